@@ -1,0 +1,20 @@
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER engine_sources EXCLUDE REGEX "/engine/cli/[^/]*$")
+
+add_library(rastrum_engine STATIC ${engine_sources})
+add_library(Rastrum::engine ALIAS rastrum_engine)
+set_target_properties(rastrum_engine PROPERTIES EXPORT_NAME engine POSITION_INDEPENDENT_CODE ON)
+target_compile_features(rastrum_engine PUBLIC cxx_std_20)
+target_include_directories(rastrum_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rastrum>)
+target_include_directories(rastrum_engine SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_link_libraries(rastrum_engine PRIVATE fmt::fmt PkgConfig::RastrumDeflate PkgConfig::RastrumHighway Threads::Threads)
+rastrum_configure(rastrum_engine)
+
+if(RASTRUM_BUILD_CLI)
+  file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+  add_executable(rastrum ${cli_sources})
+  target_link_libraries(rastrum PRIVATE Rastrum::engine fmt::fmt CLI11::CLI11 nlohmann_json::nlohmann_json
+                                        PkgConfig::RastrumEdit)
+  rastrum_configure(rastrum)
+endif()

@@ -1,0 +1,48 @@
+#include "engine/render/paint_fill.hpp"
+
+#include "engine/raster/area_coverage.hpp"
+#include "engine/raster/ellipse_outline.hpp"
+#include "engine/raster/scanline_fill.hpp"
+#include "engine/raster/union_coverage.hpp"
+#include "engine/render/kernels/polygon.hpp"
+
+namespace rastrum {
+
+void fillPolygon(Painter& painter, std::span<const Point> points, const Style& style) {
+    if (!style.fill) return;
+    const Color color = *style.fill;
+    if (style.antialias)
+        return polygonCoverage(points, painter.region, painter.coverage, coverageSink(painter.surface, color));
+    const std::span<const Pixel> vertices = roundedVertices(painter, points);
+    if (color.a == 255) return storePolygon(painter.surface, vertices, painter.region, color, painter.edgeMask);
+    scanlineFill(vertices, painter.region, [&](const ScanlineStep& step) {
+        for (const Span& span : step.spans) paintSpan(painter.surface, span, color);
+    });
+}
+
+void fillEllipse(Painter& painter, const Ellipse& ellipse, const Style& style) {
+    if (!style.fill) return;
+    const Oval inside(asDrawn(ellipse, style.antialias));
+    if (style.antialias) {
+        const std::array pieces{ConvexPiece(inside)};
+        return unionCoverage(pieces, painter.region, painter.coverage, coverageSink(painter.surface, *style.fill));
+    }
+    convexSpans(inside, painter.region, [&](const Span& span) { paintSpan(painter.surface, span, *style.fill); });
+}
+
+void paintFlood(const Surface& surface, const Canvas& canvas, const FloodFill& flood, Color color,
+                std::vector<Span>* taken) {
+    const Pixel seed = nearestPixel(flood.seed);
+    if (!canvas.region().contains(seed)) return;
+    const Rgba old = *surface.at(seed.x, seed.y);
+    const Color blended = over(color, unpack(old));
+    floodFill(
+        canvas.width, canvas.height, seed, flood.connectivity,
+        [&](int y, BitWord* bits) { markRow(surface.at(0, y), canvas.width, old, bits); },
+        [&](const FloodStep& step) {
+            fillRow(surface.at(step.span.left, step.span.y), step.span.right - step.span.left, blended);
+            if (taken != nullptr) taken->push_back(step.span);
+        });
+}
+
+} // namespace rastrum

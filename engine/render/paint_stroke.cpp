@@ -1,0 +1,144 @@
+#include "engine/render/paint_stroke.hpp"
+
+#include "engine/raster/area_coverage.hpp"
+#include "engine/raster/bresenham.hpp"
+#include "engine/raster/curve_chain.hpp"
+#include "engine/raster/dda.hpp"
+#include "engine/raster/ellipse_outline.hpp"
+#include "engine/raster/union_coverage.hpp"
+#include "engine/render/kernels/line.hpp"
+
+namespace rastrum {
+namespace {
+
+/// How closely a wide or anti-aliased stroke follows a curve.
+constexpr double flatness = 1.0 / 256;
+
+bool isThin(const Style& style) { return style.width <= 1 && !style.antialias; }
+
+/// `draw(plot)` may plot a pixel twice. That does no harm in an opaque colour; any other goes through the stencil.
+template <class Draw> void paintPixels(Painter& painter, Color color, Draw&& draw) {
+    if (color.a == 255)
+        return draw([surface = painter.surface, ink = pack(color)](Pixel p) { *surface.at(p.x, p.y) = ink; });
+    painter.stencil.cover(painter.region);
+    draw([&](Pixel p) { painter.stencil.add({p.y, p.x, p.x + 1}); });
+    painter.stencil.drain([&](const Span& span) { paintSpan(painter.surface, span, color); });
+}
+
+template <class Plot> void plotLine(Pixel a, Pixel b, LineAlgorithm algorithm, const Region& region, Plot&& plot) {
+    if (algorithm == LineAlgorithm::Dda) dda(a, b, region, [&](const DdaStep& step) { plot(step.pixel); });
+    else bresenham(a, b, region, [&](const BresenhamStep& step) { plot(step.pixel); });
+}
+
+void storeThinLine(const Painter& painter, Pixel a, Pixel b, LineAlgorithm algorithm, Rgba ink) {
+    const LineWalk walk = lineWalk(a, b, algorithm);
+    if (walk.major > longestFixedPointLine) {
+        return plotLine(a, b, algorithm, painter.region, [&](Pixel p) { *painter.surface.at(p.x, p.y) = ink; });
+    }
+    const bool whole = painter.region.contains(regionOf(a, b));
+    storeLine(painter.surface, walk, whole ? StepRange{0, walk.major} : visibleSteps(walk, painter.region), ink);
+}
+
+void strokeThinPath(Painter& painter, const StraightPath& path, Color color) {
+    const std::span<const Pixel> vertices = roundedVertices(painter, path.points);
+    const auto forEachEdge = [&](auto&& visit) {
+        for (std::size_t i = 1; i < vertices.size(); ++i) visit(vertices[i - 1], vertices[i]);
+        if (path.closed || vertices.size() == 1) visit(vertices.back(), vertices.front());
+    };
+    if (color.a == 255)
+        return forEachEdge([&](Pixel a, Pixel b) { storeThinLine(painter, a, b, path.algorithm, pack(color)); });
+    paintPixels(painter, color, [&](auto plot) {
+        forEachEdge([&](Pixel a, Pixel b) { plotLine(a, b, path.algorithm, painter.region, plot); });
+    });
+}
+
+template <class Smooth> void strokeThinCurve(Painter& painter, const Smooth& smooth, Color color) {
+    paintPixels(painter, color, [&](auto plot) {
+        curveChain(smooth, painter.region, [&](std::span<const Pixel> pixels) {
+            const Region region = painter.region;
+            const auto localPlot = plot;
+            for (const Pixel pixel : pixels) {
+                if (region.contains(pixel)) localPlot(pixel);
+            }
+        });
+    });
+}
+
+void strokeSegment(Painter& painter, const Segment& segment, const Style& style) {
+    if (style.antialias) {
+        return capsuleCoverage(segment, style.width / 2, painter.region, painter.coverage,
+                               coverageSink(painter.surface, style.color));
+    }
+    const Capsule capsule(segment.from, segment.to, style.width / 2);
+    convexSpans(capsule, painter.region, [&](const Span& span) { paintSpan(painter.surface, span, style.color); });
+}
+
+void strokeWidePath(Painter& painter, std::vector<Point> path, const StrokeGeometry& geometry, const Style& style) {
+    const std::vector<ConvexPiece> pieces = strokePieces(std::move(path), geometry, boxOf(painter.region).grown(1));
+    if (style.antialias)
+        return unionCoverage(pieces, painter.region, painter.coverage, coverageSink(painter.surface, style.color));
+    painter.stencil.cover(painter.region);
+    for (const ConvexPiece& piece : pieces) {
+        std::visit(
+            [&](const auto& convex) {
+                convexSpans(convex, painter.region, [&](const Span& span) { painter.stencil.add(span); });
+            },
+            piece);
+    }
+    painter.stencil.drain([&](const Span& span) { paintSpan(painter.surface, span, style.color); });
+}
+
+template <class Smooth> void strokeWideCurve(Painter& painter, const Smooth& smooth, const Style& style) {
+    std::vector<Point> path = flattened(smooth, {flatness, boxOf(painter.region).grown(style.width / 2 + 2)});
+    // Flattening blurs a tie by up to `flatness`. Moving the path by more lets the top-left rule decide it.
+    if (!style.antialias) {
+        for (Point& p : path) p = p - Point{flatness, flatness} * 1.5;
+    }
+    strokeWidePath(painter, std::move(path), {style.width, Join::Round, false}, style);
+}
+
+Point asDrawn(Point vertex, const Style& style) {
+    return style.antialias ? settle(vertex) : centreOf(nearestPixel(vertex));
+}
+
+} // namespace
+
+void strokeLine(Painter& painter, const Line& line, const Style& style) {
+    if (style.width == 1 && !style.antialias && style.color.a == 255) {
+        return storeThinLine(painter, nearestPixel(line.from), nearestPixel(line.to), line.algorithm,
+                             pack(style.color));
+    }
+    strokePath(painter, {std::array{line.from, line.to}, false, line.algorithm}, style);
+}
+
+void strokePath(Painter& painter, const StraightPath& path, const Style& style) {
+    if (style.width == 0) return;
+    if (isThin(style)) return strokeThinPath(painter, path, style.color);
+    if (path.points.size() <= 2)
+        return strokeSegment(painter, {asDrawn(path.points.front(), style), asDrawn(path.points.back(), style)}, style);
+    std::vector<Point> vertices;
+    vertices.reserve(path.points.size());
+    for (const Point p : path.points) vertices.push_back(asDrawn(p, style));
+    strokeWidePath(painter, std::move(vertices), {style.width, style.join, path.closed}, style);
+}
+
+void strokeEllipse(Painter& painter, const Ellipse& ellipse, const Style& style) {
+    if (style.width == 0) return;
+    if (isThin(style)) {
+        if (!isUpright(ellipse)) return strokeThinCurve(painter, ellipse, style.color);
+        return paintPixels(painter, style.color,
+                           [&](auto plot) { ellipseOutline(roundedBox(ellipse), painter.region, plot); });
+    }
+    const Ellipse drawn = asDrawn(ellipse, style.antialias);
+    if (style.antialias || !isCircle(drawn)) return strokeWideCurve(painter, drawn, style);
+    ringSpans(drawn.centre, length(drawn.u), style.width / 2, painter.region,
+              [&](const Span& span) { paintSpan(painter.surface, span, style.color); });
+}
+
+void strokeCurve(Painter& painter, const Curve& curve, const Style& style) {
+    if (style.width == 0) return;
+    if (isThin(style)) strokeThinCurve(painter, curve, style.color);
+    else strokeWideCurve(painter, curve, style);
+}
+
+} // namespace rastrum

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/raster/coverage.hpp"
+#include "engine/raster/stencil.hpp"
+#include "engine/render/kernels/rows.hpp"
+#include "engine/render/surface.hpp"
+#include "engine/scene/primitive.hpp"
+
+namespace rastrum {
+
+/// Where one thread paints, and the scratch space that it keeps from one primitive to the next.
+struct Painter {
+    Surface surface;
+    /// The part of the primitive in hand that is to be painted.
+    Region region = {};
+    Stencil stencil = {};
+    CoverageRows coverage = {};
+    std::vector<Pixel> vertices = {};
+    std::vector<BitWord> edgeMask = {};
+};
+
+inline void paintSpan(const Surface& surface, const Span& span, Color color) {
+    (color.a == 255 ? fillRow : blendRow)(surface.at(span.left, span.y), span.right - span.left, color);
+}
+
+inline CoverageSink coverageSink(const Surface& surface, Color color) {
+    return [&surface, color](const Span& span, std::int32_t* steps) {
+        blendRowByCoverage(surface.at(span.left, span.y), span.right - span.left, steps, color);
+    };
+}
+
+/// The corners of a shape with straight edges, rounded to pixels. They live in the painter until the next call.
+inline std::span<const Pixel> roundedVertices(Painter& painter, std::span<const Point> points) {
+    painter.vertices.resize(points.size());
+    std::transform(points.begin(), points.end(), painter.vertices.begin(), nearestPixel);
+    return painter.vertices;
+}
+
+/// Paints the part within `painter.region`. Flood fills need the whole picture, and are left to the caller.
+void paint(Painter& painter, const Primitive& primitive);
+
+} // namespace rastrum

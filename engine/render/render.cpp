@@ -1,0 +1,97 @@
+#include "engine/render/render.hpp"
+
+#include "engine/render/paint_fill.hpp"
+#include "engine/scene/reach_scan.hpp"
+#include "engine/support/parallel.hpp"
+
+namespace rastrum {
+namespace {
+
+/// Whether there is enough to paint for a thread to earn its start, judged by the rows and columns that are crossed.
+bool worthThreads(std::span<const PackedRegion> reaches, const Region& region, bool clearing) {
+    constexpr int enough = 200'000;
+    constexpr std::size_t mostSampled = 512;
+    const std::size_t stride = reaches.size() / mostSampled + 1;
+    std::int64_t work = clearing ? region.width() * region.height() / 16 : 0;
+    for (std::size_t i = 0; i < reaches.size(); i += stride) {
+        const Region part = intersect(reaches[i].unpacked(), region);
+        if (!part.empty()) work += (part.width() + part.height()) * static_cast<std::int64_t>(stride);
+    }
+    return work > enough;
+}
+
+void paintBand(const Surface& surface, const Scene& scene, Places places, const Region& band) {
+    if (places.first == 0) {
+        for (int y = band.top; y < band.bottom; ++y)
+            fillRow(surface.at(band.left, y), band.width(), scene.canvas().background);
+    }
+    Painter painter{surface};
+    const auto reaches = scene.reaches().subspan(places.first, places.end - places.first);
+    const auto keys = scene.order().subspan(places.first);
+    forEachPlaceTouching(reaches, band, [&](std::size_t i) {
+        painter.region = intersect(reaches[i].unpacked(), band);
+        paint(painter, scene.at(keys[i]));
+    });
+}
+
+/// Each thread takes a band of rows and paints all the primitives in it, so no pixel has two writers.
+void paintInBands(const Surface& surface, const Scene& scene, Places places, const Region& region, int threads) {
+    constexpr int fewestRows = 8;
+    int bands = 1;
+    if (threads != 1 &&
+        worthThreads(scene.reaches().subspan(places.first, places.end - places.first), region, places.first == 0)) {
+        bands = std::clamp(region.height() / fewestRows, 1, threads > 0 ? threads : coreCount());
+    }
+    const auto boundary = [&](std::size_t band) {
+        return region.top + region.height() * static_cast<int>(band) / bands;
+    };
+    runInParallel(static_cast<std::size_t>(bands), bands, [&](std::size_t band) {
+        paintBand(surface, scene, places, {region.left, boundary(band), region.right, boundary(band + 1)});
+    });
+}
+
+} // namespace
+
+std::vector<std::size_t> floodPlaces(const Scene& scene) {
+    std::vector<std::size_t> places;
+    if (!scene.hasFloodFills()) return places;
+    // Few other primitives reach the far corner of the largest canvas.
+    const Pixel farCorner{limits::canvasSide - 1, limits::canvasSide - 1};
+    forEachPlaceTouching(scene.reaches(), regionOf(farCorner, farCorner), [&](std::size_t place) {
+        if (std::holds_alternative<FloodFill>(scene.at(scene.order()[place]).shape)) places.push_back(place);
+    });
+    return places;
+}
+
+void renderPlaces(Image& image, const Scene& scene, Places places, const Region& region, const RenderOptions& options) {
+    if (region.empty()) return;
+    const Surface surface = surfaceOf(image, scene.canvas());
+    for (const std::size_t place : floodPlaces(scene)) {
+        if (place < places.first || place >= places.end) continue;
+        paintInBands(surface, scene, {places.first, place}, region, options.threads);
+        const Key key = scene.order()[place];
+        const Primitive& flood = scene.at(key);
+        paintFlood(surface, scene.canvas(), std::get<FloodFill>(flood.shape), flood.style.color,
+                   options.floodAreas != nullptr ? &(*options.floodAreas)[key] : nullptr);
+        places.first = place + 1;
+    }
+    paintInBands(surface, scene, places, region, options.threads);
+}
+
+void renderInto(Image& image, const Scene& scene, const RenderOptions& options) {
+    const Canvas& canvas = scene.canvas();
+    if (image.region() != canvas.region()) {
+        image = {};
+        image = filledImage(canvas.width, canvas.height, canvas.background);
+    }
+    if (options.floodAreas != nullptr) options.floodAreas->clear();
+    renderPlaces(image, scene, {0, scene.order().size()}, canvas.region(), options);
+}
+
+Image render(const Scene& scene, const RenderOptions& options) {
+    Image image;
+    renderInto(image, scene, options);
+    return image;
+}
+
+} // namespace rastrum

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace rastrum {
+
+/// Names a primitive within its scene, through renaming, reordering, deleting and undoing.
+using Key = std::uint32_t;
+
+/// From ids to keys, by open addressing. The ids stay in the scene, so an entry is eight bytes: a map of strings
+/// would double the memory and the loading time of a large script.
+class IdIndex {
+public:
+    /// `idOf(key)` gives the id that a key stands for.
+    template <class IdOf> std::optional<Key> find(std::string_view id, IdOf&& idOf) const {
+        if (entries_.empty()) return std::nullopt;
+        const std::uint32_t hash = hashOf(id);
+        for (std::size_t at = home(hash); entries_[at].hash != vacant; at = home(at + 1)) {
+            if (entries_[at].hash == hash && idOf(entries_[at].key) == id) return entries_[at].key;
+        }
+        return std::nullopt;
+    }
+
+    void insert(std::string_view id, Key key);
+    void erase(std::string_view id, Key key);
+    std::size_t size() const { return size_; }
+
+private:
+    static constexpr std::uint32_t vacant = 0;
+    struct Entry {
+        std::uint32_t hash = vacant;
+        Key key = 0;
+    };
+
+    static std::uint32_t hashOf(std::string_view id) {
+        return static_cast<std::uint32_t>(std::hash<std::string_view>{}(id)) | 1U << 31;
+    }
+    std::size_t home(std::size_t hash) const { return hash & (entries_.size() - 1); }
+    void place(Entry entry);
+
+    std::vector<Entry> entries_;
+    std::size_t size_ = 0;
+};
+
+} // namespace rastrum

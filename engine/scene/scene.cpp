@@ -1,0 +1,144 @@
+#include "engine/scene/scene.hpp"
+
+#include "engine/scene/shape_queries.hpp"
+#include "engine/scene/validation.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum {
+namespace {
+
+PackedRegion packed(const Region& r) {
+    const auto narrow = [](int value) { return static_cast<std::int16_t>(value); };
+    return {narrow(r.left), narrow(r.top), narrow(r.right), narrow(r.bottom)};
+}
+
+template <class T> void moveElement(std::vector<T>& items, std::size_t from, std::size_t to) {
+    T* const first = items.data();
+    if (from < to) std::rotate(first + from, first + from + 1, first + to + 1);
+    else std::rotate(first + to, first + from, first + from + 1);
+}
+
+} // namespace
+
+Result<Change> Scene::apply(Edit edit) {
+    return std::visit([this](auto& specific) { return this->carryOut(specific); }, edit);
+}
+
+std::optional<Key> Scene::keyOf(std::string_view id) const {
+    return index_.find(id, [this](Key key) -> const std::string& { return slots_[key].id; });
+}
+
+std::vector<Key> Scene::keys() const {
+    std::vector<Key> existing;
+    existing.reserve(size());
+    std::copy_if(order_.begin(), order_.end(), std::back_inserter(existing),
+                 [this](Key key) { return find(key) != nullptr; });
+    return existing;
+}
+
+bool Scene::operator==(const Scene& other) const {
+    return canvas_ == other.canvas_ &&
+           std::ranges::equal(keys(), other.keys(), [&](Key a, Key b) { return at(a) == other.at(b); });
+}
+
+MaybeFailure Scene::check(const SetPrimitive& edit) const {
+    const Primitive* const old = find(edit.key);
+    if (edit.key > nextKey() || (old == nullptr && !edit.primitive)) return Failure{"there is no such primitive"};
+    if (!edit.primitive) return std::nullopt;
+    if (MaybeFailure failure = validate(*edit.primitive)) return failure;
+    const std::string& id = edit.primitive->id;
+    if ((old == nullptr || old->id != id) && keyOf(id))
+        return Failure{fmt::format("the id {} is in use", inQuotes(id))};
+    if (old == nullptr && size() >= limits::primitives)
+        return Failure{"the scene is at the limit of 5,000,000 primitives"};
+    return std::nullopt;
+}
+
+/// Memory is found before any list changes, so running out of it leaves them in step.
+void Scene::appendSlot() {
+    const Key key = nextKey();
+    if (key >= std::min({places_.capacity(), order_.capacity(), reaches_.capacity()})) {
+        const std::size_t capacity = std::size_t{key} + key / 2 + 1;
+        places_.reserve(capacity);
+        order_.reserve(capacity);
+        reaches_.reserve(capacity);
+    }
+    slots_.grow();
+    places_.push_back(key);
+    order_.push_back(key);
+    reaches_.emplace_back();
+}
+
+Result<Change> Scene::carryOut(SetPrimitive& edit) {
+    if (MaybeFailure failure = check(edit)) return *failure;
+    const Key key = edit.key;
+    if (key == nextKey()) appendSlot();
+
+    Primitive& slot = slots_[key];
+    const bool existed = !slot.id.empty();
+    if (!edit.primitive || edit.primitive->id != slot.id) {
+        if (existed) index_.erase(slot.id, key);
+        if (edit.primitive) index_.insert(edit.primitive->id, key);
+    }
+    if (std::holds_alternative<FloodFill>(slot.shape)) --floodFills_;
+    SetPrimitive inverse{key, std::nullopt};
+    if (existed) inverse.primitive = std::move(slot);
+    if (edit.primitive) slot = std::move(*edit.primitive);
+    else slot = {};
+    if (std::holds_alternative<FloodFill>(slot.shape)) ++floodFills_;
+
+    const std::size_t place = places_[key];
+    const Region reach = reachOf(slot);
+    const Damage damage{unite(reaches_[place].unpacked(), reach), place};
+    reaches_[place] = packed(reach);
+
+    // Undoing an addition gives its key back, so the previews of a gesture leave no holes.
+    if (!edit.primitive && key + 1 == nextKey() && place == key) {
+        slots_.shrink();
+        places_.pop_back();
+        order_.pop_back();
+        reaches_.pop_back();
+    }
+    return Change{std::move(inverse), damage};
+}
+
+Result<Change> Scene::carryOut(Reorder& edit) {
+    if (find(edit.key) == nullptr || edit.place >= order_.size()) return Failure{"there is no such primitive or place"};
+    const std::size_t from = places_[edit.key];
+    moveElement(order_, from, edit.place);
+    moveElement(reaches_, from, edit.place);
+    const auto [lowest, highest] = std::minmax(from, edit.place);
+    for (std::size_t place = lowest; place <= highest; ++place)
+        places_[order_[place]] = static_cast<std::uint32_t>(place);
+    return Change{Reorder{edit.key, from}, {reaches_[edit.place].unpacked(), lowest}};
+}
+
+Result<Change> Scene::carryOut(SetCanvas& edit) {
+    if (MaybeFailure failure = validate(edit.canvas)) return *failure;
+    return Change{SetCanvas{std::exchange(canvas_, edit.canvas)}, damageToEverything};
+}
+
+Result<Change> Scene::carryOut(ReplaceScene& edit) {
+    if (!edit.scene) return Failure{"there is no scene to put in place"};
+    auto old = std::make_shared<Scene>();
+    std::swap(*old, *this);
+    std::swap(*this, *edit.scene);
+    return Change{ReplaceScene{std::move(old)}, damageToEverything};
+}
+
+Result<Edit> resetTo(const Canvas& canvas) {
+    auto blank = std::make_shared<Scene>();
+    if (const Result<Change> change = blank->apply(SetCanvas{canvas}); !change) return change.failure();
+    return Edit(ReplaceScene{std::move(blank)});
+}
+
+std::string freshId(const Scene& scene, std::string_view stem, std::size_t first) {
+    for (std::size_t number = first;; ++number) {
+        std::string id = fmt::format("{}{}", stem, number);
+        if (!scene.keyOf(id)) return id;
+    }
+}
+
+} // namespace rastrum

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "engine/scene/edit.hpp"
+#include "engine/support/chunked_vector.hpp"
+
+namespace rastrum {
+
+/// A primitive's `reachOf`, small enough for a large scene's to be scanned from the cache.
+struct PackedRegion {
+    std::int16_t left = 0;
+    std::int16_t top = 0;
+    std::int16_t right = 0;
+    std::int16_t bottom = 0;
+
+    Region unpacked() const { return {left, top, right, bottom}; }
+};
+
+/// A canvas and the primitives on it. It changes only through `apply`, and is always within the limits.
+class Scene {
+public:
+    /// Checks the edit and carries it out. A refused edit changes nothing.
+    Result<Change> apply(Edit edit);
+
+    /// Puts a new primitive on top.
+    Result<Change> add(Primitive primitive) { return apply(SetPrimitive{nextKey(), std::move(primitive)}); }
+
+    const Canvas& canvas() const { return canvas_; }
+    std::size_t size() const { return index_.size(); }
+    Key nextKey() const { return static_cast<Key>(slots_.size()); }
+    bool hasFloodFills() const { return floodFills_ > 0; }
+
+    /// Null if the primitive has been deleted. Valid until the next edit.
+    const Primitive* find(Key key) const {
+        return key < slots_.size() && !slots_[key].id.empty() ? &slots_[key] : nullptr;
+    }
+    const Primitive& at(Key key) const { return slots_[key]; }
+    std::optional<Key> keyOf(std::string_view id) const;
+
+    /// From the bottom up. A deleted primitive keeps its place, which makes deleting and undoing it cost nothing.
+    std::span<const Key> order() const { return order_; }
+    std::size_t placeOf(Key key) const { return places_[key]; }
+    /// By place; empty for hidden and deleted primitives.
+    std::span<const PackedRegion> reaches() const { return reaches_; }
+
+    /// The keys of the primitives that exist, from the bottom up.
+    std::vector<Key> keys() const;
+
+    /// The same canvas and the same primitives in the same order, whatever their keys.
+    bool operator==(const Scene& other) const;
+
+private:
+    Result<Change> carryOut(SetPrimitive& edit);
+    Result<Change> carryOut(Reorder& edit);
+    Result<Change> carryOut(SetCanvas& edit);
+    Result<Change> carryOut(ReplaceScene& edit);
+    MaybeFailure check(const SetPrimitive& edit) const;
+    void appendSlot();
+
+    Canvas canvas_;
+    /// By key. A deleted primitive's has no id.
+    ChunkedVector<Primitive> slots_;
+    std::vector<std::uint32_t> places_;
+    std::vector<Key> order_;
+    std::vector<PackedRegion> reaches_;
+    IdIndex index_;
+    std::size_t floodFills_ = 0;
+};
+
+/// The edit that removes every primitive and sets the canvas.
+Result<Edit> resetTo(const Canvas& canvas);
+
+/// `stem` followed by the lowest number that makes an unused id, counting from `first`.
+std::string freshId(const Scene& scene, std::string_view stem, std::size_t first = 1);
+
+} // namespace rastrum

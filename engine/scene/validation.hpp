@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/scene/canvas.hpp"
+#include "engine/scene/primitive.hpp"
+
+namespace rastrum {
+
+/// Each names the limit that is broken, if one is.
+MaybeFailure validate(const Canvas& canvas);
+MaybeFailure validate(const Primitive& primitive);
+
+} // namespace rastrum

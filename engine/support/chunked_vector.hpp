@@ -1,0 +1,29 @@
+#pragma once
+
+#include <vector>
+
+namespace rastrum {
+
+/// A vector that grows a chunk at a time, so that a long one is never moved and never needs twice its memory.
+template <class T> class ChunkedVector {
+public:
+    std::size_t size() const { return size_; }
+    T& operator[](std::size_t i) { return chunks_[i / chunkSize][i % chunkSize]; }
+    const T& operator[](std::size_t i) const { return chunks_[i / chunkSize][i % chunkSize]; }
+
+    void grow() {
+        if (size_ / chunkSize == chunks_.size()) chunks_.emplace_back().reserve(size_ > 0 ? chunkSize : 1);
+        chunks_[size_ / chunkSize].emplace_back();
+        ++size_;
+    }
+
+    void shrink() { chunks_[--size_ / chunkSize].pop_back(); }
+
+private:
+    static constexpr std::size_t chunkSize = 4096;
+
+    std::vector<std::vector<T>> chunks_;
+    std::size_t size_ = 0;
+};
+
+} // namespace rastrum

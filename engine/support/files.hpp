@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/support/result.hpp"
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace rastrum {
+
+using Path = std::filesystem::path;
+
+/// A whole file. One over `limit` bytes is refused, before it is read where its size is known.
+Result<std::string> readFile(const Path& path, std::size_t limit);
+Result<std::string> readStandardInput(std::size_t limit);
+
+enum class Durability {
+    /// For output that can be made again. A link at the target is replaced, never followed.
+    Output,
+    /// For a user's work: flushed to the disk, written through links, and the old permissions kept.
+    Document,
+};
+
+/// Writes beside the target and renames, so the file appears whole or the old one stays.
+MaybeFailure writeFile(const Path& path, std::string_view bytes, Durability durability = Durability::Output);
+
+MaybeFailure createFolder(const Path& folder);
+
+/// Whether `name` is relative and has no `..`.
+bool staysInside(const Path& name);
+
+/// Whether `path` lies in or under `folder` once links are followed.
+bool liesUnder(const Path& path, const Path& folder);
+
+/// The folder that holds the file; "." for a bare name.
+Path folderOf(const Path& file);
+
+} // namespace rastrum

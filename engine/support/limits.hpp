@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+
+namespace rastrum::limits {
+
+constexpr int canvasSide = 16'384;
+constexpr double coordinate = 100'000'000;
+constexpr double strokeWidth = 1'000;
+constexpr std::size_t primitives = 5'000'000;
+constexpr std::size_t points = 1'000'000;
+constexpr std::size_t bezierPoints = 1'000;
+constexpr std::size_t scriptBytes = std::size_t{512} << 20;
+constexpr int pictureSide = 16'384;
+
+} // namespace rastrum::limits

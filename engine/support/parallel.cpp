@@ -1,0 +1,31 @@
+#include "engine/support/parallel.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+#include <vector>
+
+namespace rastrum {
+
+int coreCount() {
+    cpu_set_t allowed;
+    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? std::max(1, CPU_COUNT(&allowed)) : 1;
+}
+
+void runInParallel(std::size_t count, int threads, const std::function<void(std::size_t)>& job) {
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&] {
+        for (std::size_t index = next++; index < count; index = next++) job(index);
+    };
+    std::vector<std::future<void>> workers;
+    for (std::size_t i = 1; i < std::min(count, static_cast<std::size_t>(threads)); ++i) {
+        // With `deferred` allowed, a system that has no thread to spare still gets the work done.
+        workers.push_back(std::async(std::launch::async | std::launch::deferred, work));
+    }
+    work();
+    for (auto& worker : workers) worker.get();
+}
+
+} // namespace rastrum
