@@ -1,0 +1,79 @@
+#include "engine/script/arguments.hpp"
+
+#include "engine/geometry/pixel.hpp"
+#include "engine/support/limits.hpp"
+#include "engine/support/text.hpp"
+#include "engine/support/word_characters.hpp"
+
+#include <fmt/format.h>
+
+namespace rastrum {
+
+CommandError Arguments::missing(std::string_view what) const {
+    return {words_.back().substr(words_.back().size()), fmt::format("{} is missing", what), {}, true};
+}
+
+std::string_view Arguments::word(std::string_view what) {
+    if (left() == 0) throw missing(what);
+    return words_[next_++];
+}
+
+std::string Arguments::id(std::string_view what) { return withPlainDigits(word(what)); }
+
+std::string_view Arguments::rest(std::string_view what) {
+    const char* const start = word(what).data();
+    next_ = words_.size();
+    return {start, last().data() + last().size()};
+}
+
+double Arguments::number(std::string_view what) {
+    const std::optional<double> value = parseNumber(word(what));
+    if (!value)
+        throw CommandError{last(), fmt::format("expected a number for {}, not {}", what, inQuotes(last())), {}, true};
+    if (!std::isfinite(*value))
+        throw CommandError{last(), fmt::format("{} must be a finite number, not NaN or infinity", what)};
+    return *value;
+}
+
+double Arguments::numberIn(double least, double most, std::string_view what) {
+    const double value = number(what);
+    if (value < least || value > most) {
+        const auto grouped = [](double v) { return fmt::format("{}", fmt::group_digits(static_cast<unsigned>(v))); };
+        throw CommandError{last(), fmt::format("{} must be within the limit of {} to {}, not {}", what, grouped(least),
+                                               grouped(most), inQuotes(last()))};
+    }
+    return value;
+}
+
+int Arguments::wholeIn(int least, int most, std::string_view what) { return nearestWhole(numberIn(least, most, what)); }
+
+double Arguments::coordinate(std::string_view what, double limitFactor) {
+    const double value = number(what);
+    if (std::abs(value) > limits::coordinate * limitFactor) {
+        throw CommandError{last(), fmt::format("{} is beyond the coordinate limit of ±100,000,000", inQuotes(last()))};
+    }
+    return value;
+}
+
+Point Arguments::point() { return {coordinate("an x coordinate"), coordinate("a y coordinate")}; }
+
+Color Arguments::color() {
+    const auto channel = [this](std::string_view what) { return static_cast<std::uint8_t>(wholeIn(0, 255, what)); };
+    return {channel("red"), channel("green"), channel("blue"), numberIsNext() ? channel("alpha") : std::uint8_t{255}};
+}
+
+void Arguments::finish() const {
+    if (left() > 0)
+        throw CommandError{
+            peek(), fmt::format("unexpected {} after the end of the command", inQuotes(peek())), {}, true};
+}
+
+CommandError Arguments::unknownKeyword(std::string_view given, const Words& names, std::string_view what) {
+    CommandError error{given, fmt::format("{} is not {}", inQuotes(given), what), {}, parseNumber(given).has_value()};
+    const std::optional<std::string_view> nearest = nearestWord(given, names);
+    error.hint = nearest ? fmt::format("did you mean '{}'?", *nearest)
+                         : fmt::format("expected one of: {}", fmt::join(names, ", "));
+    return error;
+}
+
+} // namespace rastrum

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/script/arguments.hpp"
+#include "engine/script/session.hpp"
+
+namespace rastrum::command {
+
+using Function = void(Arguments&, Session&);
+
+// draw_commands.cpp
+Function drawLine, drawPolygon, drawPolyline, drawRectangle, drawEllipse, drawCircle, drawOval, drawCurve, flood,
+    drawImage, embedImage, placeImage, drawEmpty;
+
+// edit_commands.cpp
+Function translate, rotate, scale, clip, restyle, copy, renameTo, reorder, setVisible, setLocked, deletePrimitive;
+
+// state_commands.cpp
+Function setColor, setFill, setWidth, setJoin, setAntialias, resetCanvas, resizeCanvas, setBackground, setOrigin,
+    saveCanvas, show, documentFormat, exitScript;
+
+constexpr std::array<Keyword<bool>, 2> onOrOff{{{"on", true}, {"off", false}}};
+
+} // namespace rastrum::command

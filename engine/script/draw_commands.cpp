@@ -1,0 +1,171 @@
+#include "engine/script/command_functions.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::command {
+namespace {
+
+constexpr std::array<Keyword<LineAlgorithm>, 4> lineAlgorithms{{
+    {"Bresenham", LineAlgorithm::Bresenham},
+    {"DDA", LineAlgorithm::Dda},
+    {"Naive", LineAlgorithm::Dda},
+    {"MidPoint", LineAlgorithm::Bresenham},
+}};
+
+constexpr std::array<Keyword<CurveKind>, 3> curveKinds{{
+    {"Bezier", CurveKind::Bezier},
+    {"B-spline", CurveKind::CubicSpline},
+    {"Quadratic-B-spline", CurveKind::QuadraticSpline},
+}};
+
+constexpr std::array<Keyword<bool>, 2> ellipseAlgorithms{{{"MidPoint", true}, {"MidPointCircle", true}}};
+
+/// Reads either `x0 y0 x1 y1 … [ALG]` or `N ALG x0 y0 …`.
+template <class WithPoints, class Algorithm, std::size_t Count>
+WithPoints readPointList(Arguments& arguments, const std::array<Keyword<Algorithm>, Count>& algorithms,
+                         std::string_view what) {
+    std::vector<Point> points;
+    const bool namedEarly = arguments.left() > 1 && arguments.numberIsNext() && !parseNumber(arguments.peek(1));
+    if (namedEarly || arguments.countedAcrossLines()) {
+        const auto count = static_cast<std::size_t>(arguments.wholeIn(1, limits::points, "the number of points"));
+        const Algorithm algorithm = namedEarly ? arguments.keyword(algorithms, what) : algorithms[0].value;
+        if (arguments.left() < 2 * count) {
+            throw CommandError{arguments.last(), fmt::format("expected {}, but found {}", counted(count, "point"),
+                                                             counted(arguments.left(), "number"))};
+        }
+        while (points.size() < count) points.push_back(arguments.point());
+        arguments.finish();
+        return {std::move(points), algorithm};
+    }
+
+    points.reserve(arguments.left() / 2);
+    do {
+        if (points.size() == limits::points)
+            throw CommandError{arguments.peek(), "the shape is over the limit of 1,000,000 points"};
+        const bool unpaired = arguments.numberIsNext() &&
+                              (arguments.left() == 1 || (arguments.left() == 2 && !parseNumber(arguments.peek(1))));
+        if (unpaired)
+            throw CommandError{
+                arguments.peek(), "this x coordinate has no y: is a number, or the id, missing?", {}, true};
+        points.push_back(arguments.point());
+    } while (arguments.left() > 1 || arguments.numberIsNext());
+    return {std::move(points), arguments.finalKeyword(algorithms, what)};
+}
+
+double readRadius(Arguments& arguments) { return arguments.numberIn(0, limits::coordinate, "a radius"); }
+
+} // namespace
+
+void drawLine(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    session.draw(std::move(id), Line{arguments.point(), arguments.point(),
+                                     arguments.finalKeyword(lineAlgorithms, "a line algorithm")});
+}
+
+void drawRectangle(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    session.draw(std::move(id), Rectangle{arguments.point(), arguments.point(),
+                                          arguments.finalKeyword(lineAlgorithms, "a line algorithm")});
+}
+
+void drawPolygon(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    session.draw(std::move(id), readPointList<Polygon>(arguments, lineAlgorithms, "a line algorithm"));
+}
+
+void drawPolyline(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    session.draw(std::move(id), readPointList<Polyline>(arguments, lineAlgorithms, "a line algorithm"));
+}
+
+void drawCurve(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    auto curve = readPointList<Curve>(arguments, curveKinds, "a curve algorithm");
+    const std::size_t given = curve.points.size();
+    const std::size_t needed = pointsNeeded(curve.kind);
+    session.draw(std::move(id), std::move(curve));
+    if (given < needed)
+        session.warn(session.subject(), fmt::format("this B-spline draws nothing: it has {} and needs {}",
+                                                    counted(given, "control point"), needed));
+}
+
+void drawEllipse(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const Point first = arguments.point();
+    const Point second = arguments.point();
+    arguments.finalKeyword(ellipseAlgorithms, "an ellipse algorithm");
+    const bool centreAndRadii = session.ellipseDialect() == Dialect::Year2019;
+    session.draw(std::move(id), centreAndRadii ? Ellipse{first, {std::abs(second.x), 0}, {0, std::abs(second.y)}}
+                                               : ellipseIn(boxOf(first, second)));
+}
+
+void drawCircle(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const Point centre = arguments.point();
+    const double radius = readRadius(arguments);
+    arguments.finalKeyword(ellipseAlgorithms, "a circle algorithm");
+    session.draw(std::move(id), circleAt(centre, radius));
+}
+
+void drawOval(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const Ellipse ellipse{arguments.point(), arguments.point(), arguments.point()};
+    arguments.finish();
+    session.draw(std::move(id), ellipse);
+}
+
+void flood(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const Point seed = arguments.point();
+    const double neighbours = arguments.left() > 0 ? arguments.number("the connectivity") : 4;
+    if (neighbours != 4 && neighbours != 8)
+        throw CommandError{arguments.last(), "a flood fill is 4-connected or 8-connected", {}, true};
+    arguments.finish();
+    session.draw(std::move(id), FloodFill{seed, neighbours == 4 ? Connectivity::Four : Connectivity::Eight});
+}
+
+void drawImage(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const Point corner = arguments.point();
+    const std::string_view name = arguments.rest("the picture's file name");
+    const std::optional<Path>& folder = session.options.folder;
+    if (!folder) throw CommandError{name, "this script has no folder to read pictures from"};
+    const Path path = (*folder / name).lexically_normal();
+    if (name.find('\0') != std::string_view::npos || !staysInside(name) || !liesUnder(path, *folder)) {
+        throw CommandError{name, fmt::format("{} is not in or under the script's folder", inQuotes(name))};
+    }
+    SharedPicture& picture = session.importedPictures[path.string()];
+    if (!picture) picture = valueOrThrow(loadPicture(path), name);
+    session.draw(std::move(id), Picture{picture, translation(corner)});
+}
+
+void embedImage(Arguments& arguments, Session& session) {
+    const std::string name = arguments.id("the picture's name");
+    const std::string_view data = arguments.word("the picture's data");
+    arguments.finish();
+    std::optional<std::string> bytes = fromBase64(data);
+    if (!bytes) throw CommandError{data, "the picture's data is not Base64"};
+    session.embeddedPictures.insert_or_assign(name, valueOrThrow(decodePicture(std::move(*bytes)), data));
+}
+
+void placeImage(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const auto picture = session.embeddedPictures.find(arguments.id("the picture's name"));
+    if (picture == session.embeddedPictures.end()) {
+        throw CommandError{arguments.last(),
+                           fmt::format("no picture has been embedded as {}", inQuotes(arguments.last()))};
+    }
+    Affine placement = translation(arguments.point());
+    if (arguments.left() > 0) placement = {arguments.point(), arguments.point(), placement.origin};
+    arguments.finish();
+    session.draw(std::move(id), Picture{picture->second, placement});
+}
+
+void drawEmpty(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    arguments.finish();
+    session.draw(std::move(id), Empty{});
+}
+
+} // namespace rastrum::command

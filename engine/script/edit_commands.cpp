@@ -1,0 +1,133 @@
+#include "engine/script/command_functions.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::command {
+namespace {
+
+constexpr std::array<Keyword<ClipAlgorithm>, 4> clipAlgorithms{{
+    {"Liang-Barsky", ClipAlgorithm::LiangBarsky},
+    {"Cohen-Sutherland", ClipAlgorithm::CohenSutherland},
+    {"Sutherland-Hodgman", ClipAlgorithm::SutherlandHodgman},
+    {"Sutherland-Hodgeman", ClipAlgorithm::SutherlandHodgman},
+}};
+
+Key readTarget(Arguments& arguments, const Session& session) {
+    const std::string id = arguments.id();
+    if (const std::optional<Key> key = session.scene.keyOf(id)) return *key;
+    CommandError error{arguments.last(), fmt::format("no primitive has the id {}", inQuotes(id))};
+    constexpr std::size_t mostSearched = 200;
+    if (session.scene.order().size() <= mostSearched) {
+        Words ids;
+        for (const Key key : session.scene.keys()) ids.push_back(session.scene.at(key).id);
+        if (const auto nearest = nearestWord(id, ids)) error.hint = fmt::format("did you mean {}?", inQuotes(*nearest));
+    }
+    throw std::move(error);
+}
+
+template <class Modify> void modify(const Arguments& arguments, Session& session, Key key, Modify&& change) {
+    arguments.finish();
+    Primitive primitive = session.scene.at(key);
+    change(primitive);
+    session.set(key, std::move(primitive));
+}
+
+void transform(const Arguments& arguments, Session& session, Key key, const Affine& map) {
+    modify(arguments, session, key, [&](Primitive& p) { p.shape = transformed(std::move(p.shape), map); });
+}
+
+bool joinedByBareComma(std::string_view before, std::string_view after) {
+    return after.data() == before.data() + before.size() + 1 && *(after.data() - 1) == ',';
+}
+
+} // namespace
+
+void translate(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    // A move may cross the whole range of coordinates.
+    const Point offset{arguments.coordinate("dx", 2), arguments.coordinate("dy", 2)};
+    transform(arguments, session, key, translation(offset));
+}
+
+void rotate(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const Point pivot = arguments.point();
+    const double degrees = arguments.number("the angle") * (session.options.rotateAnticlockwise ? -1 : 1);
+    transform(arguments, session, key, rotation(pivot, session.scene.canvas().clockwise(degrees)));
+    session.step.pivot = pivot;
+}
+
+void scale(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const Point pivot = arguments.point();
+    const std::string_view pivotWord = arguments.last();
+    const double xFactor = arguments.number("the factor");
+    const std::string_view xWord = arguments.last();
+    const bool uneven = arguments.left() > 0;
+    const double yFactor = uneven ? arguments.number("the y factor") : xFactor;
+    transform(arguments, session, key, scaling(pivot, xFactor, yFactor));
+    session.step.pivot = pivot;
+    if (uneven && joinedByBareComma(xWord, arguments.last()) && !joinedByBareComma(pivotWord, xWord)) {
+        session.warn(xWord, "the comma makes two factors, for x and y",
+                     "a fraction is written with a point, as in 0.5");
+    }
+}
+
+void clip(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const Segment diagonal{arguments.point(), arguments.point()};
+    const Clip request{boxOf(diagonal.from, diagonal.to),
+                       arguments.finalKeyword(clipAlgorithms, "a clipping algorithm")};
+    if (session.options.ignoreClips) return;
+    modify(arguments, session, key, [&](Primitive& p) {
+        Shape kept = valueOrThrow(clipped(p.shape, request), session.subject());
+        session.step.clip = ClipStep{std::exchange(p.shape, std::move(kept)), request};
+    });
+}
+
+void restyle(Arguments& arguments, Session& session) {
+    modify(arguments, session, readTarget(arguments, session), [&](Primitive& p) { p.style = session.pen; });
+}
+
+void copy(Arguments& arguments, Session& session) {
+    Primitive primitive = session.scene.at(readTarget(arguments, session));
+    primitive.id = arguments.id("the new id");
+    arguments.finish();
+    session.put(std::move(primitive), arguments.last());
+}
+
+void renameTo(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const std::string id = arguments.id("the new id");
+    modify(arguments, session, key, [&](Primitive& p) { p.id = id; });
+}
+
+void reorder(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const Scene& scene = session.scene;
+    const auto rank = static_cast<std::size_t>(arguments.wholeIn(1, static_cast<int>(scene.size()), "the place")) - 1;
+    arguments.finish();
+    session.apply(Reorder{key, scene.size() == scene.order().size() ? rank : scene.placeOf(scene.keys()[rank])});
+    session.step.key = key;
+}
+
+void setVisible(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const bool on = arguments.keyword(onOrOff, "on or off");
+    modify(arguments, session, key, [&](Primitive& p) { p.visible = on; });
+}
+
+void setLocked(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const bool on = arguments.keyword(onOrOff, "on or off");
+    modify(arguments, session, key, [&](Primitive& p) { p.locked = on; });
+}
+
+void deletePrimitive(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    arguments.finish();
+    session.set(key, std::nullopt);
+}
+
+} // namespace rastrum::command

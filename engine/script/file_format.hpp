@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/support/files.hpp"
+
+#include <cstdint>
+
+namespace rastrum {
+
+constexpr int newestDocumentFormat = 1;
+
+enum class FileFormat : std::uint8_t { Bmp, Png, Jpeg, Tga, Svg, Document, CourseScript };
+
+/// By the extension, in any letter case.
+std::optional<FileFormat> formatOf(const Path& path);
+
+constexpr bool isRasterFormat(FileFormat format) { return format <= FileFormat::Tga; }
+/// Whether `saveCanvas` can write it.
+constexpr bool isPictureFormat(FileFormat format) { return format <= FileFormat::Svg; }
+
+} // namespace rastrum

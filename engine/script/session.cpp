@@ -1,0 +1,145 @@
+#include "engine/script/session.hpp"
+
+#include "engine/script/commands.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum {
+namespace {
+
+/// More than these help nobody. A file with so many errors is not a script, and is given up.
+constexpr std::size_t mostReported = 1000;
+constexpr std::size_t mostErrors = 100'000;
+
+CommandError unknownCommand(std::string_view word) {
+    if (parseNumber(word)) return {word, fmt::format("expected a command, not the number {}", inQuotes(word))};
+    Words names;
+    for (const Command& command : commands()) names.push_back(command.name);
+    const std::optional<std::string_view> nearest = nearestWord(word, names);
+    return {word, fmt::format("unknown command {}", inQuotes(word)),
+            nearest ? fmt::format("did you mean '{}'?", *nearest) : ""};
+}
+
+} // namespace
+
+void Session::run(std::string_view text, std::size_t start) {
+    text_ = text;
+    unread_ = text.substr(start);
+    detected_.reset();
+    while (!unread_.empty() && !summary.ended) {
+        words_.clear();
+        splitWords(takeLine(unread_), words_);
+        ++linesRead_;
+        if (words_.empty()) continue;
+        step.line = linesRead_;
+        runCommand();
+        if (hooks.stepped && !hooks.stepped(step, scene)) summary.ended = true;
+        step.command = {};
+        step.key.reset();
+        step.pivot.reset();
+        step.clip.reset();
+        step.savedAs.clear();
+    }
+}
+
+void Session::runCommand() {
+    const Command* const command = findCommand(words_[0]);
+    if (command == nullptr)
+        return report(Severity::Error, summary.errors < mostReported ? unknownCommand(words_[0]) : CommandError{});
+    try {
+        const bool acrossLines = command->takesPointList() && gatherCountedPoints();
+        Arguments arguments(words_, acrossLines);
+        command->run(arguments, *this);
+        step.command = command->name;
+    } catch (CommandError& error) {
+        if (error.wrongForm) error.hint = fmt::format("expected: {} {}", command->name, command->arguments);
+        report(Severity::Error, std::move(error));
+    }
+}
+
+/// Takes the lines of numbers that follow a counted command, even a faulty one: they are not commands of their own.
+bool Session::gatherCountedPoints() {
+    if (!isCountedForm(words_)) return false;
+    const std::size_t onFirstLine = words_.size();
+    while (numbersAwaited(words_) > 0 && !unread_.empty()) {
+        std::string_view after = unread_;
+        const std::size_t before = words_.size();
+        splitWords(takeLine(after), words_);
+        if (words_.size() > before && !parseNumber(words_[before])) {
+            words_.resize(before);
+            break;
+        }
+        unread_ = after;
+        ++linesRead_;
+    }
+    return words_.size() > onFirstLine;
+}
+
+void Session::report(Severity severity, CommandError error) {
+    const std::size_t count = ++(severity == Severity::Error ? summary.errors : summary.warnings);
+    if (summary.errors == mostErrors) {
+        summary.ended = true;
+        error = {words_[0], "giving up after 100,000 errors"};
+    } else if (count > mostReported) {
+        return;
+    } else if (count == mostReported) {
+        error.hint = fmt::format("further {} are not shown", severity == Severity::Error ? "errors" : "warnings");
+    }
+    if (!hooks.report) return;
+
+    const auto offset = static_cast<std::size_t>(error.word.data() - text_.data());
+    const std::size_t lineStart = offset == 0 ? 0 : text_.rfind('\n', offset - 1) + 1;
+    std::string_view fromLine = text_.substr(lineStart);
+    const auto linesDown = static_cast<int>(std::count(words_[0].data(), error.word.data(), '\n'));
+    Diagnostic diagnostic{severity, step.line + linesDown, 1, std::move(error.message), std::move(error.hint)};
+    pointAt(diagnostic, takeLine(fromLine), error.word);
+    hooks.report(diagnostic);
+}
+
+void Session::warn(std::string_view word, std::string message, std::string hint) {
+    report(Severity::Warning, {word, std::move(message), std::move(hint)});
+}
+
+void Session::apply(Edit edit) {
+    Result<Change> change = scene.apply(std::move(edit));
+    if (!change) throw CommandError{subject(), change.failure().message};
+    if (hooks.changed) hooks.changed(std::move(*change));
+}
+
+void Session::set(Key key, std::optional<Primitive> primitive) {
+    apply(SetPrimitive{key, std::move(primitive)});
+    step.key = key;
+}
+
+void Session::put(Primitive primitive, std::string_view idWord) {
+    const std::optional<Key> old = scene.keyOf(primitive.id);
+    set(old.value_or(scene.nextKey()), std::move(primitive));
+    if (old) warn(idWord, fmt::format("the id {} is in use: this replaces that primitive", inQuotes(idWord)));
+}
+
+Dialect Session::ellipseDialect() {
+    if (summary.isDocument) return Dialect::Year2020;
+    if (options.dialect != Dialect::Auto) return options.dialect;
+    if (!detected_) detected_ = detectDialect(text_);
+    if (*detected_ != Dialect::Auto) return *detected_;
+    if (!std::exchange(warnedOfDialect_, true)) {
+        warn(words_[0], "nothing shows this script's dialect, so ellipses are read as two corners (2020)",
+             "if these are a centre and radii, use --dialect 2019");
+    }
+    return Dialect::Year2020;
+}
+
+bool awaitsMorePoints(std::string_view text) {
+    Words words;
+    while (!text.empty()) {
+        const std::size_t before = words.size();
+        splitWords(takeLine(text), words);
+        if (before > 0 && words.size() > before && !parseNumber(words[before])) return false;
+    }
+    const Command* const command = words.empty() ? nullptr : findCommand(words[0]);
+    return command != nullptr && command->takesPointList() && words.size() > 3 && isCountedForm(words) &&
+           numbersAwaited(words) > 0;
+}
+
+} // namespace rastrum

@@ -1,0 +1,110 @@
+#include "engine/script/command_functions.hpp"
+#include "engine/script/file_format.hpp"
+#include "engine/support/text.hpp"
+#include "engine/support/word_characters.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::command {
+namespace {
+
+constexpr std::array<Keyword<Join>, 3> joins{{{"round", Join::Round}, {"miter", Join::Miter}, {"mitre", Join::Miter}}};
+constexpr std::array<Keyword<Origin>, 2> origins{{{"top-left", Origin::TopLeft}, {"bottom-left", Origin::BottomLeft}}};
+
+/// Gives the value once it is known to be the last argument.
+template <class Value> Value finished(const Arguments& arguments, Value value) {
+    arguments.finish();
+    return value;
+}
+
+Canvas readResized(Arguments& arguments, Canvas canvas) {
+    canvas.width = arguments.wholeIn(1, limits::canvasSide, "the canvas width");
+    canvas.height = arguments.wholeIn(1, limits::canvasSide, "the canvas height");
+    return finished(arguments, canvas);
+}
+
+} // namespace
+
+void setColor(Arguments& arguments, Session& session) { session.pen.color = finished(arguments, arguments.color()); }
+
+void setFill(Arguments& arguments, Session& session) {
+    const bool none = arguments.left() == 1 && sameKeyword(arguments.peek(), "none");
+    session.pen.fill = none ? std::nullopt : std::optional(finished(arguments, arguments.color()));
+}
+
+void setWidth(Arguments& arguments, Session& session) {
+    session.pen.width = finished(arguments, arguments.numberIn(0, limits::strokeWidth, "the stroke width"));
+}
+
+void setJoin(Arguments& arguments, Session& session) {
+    session.pen.join = finished(arguments, arguments.keyword(joins, "a join"));
+}
+
+void setAntialias(Arguments& arguments, Session& session) {
+    session.pen.antialias = finished(arguments, arguments.keyword(onOrOff, "on or off"));
+}
+
+void resetCanvas(Arguments& arguments, Session& session) {
+    session.apply(valueOrThrow(resetTo(readResized(arguments, session.scene.canvas())), session.subject()));
+}
+
+void resizeCanvas(Arguments& arguments, Session& session) {
+    session.apply(SetCanvas{readResized(arguments, session.scene.canvas())});
+}
+
+void setBackground(Arguments& arguments, Session& session) {
+    Canvas canvas = session.scene.canvas();
+    canvas.background = finished(arguments, arguments.color());
+    session.apply(SetCanvas{canvas});
+}
+
+void setOrigin(Arguments& arguments, Session& session) {
+    Canvas canvas = session.scene.canvas();
+    canvas.origin = finished(arguments, arguments.keyword(origins, "an origin"));
+    session.apply(SetCanvas{canvas});
+}
+
+void saveCanvas(Arguments& arguments, Session& session) {
+    ++session.summary.saves;
+    const std::string_view typed = arguments.rest("the picture's name");
+    std::string name = withPlainDigits(typed);
+    if (!staysInside(name)) {
+        throw CommandError{typed, fmt::format("{} would leave the output folder", inQuotes(name)),
+                           "a name may not be absolute or hold '..'"};
+    }
+    if (printable(name) != name) throw CommandError{typed, "a picture's name may not hold control characters"};
+    if (name.ends_with('/')) throw CommandError{typed, fmt::format("{} names a folder, not a picture", inQuotes(name))};
+    if (const std::optional<FileFormat> format = formatOf(name); !format || !isPictureFormat(*format)) name += ".bmp";
+
+    session.step.savedAs = name;
+    if (!session.hooks.save) return;
+    if (const MaybeFailure failure = session.hooks.save(name, session.scene)) {
+        session.summary.failedToWrite = true;
+        throw CommandError{typed, failure->message};
+    }
+}
+
+void show(Arguments& arguments, Session& session) {
+    arguments.finish();
+    if (session.hooks.show) session.hooks.show(session.scene);
+}
+
+void documentFormat(Arguments& arguments, Session& session) {
+    const double version = arguments.number("the format's number");
+    if (version > newestDocumentFormat) {
+        // Running on would show a wrong picture, which could then be saved over the right one.
+        session.summary.ended = session.summary.refused = true;
+        throw CommandError{arguments.last(),
+                           fmt::format("this document is in format {}, and this Rastrum reads up to format {}",
+                                       exactNumber(version), newestDocumentFormat),
+                           "a newer Rastrum will open it"};
+    }
+    if (version < 1 || version != std::floor(version))
+        throw CommandError{arguments.last(), "formats are numbered from 1"};
+    arguments.finish();
+    session.summary.isDocument = true;
+}
+
+void exitScript(Arguments& arguments, Session& session) { session.summary.ended = finished(arguments, true); }
+
+} // namespace rastrum::command

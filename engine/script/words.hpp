@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rastrum {
+
+/// Words are views into the script's text, so each knows where it stands.
+using Words = std::vector<std::string_view>;
+
+/// Removes the first line from `text`, and gives it without its line end.
+std::string_view takeLine(std::string_view& text);
+
+/// Adds the line's words to `words`, and gives the comment that ends it, if any. It stops a little past the most words
+/// that any command may have.
+std::string_view splitWords(std::string_view line, Words& words);
+
+/// Accepts full-width digits and any dash as a minus. NaN and infinity are numbers here, for the caller to refuse by
+/// name.
+std::optional<double> parseNumber(std::string_view word);
+
+/// Whether two spellings are one keyword: letter case, dashes, underscores and the accent of Bézier do not count.
+bool sameKeyword(std::string_view a, std::string_view b);
+
+/// The known word that this one is most likely a slip for.
+std::optional<std::string_view> nearestWord(std::string_view word, const Words& known);
+
+} // namespace rastrum

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/scene/scene.hpp"
+
+#include <map>
+
+namespace rastrum {
+
+/// "x y", with every digit that is needed to read the same point back.
+std::string pointText(Point p);
+/// "R G B", and "A" unless it is opaque.
+std::string colorText(Color color);
+
+/// Writes commands, and remembers the pen and the embedded pictures so as to say only what changes.
+class ScriptWriter {
+public:
+    /// `pen` is the one that the reader of the text will start with.
+    explicit ScriptWriter(const Style& pen = {}) : pen_(pen) {}
+
+    void line(std::string_view command);
+    void setPen(const Style& pen);
+    void draw(const Primitive& primitive);
+
+    const Style& pen() const { return pen_; }
+    std::string take() { return std::exchange(text_, {}); }
+
+private:
+    std::string drawCommand(const Primitive& primitive);
+    std::string pictureName(const SharedPicture& picture);
+
+    std::string text_;
+    Style pen_;
+    std::map<SharedPicture, std::string> pictureNames_;
+    std::map<std::string, SharedPicture> namedPictures_;
+};
+
+/// A script that rebuilds the scene exactly: the contents of a `.rastrum` file.
+std::string documentText(const Scene& scene);
+
+} // namespace rastrum
