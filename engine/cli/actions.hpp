@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/cli/options.hpp"
+
+namespace rastrum::cli {
+
+struct LoadedScript {
+    /// For messages.
+    std::string name;
+    std::string text;
+    ScriptOptions options;
+    double loadMilliseconds = 0;
+};
+
+Result<LoadedScript> loadScript(const Options& options);
+
+/// Runs it with its diagnostics printed.
+ScriptResult runLoaded(const LoadedScript& script, ScriptHooks hooks = {});
+
+Status statusOf(const ScriptSummary& summary);
+
+Status runPrompt(const Options& options);
+Status runAndSave(const Options& options, const LoadedScript& script);
+Status check(const LoadedScript& script);
+Status exportFinalScene(const Options& options, const LoadedScript& script);
+Status printTrace(const Options& options, const LoadedScript& script);
+Status compareFolders(const Options& options, const LoadedScript& script);
+
+} // namespace rastrum::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/analysis/grading.hpp"
+
+namespace rastrum::cli {
+
+/// One row a folder, then the details.
+std::string gradesAsTable(const Grades& grades, bool colored);
+
+std::string gradesAsJson(const Grades& grades);
+
+} // namespace rastrum::cli

@@ -1,0 +1,45 @@
+#include "engine/cli/actions.hpp"
+#include "engine/cli/terminal.hpp"
+
+#include <csignal>
+
+namespace rastrum::cli {
+namespace {
+
+Status carryOut(const Options& options) {
+    if (options.action == Action::Prompt) return runPrompt(options);
+    const Result<LoadedScript> script = loadScript(options);
+    if (!script) return complain(script.failure());
+    switch (options.action) {
+    case Action::Check: return check(*script);
+    case Action::Export: return exportFinalScene(options, *script);
+    case Action::Trace: return printTrace(options, *script);
+    case Action::Compare: return compareFolders(options, *script);
+    case Action::Prompt:
+    case Action::Run: break;
+    }
+    return runAndSave(options, *script);
+}
+
+Status guardedMain(std::span<char*> arguments) {
+    try {
+        const auto parsed = parseCommandLine({arguments.begin(), arguments.end()});
+        const Status status =
+            std::holds_alternative<Options>(parsed) ? carryOut(std::get<Options>(parsed)) : std::get<Status>(parsed);
+        return std::fflush(stdout) == 0 && std::ferror(stdout) == 0 ? status
+                                                                    : complain({"cannot write to standard output"});
+    } catch (const std::bad_alloc&) {
+        return complain({"out of memory"});
+    } catch (const std::exception& error) {
+        return complain({error.what()});
+    }
+}
+
+} // namespace
+} // namespace rastrum::cli
+
+int main(int count, char** arguments) {
+    // A file size limit is then a failed write, which is reported and tidied up.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+    return static_cast<int>(rastrum::cli::guardedMain({arguments + 1, arguments + count}));
+}

@@ -1,0 +1,125 @@
+#include "engine/cli/options.hpp"
+
+#include "engine/cli/terminal.hpp"
+#include "engine/script/completion.hpp"
+#include "engine/support/text.hpp"
+
+#include <CLI/CLI.hpp>
+#include <unistd.h>
+
+namespace rastrum::cli {
+namespace {
+
+constexpr const char* overview = R"(Rastrum draws scripts of lines, polygons, ellipses and curves, with exact pixels.
+
+  rastrum SCRIPT OUTDIR    the same as `run`
+  rastrum                  a prompt on a terminal; reads a script from a pipe
+)";
+
+constexpr std::array<std::string_view, 5> actionNames{"run", "check", "export", "trace", "compare"};
+
+/// Puts the action first, and makes it `run` if there is none.
+void nameTheAction(std::vector<std::string>& arguments) {
+    const auto takesValue = [](std::string_view a) { return a == "--dialect" || a == "--origin" || a == "--threads"; };
+    auto word = arguments.begin();
+    while (word != arguments.end() && word->starts_with('-') && *word != "-") {
+        if (*word == "-h" || *word == "--help" || *word == "--version") return;
+        if (takesValue(*word++) && word != arguments.end()) ++word;
+    }
+    if (word != arguments.end() && std::ranges::find(actionNames, *word) != actionNames.end())
+        std::rotate(arguments.begin(), word, word + 1);
+    else arguments.insert(arguments.begin(), "run");
+}
+
+CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::string& description) {
+    CLI::App* const command =
+        app.add_subcommand(std::string(actionNames[static_cast<std::size_t>(action) - 1]), description);
+    command->callback([&options, action] { options.action = action; });
+    command->add_option("SCRIPT", options.script, "A script or document; - for standard input")
+        ->type_name("")
+        ->required(action != Action::Run);
+    command
+        ->add_option_function<std::string>(
+            "--dialect",
+            [&options](const std::string& name) {
+                options.dialect = name == "2019"   ? Dialect::Year2019
+                                  : name == "2020" ? Dialect::Year2020
+                                                   : Dialect::Auto;
+            },
+            "How drawEllipse is read (default: auto)")
+        ->type_name("")
+        ->check(CLI::IsMember({"auto", "2019", "2020"}));
+    command
+        ->add_option_function<std::string>(
+            "--origin",
+            [&options](const std::string& name) {
+                options.origin = name == "top-left" ? Origin::TopLeft : Origin::BottomLeft;
+            },
+            "Where (0, 0) is (default: top-left)")
+        ->type_name("")
+        ->check(CLI::IsMember({"top-left", "bottom-left"}));
+    return command;
+}
+
+void addNumber(CLI::App* command, const std::string& name, int& value, int least, int most,
+               const std::string& description) {
+    command->add_option(name, value, description)->type_name("N")->check(CLI::Range(least, most).description(""));
+}
+
+void describeActions(CLI::App& app, Options& options) {
+    CLI::App* const run = addAction(app, options, Action::Run, "Run a script and write the pictures that it saves");
+    run->add_option("OUTDIR", options.output, "Where the pictures go; created if need be (default: .)")->type_name("");
+
+    addAction(app, options, Action::Check, "Report a script's errors and warnings, and write nothing");
+
+    CLI::App* const exporting =
+        addAction(app, options, Action::Export, "Write the final scene in the format of OUT's extension");
+    exporting->add_option("OUT", options.output, ".png, .bmp, .jpg, .tga, .svg, .rastrum or .txt")
+        ->type_name("")
+        ->required();
+    addNumber(exporting, "--scale", options.scale, 1, limits::canvasSide, "Repeat each pixel N by N times");
+
+    CLI::App* const trace = addAction(app, options, Action::Trace, "Print the algorithm's steps for one primitive");
+    trace->add_option("ID", options.id, "The last primitive with this id is traced")->type_name("")->required();
+    trace->add_flag("--csv", options.csv, "Print CSV instead of a table");
+    trace->add_flag("--fill", options.traceFill, "Trace its fill instead of its outline")
+        ->excludes(trace->add_flag("--clip", options.traceClip, "Trace its last clip"));
+
+    CLI::App* const compare =
+        addAction(app, options, Action::Compare, "Check folders of pictures against a script, and say what is wrong");
+    compare->add_option("DIR", options.folders, "Each holds one program's pictures")->type_name("")->required();
+    addNumber(compare, "--tolerance", options.tolerance, 0, largestTolerance,
+              "How far a pixel may be off, in x and y (default: 2)");
+    compare->add_flag("--json", options.json, "Print JSON instead of a table");
+    compare->add_option("--report", options.report, "Write an HTML page and a CSV into this folder")->type_name("DIR");
+
+    constexpr int mostThreads = 1024;
+    for (CLI::App* command : {run, exporting, compare})
+        addNumber(command, "--threads", options.threads, 1, mostThreads,
+                  "At most this many threads (default: the cores)");
+    for (CLI::App* command : {run, exporting})
+        command->add_flag("--stats", options.stats, "Print the times taken as one line of JSON");
+}
+
+} // namespace
+
+std::variant<Options, Status> parseCommandLine(std::vector<std::string> arguments) {
+    Options options;
+    CLI::App app(overview, "rastrum");
+    app.set_version_flag("--version", "rastrum " RASTRUM_VERSION);
+    app.require_subcommand(1);
+    describeActions(app, options);
+    app.footer([] { return "Script commands:\n" + commandHelp(); });
+    nameTheAction(arguments);
+    try {
+        app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+    } catch (const CLI::ParseError& error) {
+        if (error.get_exit_code() == 0) return static_cast<Status>(app.exit(error));
+        return complain({printable(error.what()) + "\nTry 'rastrum --help'."});
+    }
+    if (options.action == Action::Run && app.get_subcommand("run")->count("SCRIPT") == 0 && isatty(STDIN_FILENO) != 0)
+        options.action = Action::Prompt;
+    return options;
+}
+
+} // namespace rastrum::cli

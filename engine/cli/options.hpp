@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/analysis/compare.hpp"
+
+namespace rastrum::cli {
+
+enum class Status : std::uint8_t { Success = 0, Errors = 1, Trouble = 2 };
+
+enum class Action : std::uint8_t { Prompt, Run, Check, Export, Trace, Compare };
+
+struct Options {
+    Action action = Action::Prompt;
+    /// "-" for standard input.
+    std::string script = "-";
+    /// A folder for `run`, a file for `export`.
+    std::string output = ".";
+    Dialect dialect = Dialect::Auto;
+    Origin origin = Origin::TopLeft;
+    int threads = 0;
+    bool stats = false;
+    int scale = 1;
+
+    std::string id;
+    bool csv = false;
+    bool traceClip = false;
+    bool traceFill = false;
+
+    std::vector<std::string> folders;
+    int tolerance = defaultTolerance;
+    bool json = false;
+    std::string report;
+};
+
+/// The options, or the status to exit with after help, the version or a usage error has been printed.
+std::variant<Options, Status> parseCommandLine(std::vector<std::string> arguments);
+
+} // namespace rastrum::cli

@@ -1,0 +1,67 @@
+#include "engine/cli/actions.hpp"
+#include "engine/cli/terminal.hpp"
+#include "engine/formats/export.hpp"
+#include "engine/script/completion.hpp"
+#include "engine/script/decode.hpp"
+#include "engine/script/session.hpp"
+#include "engine/support/text.hpp"
+
+#include <editline/readline.h>
+#include <fmt/core.h>
+
+#include <clocale>
+
+namespace rastrum::cli {
+namespace {
+
+/// Nothing at the end of input.
+std::optional<std::string> readLine(const char* prompt) {
+    const std::unique_ptr<char, decltype(&std::free)> line(readline(prompt), std::free);
+    if (!line) return std::nullopt;
+    if (*line != '\0') add_history(line.get());
+    return decodeScript(line.get()) + '\n';
+}
+
+/// Handles the words that only the prompt knows.
+bool answeredHelp(std::string_view line) {
+    Words words;
+    splitWords(takeLine(line), words);
+    if (words.empty() || !(sameKeyword(words[0], "help") || words[0] == "?")) return false;
+    print(stdout, commandHelp(words.size() > 1 ? words[1] : ""));
+    return true;
+}
+
+} // namespace
+
+Status runPrompt(const Options& options) {
+    // The line editor takes the terminal's encoding from the locale.
+    static_cast<void>(std::setlocale(LC_CTYPE, ""));
+    print(stdout, "Rastrum " RASTRUM_VERSION
+                  ". Type 'help' for the commands, 'show' to see the canvas, and 'exit' to leave.\n");
+
+    const auto save = [&](const std::string& name, const Scene& scene) -> MaybeFailure {
+        const Result<Exported> exported = exportInto(options.output, name, scene, {1, options.threads});
+        if (!exported) return exported.failure();
+        print(stdout, fmt::format("saved {}\n", printable(name)));
+        return std::nullopt;
+    };
+    const ScriptOptions scriptOptions{options.dialect, options.origin, Path(".")};
+    ScriptResult state = runScript("", scriptOptions);
+    Session session(state.scene, state.pen, scriptOptions,
+                    {.report = diagnosticPrinter("<prompt>"), .save = save, .show = showInTerminal});
+
+    std::string transcript;
+    while (!session.summary.ended) {
+        std::optional<std::string> command = readLine("rastrum> ");
+        if (!command) break;
+        if (answeredHelp(*command)) continue;
+        for (std::optional<std::string> more; awaitsMorePoints(*command) && (more = readLine(" points> "));)
+            *command += *more;
+        transcript += *command;
+        session.run(transcript, transcript.size() - command->size());
+    }
+    if (!session.summary.ended) print(stdout, "\n");
+    return session.summary.failedToWrite ? Status::Trouble : Status::Success;
+}
+
+} // namespace rastrum::cli

@@ -1,0 +1,110 @@
+#include "engine/cli/actions.hpp"
+#include "engine/cli/terminal.hpp"
+#include "engine/formats/export.hpp"
+#include "engine/script/decode.hpp"
+#include "engine/support/stopwatch.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::cli {
+namespace {
+
+/// Splits a run's time three ways. What is neither drawing nor writing is reading the script and building the scene.
+class Timing {
+public:
+    template <class Write> Result<Exported> measure(Write&& write) {
+        const Stopwatch stopwatch;
+        Result<Exported> exported = write();
+        const double raster = exported ? exported->rasterMilliseconds : 0;
+        raster_ += raster;
+        encode_ += stopwatch.milliseconds() - raster;
+        return exported;
+    }
+
+    void report(const Options& options, const LoadedScript& script) const {
+        if (!options.stats) return;
+        print(stdout,
+              fmt::format("{{\"parse_ms\": {:.3f}, \"raster_ms\": {:.3f}, \"encode_ms\": {:.3f}}}\n",
+                          script.loadMilliseconds + whole_.milliseconds() - raster_ - encode_, raster_, encode_));
+    }
+
+private:
+    Stopwatch whole_;
+    double raster_ = 0;
+    double encode_ = 0;
+};
+
+void warnIfNothingIsSaved(const LoadedScript& script, const ScriptSummary& summary) {
+    if (summary.saves > 0 || summary.refused) return;
+    const auto lines = static_cast<int>(std::count(script.text.begin(), script.text.end(), '\n')) +
+                       (script.text.ends_with('\n') ? 0 : 1);
+    diagnosticPrinter(script.name)(
+        {Severity::Warning, lines, 1, "the script saves no picture", "add 'saveCanvas NAME', or use 'rastrum export'"});
+}
+
+} // namespace
+
+Result<LoadedScript> loadScript(const Options& options) {
+    const Stopwatch stopwatch;
+    const bool piped = options.script == "-";
+    Result<std::string> bytes =
+        piped ? readStandardInput(limits::scriptBytes) : readFile(options.script, limits::scriptBytes);
+    if (!bytes) return bytes.failure();
+    return LoadedScript{piped ? "<stdin>" : options.script,
+                        decodeScript(std::move(*bytes)),
+                        {options.dialect, options.origin, folderOf(options.script)},
+                        stopwatch.milliseconds()};
+}
+
+ScriptResult runLoaded(const LoadedScript& script, ScriptHooks hooks) {
+    hooks.report = diagnosticPrinter(script.name);
+    return runScript(script.text, script.options, std::move(hooks));
+}
+
+Status statusOf(const ScriptSummary& summary) {
+    return summary.failedToWrite ? Status::Trouble : summary.errors > 0 ? Status::Errors : Status::Success;
+}
+
+Status runAndSave(const Options& options, const LoadedScript& script) {
+    if (const MaybeFailure failure = createFolder(options.output)) return complain(*failure);
+    Timing timing;
+    const auto save = [&](const std::string& name, const Scene& scene) -> MaybeFailure {
+        const Result<Exported> exported = timing.measure([&] {
+            return exportInto(options.output, name, scene, {1, options.threads});
+        });
+        return exported ? std::nullopt : MaybeFailure(exported.failure());
+    };
+    const ScriptResult result = runLoaded(script, {.save = save, .show = showInTerminal});
+    warnIfNothingIsSaved(script, result.summary);
+    timing.report(options, script);
+    return statusOf(result.summary);
+}
+
+Status check(const LoadedScript& script) {
+    const ScriptSummary summary = runLoaded(script).summary;
+    if (!summary.isDocument) warnIfNothingIsSaved(script, summary);
+    return statusOf(summary);
+}
+
+Status exportFinalScene(const Options& options, const LoadedScript& script) {
+    Timing timing;
+    const ScriptResult result = runLoaded(script);
+    if (result.summary.refused) return Status::Errors;
+    std::error_code ignored;
+    if (std::filesystem::equivalent(options.script, options.output, ignored) &&
+        (result.summary.errors > 0 || !result.summary.isDocument)) {
+        return complain({fmt::format("writing over {} would lose some of its lines: choose another name",
+                                     printable(options.output))});
+    }
+    const Result<Exported> exported = timing.measure([&] {
+        return exportFile(result.scene, options.output, {options.scale, options.threads});
+    });
+    if (!exported) return complain(exported.failure());
+    for (const std::string& warning : exported->warnings)
+        print(stderr, fmt::format("{}: warning: {}\n", printable(options.output), warning));
+    timing.report(options, script);
+    return statusOf(result.summary);
+}
+
+} // namespace rastrum::cli
