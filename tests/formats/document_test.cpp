@@ -1,0 +1,59 @@
+#include "engine/formats/export.hpp"
+#include "engine/script/script.hpp"
+#include "engine/script/writer.hpp"
+#include "tests/support/drawing.hpp"
+#include "tests/support/files.hpp"
+
+#include <numeric>
+
+namespace rastrum::test {
+namespace {
+
+TEST_CASE("a document reopens as an equal scene, and saves again as the same bytes") {
+    Random random(70);
+    for (int i = 0; i < 200; ++i) {
+        Scene scene = random.scene(50, 12, true);
+        REQUIRE(scene.add({std::array{"图<&>\"", "%", "12", "a#b", "\x01"}[random.index(5)], Empty{}}));
+        const std::string text = documentText(scene);
+        // Neither option may change what a document says.
+        const ScriptResult reopened = runScript(text, {Dialect::Year2019, Origin::BottomLeft});
+        for (const Diagnostic& diagnostic : reopened.diagnostics)
+            REQUIRE(contains(diagnostic.message, "B-spline draws nothing"));
+        REQUIRE(reopened.scene == scene);
+        REQUIRE(render(reopened.scene) == render(scene));
+        REQUIRE(documentText(reopened.scene) == text);
+    }
+}
+
+TEST_CASE("moving one primitive changes one line") {
+    const std::string before = documentText(Random(71).scene(50, 30, true));
+    const std::vector<std::string> old = split(before, '\n');
+    const std::vector<std::string> changed = split(documentText(sceneOf(before + "translate s7 1 2")), '\n');
+    REQUIRE(old.size() == changed.size());
+    CHECK(std::inner_product(old.begin(), old.end(), changed.begin(), 0, std::plus(), std::not_equal_to()) == 1);
+}
+
+// This file and its picture are a promise to users. Neither may ever be changed to make the test pass.
+TEST_CASE("the format-1 document that uses every feature still opens whole") {
+    const ScriptResult result = runScript(contentsOf(SOURCE_DIR "/tests/formats/format-1.rastrum"));
+    CHECK(result.diagnostics.empty());
+    CHECK(result.scene.size() == 17);
+    CHECK(result.scene.at(*result.scene.keyOf("locked")).locked);
+    CHECK_FALSE(result.scene.at(*result.scene.keyOf("hidden")).visible);
+    CHECK(samePicture(render(result.scene), imageAt(SOURCE_DIR "/tests/formats/format-1.png")));
+}
+
+TEST_CASE("saving goes through a link, keeps permissions, and leaves nothing else behind") {
+    namespace fs = std::filesystem;
+    const Scratch scratch;
+    fs::permissions(scratch.write("real.rastrum", "old"), fs::perms::owner_read | fs::perms::owner_write);
+    fs::create_symlink("real.rastrum", scratch / "link.rastrum");
+    REQUIRE(exportFile(Scene(), scratch / "link.rastrum"));
+    CHECK(contentsOf(scratch / "real.rastrum").starts_with("format 1\n"));
+    CHECK(fs::status(scratch / "real.rastrum").permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+    CHECK(namesIn(scratch.path()) == std::set<std::string>{"link.rastrum", "real.rastrum"});
+    CHECK(contains(exportFile(Scene(), scratch / "gone/a.rastrum").failure().message, "No such file"));
+}
+
+} // namespace
+} // namespace rastrum::test

@@ -1,0 +1,55 @@
+#include "engine/formats/export.hpp"
+#include "engine/script/script.hpp"
+#include "tests/support/drawing.hpp"
+#include "tests/support/files.hpp"
+
+namespace rastrum::test {
+namespace {
+
+TEST_CASE("a scale repeats each pixel, within the limit") {
+    const Scene scene = sceneOf("resetCanvas 3 2\nsetBackground 0 0 0 0\nsetColor 255 0 0\ndrawLine a 1 1 1 1");
+    const Image image = *decodeImage(exportScene(scene, FileFormat::Png, {4})->bytes);
+    CHECK(image.region() == Region{0, 0, 12, 8});
+    CHECK(cropped(image, {4, 4, 8, 8}) == filledImage(4, 4, red));
+    CHECK(image.at(3, 4).a == 0);
+    CHECK(contains(exportScene(scene, FileFormat::Png, {6000}).failure().message, "16,384"));
+}
+
+TEST_CASE("SVG has real shapes, and ids stay text") {
+    const Scene scene =
+        sceneOf("resetCanvas 40 30\ndrawLine \"><script>& 1 2 3 4\nsetFill 0 0 255 51\ndrawRectangle r 30 20 10 10\n"
+                "drawEllipse e 0 0 20 10\nrotate e 10 5 30\ndrawCurve c 0 0 5 9 10 0\nfloodFill f 39 29");
+    const std::string svg = exportScene(scene, FileFormat::Svg)->bytes;
+    CHECK(contains(svg, R"(<line x1="1" y1="2" x2="3" y2="4" id="&quot;&gt;&lt;script&gt;&amp;")"));
+    CHECK(contains(svg, R"(<rect x="10" y="10" width="20" height="10" id="r")"));
+    CHECK(contains(svg, R"(fill="#0000ff" fill-opacity="0.2")"));
+    CHECK(contains(svg, R"x(<ellipse cx="10" cy="5" rx="10" ry="5" transform="rotate(30 10,5)")x"));
+    CHECK(contains(svg, R"(d="M0,0Q5,9 10,0")"));
+    CHECK(contains(svg, "M-0.5,28.5h40v1h-40z"));
+}
+
+TEST_CASE("a course script of plain shapes draws the same, with no warning") {
+    const Scene scene = sceneOf("resetCanvas 50 50\ndrawRectangle r 1 1 20 30 DDA\nsetColor 9 8 7\ndrawCircle c 25 25 "
+                                "9\ndrawCurve b 0 0 9 40 30 3 49 49 B-spline");
+    const Exported exported = *exportScene(scene, FileFormat::CourseScript);
+    CHECK(exported.warnings.empty());
+    CHECK(render(sceneOf(exported.bytes)) == render(scene));
+}
+
+TEST_CASE("a course script holds only the plain language in whole numbers, and warns of each loss") {
+    const Exported exported = *exportScene(Random(72).scene(50, 80, true), FileFormat::CourseScript);
+    CHECK(runScript(exported.bytes).diagnostics.empty());
+    CHECK_FALSE(contains(exported.bytes, "."));
+    const std::set<std::string> plain{"resetCanvas", "setColor",  "drawLine",  "drawPolygon",
+                                      "drawEllipse", "drawCurve", "saveCanvas"};
+    for (const std::string& line : split(exported.bytes, '\n')) CHECK(plain.contains(split(line, ' ')[0]));
+    for (const char* loss : {"fill is", "width", "transparency", "anti-aliasing", "hidden", "rounded", "polyline",
+                             "turned", "flood fill", "picture"}) {
+        CAPTURE(loss);
+        CHECK(std::ranges::any_of(exported.warnings,
+                                  [&](const std::string& warning) { return contains(warning, loss); }));
+    }
+}
+
+} // namespace
+} // namespace rastrum::test

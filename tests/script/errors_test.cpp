@@ -1,0 +1,92 @@
+#include "engine/script/script.hpp"
+#include "tests/support/drawing.hpp"
+#include "tests/support/files.hpp"
+
+namespace rastrum::test {
+namespace {
+
+struct BadLine {
+    std::string_view text;
+    int column;
+    std::string_view mentions;
+};
+
+TEST_CASE("a bad command is located and explained, changes nothing, and the rest still runs") {
+    const std::string before = "drawLine line1 0 0 9 9\ndrawCircle c 5 5 3\n";
+    const std::string after = "\ndrawLine z 1 1 2 2";
+    for (const BadLine& bad : std::vector<BadLine>{
+             {"drawLien a 0 0 1 1", 1, "'drawLine'"},
+             {"drawCurve a 0 0 1 1 Brezier", 21, "'Bezier'"},
+             {"clip line1 0 0 1 1 Lian", 20, "'Liang-Barsky'"},
+             {"drawLine a 0 0 1", 17, "drawLine ID x0 y0 x1 y1"},
+             {"drawLine 线 0 O 1 1", 14, "expected a number"},
+             {"drawLine a 0 0 1 1 DDA 7", 24, "unexpected '7'"},
+             {"drawPolygon 5 5 6 6 7 7 DDA", 23, "has no y"},
+             {"drawPolygon 5 3 DDA", 17, "expected 3 points"},
+             {"translate line2 1 1", 11, "'line1'"},
+             {"clip c 0 0 1 1", 6, "only lines, polygons"},
+             {"clip line1 0 0 1 1 Sutherland-Hodgman", 6, "Liang-Barsky"},
+             {"setColor 0 256 0", 12, "0 to 255"},
+             {"setColor 1 2 3 x", 16, "unexpected"},
+             {"resetCanvas 0 5", 13, "16,384"},
+             {"resetCanvas 5 16385", 15, "16,384"},
+             {"drawLine a 0 0 100000001 0", 16, "100,000,000"},
+             {"drawLine a 0 0 1e999 0", 16, "100,000,000"},
+             {"scale line1 0 0 1e308", 7, "100,000,000"},
+             {"rotate line1 0 0 nan", 18, "NaN"},
+             {"drawLine a 0 0 -inf 0", 16, "infinity"},
+             {"setWidth 1001", 10, "1,000"},
+             {"drawCircle a 0 0 -1", 18, "radius"},
+             {"floodFill f 0 0 6", 17, "4-connected"},
+             {"rename line1 c", 8, "in use"},
+             {"embedImage p ???", 14, "Base64"},
+             {"saveCanvas ../x", 12, "output folder"},
+             {"saveCanvas /tmp/x", 12, "output folder"},
+             {"12 34", 1, "expected a command"},
+         }) {
+        INFO(bad.text);
+        const ScriptResult result = runScript(std::string(before).append(bad.text).append(after));
+        REQUIRE(result.diagnostics.size() == 1);
+        const std::string message = formatDiagnostic(result.diagnostics[0], "s.txt");
+        CAPTURE(message);
+        CHECK(message.starts_with("s.txt:3:" + std::to_string(bad.column) + ": error: "));
+        CHECK(contains(result.diagnostics[0].message + result.diagnostics[0].hint, bad.mentions));
+        CHECK(result.scene == sceneOf(before + after));
+    }
+}
+
+TEST_CASE("the caret stands under the word, also after wide characters") {
+    CHECK(formatDiagnostic(runScript("drawLine 线\t0 0 1 1 DAA").diagnostics.at(0), "f") ==
+          "f:1:20: error: 'DAA' is not a line algorithm\n"
+          "    drawLine 线 0 0 1 1 DAA\n"
+          "                        ^~~\n"
+          "    did you mean 'DDA'?\n");
+}
+
+TEST_CASE("a faulty counted command is one error, on the line of the fault") {
+    const ScriptResult misspelt = runScript("drawCurve 1 2 Brezier\n1 2 3 4\ndrawLine 2 0 0 1 1");
+    CHECK((misspelt.diagnostics.size() == 1 && misspelt.scene.size() == 1));
+    const ScriptResult badNumber = runScript("drawCurve 1 2 Bezier\n\n1 2 x 4");
+    CHECK((badNumber.diagnostics.at(0).line == 3 && badNumber.diagnostics[0].column == 5));
+}
+
+TEST_CASE("control characters never come out raw") {
+    const ScriptResult result = runScript("\x1b[2Jboom \x07\ntranslate \xC2\x9B\x1b]0;x 1 1\nsaveCanvas a\x1b");
+    REQUIRE(result.diagnostics.size() == 3);
+    for (const Diagnostic& diagnostic : result.diagnostics)
+        CHECK(formatDiagnostic(diagnostic, "a\x1b").find_first_of("\x1b\x07\x9B") == std::string::npos);
+}
+
+TEST_CASE("warnings: a spline that is too short, and a decimal comma") {
+    const ScriptResult result = runScript("drawCurve c 0 0 5 5 9 0 B-spline\nscale c 0 0 0,5\nscale c 0,0,2,3");
+    CHECK((result.summary.warnings == 2 && result.summary.errors == 0));
+    CHECK(inkOf(render(result.scene)).empty());
+}
+
+TEST_CASE("a newer format is refused whole") {
+    const ScriptResult result = runScript("format 2\ndrawLine a 0 0 1 1");
+    CHECK((result.summary.refused && result.summary.errors == 1 && result.scene.size() == 0));
+}
+
+} // namespace
+} // namespace rastrum::test

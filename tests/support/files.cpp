@@ -1,0 +1,77 @@
+#include "tests/support/files.hpp"
+
+#include "engine/image/encode.hpp"
+
+#include <doctest/doctest.h>
+
+#include <cstdio>
+
+namespace rastrum::test {
+
+Scratch::Scratch() {
+    std::string pattern = (std::filesystem::temp_directory_path() / "rastrum-test-XXXXXX").string();
+    REQUIRE(mkdtemp(pattern.data()) != nullptr);
+    path_ = pattern;
+}
+
+Scratch::~Scratch() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+}
+
+std::string Scratch::write(const Path& name, std::string_view contents) const {
+    REQUIRE_FALSE(createFolder((path_ / name).parent_path()));
+    REQUIRE_FALSE(writeFile(path_ / name, contents));
+    return *this / name;
+}
+
+std::string Scratch::writePng(const Path& name, const Image& image) const {
+    return write(name, *encodeImage(image, ImageFormat::Png));
+}
+
+std::string contentsOf(const Path& file) {
+    const Result<std::string> contents = readFile(file, limits::scriptBytes);
+    if (!contents) FAIL(contents.failure().message);
+    return *contents;
+}
+
+Image imageAt(const Path& file) {
+    const Result<Image> image = loadImage(file);
+    if (!image) FAIL(image.failure().message);
+    return *image;
+}
+
+std::set<std::string> namesIn(const Path& folder) {
+    std::set<std::string> names;
+    for (const auto& entry : std::filesystem::directory_iterator(folder))
+        names.insert(entry.path().filename().string());
+    return names;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> parts;
+    while (!text.empty()) {
+        parts.emplace_back(text.substr(0, text.find(separator)));
+        text.remove_prefix(std::min(text.size(), parts.back().size() + 1));
+    }
+    return parts;
+}
+
+Path courseFolder() {
+    constexpr int skipped = 77;
+    Path folder = SOURCE_DIR "/../shared/course";
+    if (!exists(folder)) {
+        std::puts("skipped: ../shared/course is absent");
+        std::exit(skipped);
+    }
+    return folder;
+}
+
+std::vector<std::vector<std::string>> courseTable(const Path& name) {
+    std::vector<std::vector<std::string>> rows;
+    for (const std::string& line : split(contentsOf(courseFolder() / name), '\n')) rows.push_back(split(line, '\t'));
+    rows.erase(rows.begin());
+    return rows;
+}
+
+} // namespace rastrum::test
