@@ -38,6 +38,13 @@ if(RASTRUM_BUILD_CLI)
 endif()
 add_subdirectory(engine)
 
+if(RASTRUM_BUILD_EDITOR)
+  foreach(dependency json imgui glfw glad fonts)
+    include(external/${dependency}.cmake)
+  endforeach()
+  add_subdirectory(editor)
+endif()
+
 if(RASTRUM_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

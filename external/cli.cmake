@@ -1,3 +1,3 @@
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
+include(${CMAKE_CURRENT_LIST_DIR}/json.cmake)
 pkg_check_modules(RastrumEdit REQUIRED IMPORTED_TARGET libedit)

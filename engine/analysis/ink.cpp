@@ -60,12 +60,11 @@ std::size_t InkPieces::pieceAt(Pixel pixel) {
     return rootOf(static_cast<std::size_t>(run - runs_.begin()));
 }
 
-Image differenceImage(const InkedImage& expected, const InkedImage& submitted, int tolerance, Color matched,
-                      Color paper) {
+Image differenceImage(const InkedImage& expected, const InkedImage& submitted, int tolerance) {
     Image difference = filledImage(std::max(expected.image.width, submitted.image.width),
-                                   std::max(expected.image.height, submitted.image.height), paper);
+                                   std::max(expected.image.height, submitted.image.height), white);
     forEachInkPixel(submitted, [&](Pixel p, Rgba color) {
-        difference.row(p.y)[p.x] = pack(findColorNear(expected.image, p, tolerance, color) ? matched : strayColor);
+        difference.row(p.y)[p.x] = pack(findColorNear(expected.image, p, tolerance, color) ? matchedColor : strayColor);
     });
     forEachInkPixel(expected, [&](Pixel p, Rgba color) {
         if (!findColorNear(submitted.image, p, tolerance, color)) difference.row(p.y)[p.x] = pack(missingColor);

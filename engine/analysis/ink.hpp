@@ -61,10 +61,9 @@ private:
 /// Blue and orange, which stay apart with every common kind of colour blindness.
 constexpr Color missingColor{0, 114, 178};
 constexpr Color strayColor{230, 126, 0};
+constexpr Color matchedColor{190, 194, 200};
 
-/// Expected ink that has no match in `missingColor`, submitted ink that has none in `strayColor`, and the other
-/// submitted ink in `matched`, all on `paper`.
-Image differenceImage(const InkedImage& expected, const InkedImage& submitted, int tolerance, Color matched,
-                      Color paper);
+/// On white: the expected ink that is missing, and the submitted ink that is stray or matched.
+Image differenceImage(const InkedImage& expected, const InkedImage& submitted, int tolerance);
 
 } // namespace rastrum

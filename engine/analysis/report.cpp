@@ -132,7 +132,7 @@ MaybeFailure writeReportPictures(const Path& folder, const Checked& checked, int
                                         checked.submitted->image))
         return failure;
     return writePng(folder / submittedFile(checked.submission, checked.picture, "difference"),
-                    differenceImage(checked.expected, *checked.submitted, tolerance, {190, 194, 200}, white));
+                    differenceImage(checked.expected, *checked.submitted, tolerance));
 }
 
 MaybeFailure writeReport(const Path& folder, const Grades& grades, std::string_view scriptName) {

@@ -63,6 +63,7 @@ Result<Exported> exportFile(const Scene& scene, const Path& path, const ExportOp
     try {
         Result<Exported> exported = exportScene(scene, *format, options);
         if (!exported) return exported;
+        if (options.cancelled != nullptr && *options.cancelled) return Failure{"the export was cancelled"};
         const Durability durability = isPictureFormat(*format) ? Durability::Output : Durability::Document;
         if (MaybeFailure failure = writeFile(path, exported->bytes, durability)) return *failure;
         return exported;

@@ -3,12 +3,16 @@
 #include "engine/render/render.hpp"
 #include "engine/script/file_format.hpp"
 
+#include <atomic>
+
 namespace rastrum {
 
 struct ExportOptions {
     /// Each pixel becomes this many by this many. For SVG it multiplies the size shown.
     int scale = 1;
     int threads = 0;
+    /// If another thread sets this while the file's contents are being made, no file is written.
+    const std::atomic<bool>* cancelled = nullptr;
 };
 
 struct Exported {

@@ -29,6 +29,16 @@ Damage History::rollBack(Scene& scene) {
     return damage;
 }
 
+Scene History::committed(Scene scene) const {
+    std::vector<Edit> edits = open_;
+    for (Edit& edit : edits) {
+        // Applying one of these empties the scene that it holds, which the real rollback still needs.
+        if (auto* replace = std::get_if<ReplaceScene>(&edit)) replace->scene = std::make_shared<Scene>(*replace->scene);
+    }
+    reverse(scene, edits);
+    return scene;
+}
+
 Damage History::travel(Scene& scene, std::vector<Step>& from, std::vector<Step>& to) {
     const Damage damage = rollBack(scene);
     if (from.empty()) return damage;

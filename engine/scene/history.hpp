@@ -13,6 +13,8 @@ public:
 
     void commit(std::string label);
     Damage rollBack(Scene& scene);
+    /// The scene without the open transaction.
+    Scene committed(Scene scene) const;
 
     /// These roll an open transaction back first.
     Damage undo(Scene& scene);

@@ -1,0 +1,19 @@
+include(embed.cmake)
+file(GLOB embedded CONFIGURE_DEPENDS examples/*.txt ${PROJECT_SOURCE_DIR}/shaders/*)
+rastrum_embed(${CMAKE_CURRENT_BINARY_DIR}/resources.cpp ${embedded} ${FONT_TEXT} ${FONT_BOLD} ${FONT_ICONS} ${FONT_CODE})
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+add_library(editor_core STATIC ${core_sources} ${CMAKE_CURRENT_BINARY_DIR}/resources.cpp)
+target_link_libraries(editor_core PUBLIC Rastrum::engine fmt::fmt PRIVATE nlohmann_json::nlohmann_json)
+rastrum_configure(editor_core)
+
+file(GLOB window_sources CONFIGURE_DEPENDS ui/*.cpp platform/*.cpp)
+add_executable(rastrum-editor ${window_sources})
+target_link_libraries(rastrum-editor PRIVATE editor_core imgui glfw glad)
+target_compile_definitions(rastrum-editor PRIVATE GLFW_INCLUDE_NONE RASTRUM_CJK_FONT="${FONT_CJK}")
+rastrum_configure(rastrum-editor)
+
+# The editor's own code is not where the time goes, and this level compiles much faster.
+foreach(target editor_core rastrum-editor)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()

@@ -1,0 +1,120 @@
+#include "editor/core/editor.hpp"
+
+#include "editor/core/editing.hpp"
+#include "editor/core/files.hpp"
+#include "editor/core/picture_overlay.hpp"
+#include "editor/core/scripting.hpp"
+
+namespace rastrum::editor {
+namespace {
+
+constexpr double frameSeconds = 1.0 / 60;
+constexpr double fileCheckSeconds = 0.5;
+
+std::unique_ptr<Tool> makeTool(ToolKind kind) {
+    switch (kind) {
+    case ToolKind::Line:
+    case ToolKind::Rectangle:
+    case ToolKind::Circle:
+    case ToolKind::Ellipse: return makeDragTool(kind);
+    case ToolKind::Polygon:
+    case ToolKind::Bezier:
+    case ToolKind::Spline: return makePointListTool(kind);
+    case ToolKind::Pencil: return makePencilTool();
+    case ToolKind::Bucket: return makeBucketTool();
+    case ToolKind::Picker: return makePickerTool();
+    case ToolKind::Clip: return makeClipTool();
+    case ToolKind::Select: break;
+    }
+    return makeSelectTool();
+}
+
+bool isAnimating(const Editor& editor) {
+    return editor.algorithm.playing || editor.timelinePlaying || !editor.jobs.empty();
+}
+
+} // namespace
+
+Editor::Editor() : tool(makeSelectTool()) {
+    documents.push_back(std::make_unique<Document>("Untitled", Scene()));
+    std::error_code ignored;
+    lastFolder = std::filesystem::current_path(ignored);
+}
+
+bool update(Editor& editor, double now) {
+    const double elapsed = now - std::exchange(editor.now, now);
+    bool changed = collectJobs(editor);
+    if (now >= editor.nextFileCheck) {
+        editor.nextFileCheck = now + fileCheckSeconds;
+        changed = reloadIfChanged(editor) || changed;
+    }
+    if (!editor.notice.text.empty() && now >= editor.notice.until) {
+        editor.notice = {};
+        changed = true;
+    }
+    changed = changed || isAnimating(editor);
+    playTimeline(editor);
+    if (editor.adjustment.empty()) editor.tool->update(editor);
+    updateAlgorithmView(editor, elapsed);
+    updatePictureOverlay(editor);
+    return changed;
+}
+
+double secondsUntilUpdate(const Editor& editor) { return isAnimating(editor) ? frameSeconds : fileCheckSeconds; }
+
+void notify(Editor& editor, std::string text) { editor.notice = {std::move(text), false, editor.now + 3}; }
+
+void complain(Editor& editor, const Failure& failure) { editor.notice = {failure.message, true, editor.now + 5}; }
+
+void tell(Editor& editor, std::string title, std::string text) {
+    editor.questions.push_back({std::move(title), std::move(text), {{"OK"}}});
+}
+
+void answer(Editor& editor, std::size_t choice) {
+    const Completion run = editor.questions.front().choices[choice].run;
+    editor.questions.pop_front();
+    if (run) run(editor);
+}
+
+void settle(Editor& editor) {
+    finishAdjustment(editor);
+    editor.document().rollBack();
+    editor.tool = makeTool(editor.toolKind);
+}
+
+void chooseTool(Editor& editor, ToolKind kind) {
+    editor.toolKind = kind;
+    editor.options.clipWindow.reset();
+    editor.options.cutShapes.clear();
+    settle(editor);
+}
+
+Document& addDocument(Editor& editor, std::unique_ptr<Document> document) {
+    settle(editor);
+    const Document& first = *editor.documents.front();
+    const bool untouched = first.serial == 0 && !first.isModified() && !first.history().canRedo() && !first.file;
+    if (editor.documents.size() == 1 && untouched) editor.documents.pop_back();
+    document->serial = ++editor.lastSerial;
+    editor.documents.push_back(std::move(document));
+    activate(editor, editor.documents.size() - 1);
+    return editor.document();
+}
+
+void activate(Editor& editor, std::size_t index) {
+    chooseTool(editor, editor.toolKind);
+    editor.active = index;
+    editor.timelinePlaying = false;
+}
+
+Document* findDocument(Editor& editor, int serial) {
+    const auto found =
+        std::ranges::find(editor.documents, serial, [](const auto& document) { return document->serial; });
+    return found != editor.documents.end() ? found->get() : nullptr;
+}
+
+void showBottom(Editor& editor, BottomTab tab) {
+    editor.bottomTab = tab;
+    editor.settings.bottomOpen = true;
+}
+
+} // namespace rastrum::editor

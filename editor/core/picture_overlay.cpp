@@ -1,0 +1,48 @@
+#include "editor/core/picture_overlay.hpp"
+
+namespace rastrum::editor {
+
+void compareWithPicture(Editor& editor, const Path& path) {
+    startJob(editor, "Reading " + path.filename().string(),
+             [path, serial = editor.document().serial](Progress&) -> Completion {
+                 Result<Image> image = loadImage(path);
+                 if (!image)
+                     return [failure = image.failure()](Editor& e) { tell(e, "Cannot compare", failure.message); };
+                 return [=, submitted = std::make_shared<const Image>(std::move(*image))](Editor& e) {
+                     if (Document* document = findDocument(e, serial))
+                         document->overlay = {path.filename().string(), submitted};
+                     showBottom(e, BottomTab::Compare);
+                 };
+             });
+}
+
+void updatePictureOverlay(Editor& editor) {
+    Document& document = editor.document();
+    if (!document.overlay || !editor.jobs.empty() || document.history().isOpen()) return;
+    PictureOverlay& overlay = *document.overlay;
+    const std::pair wanted{document.revision(), overlay.tolerance};
+    if (std::exchange(overlay.requested, wanted) == wanted) return;
+
+    // Misreadings of the script can be tried only while the scene is still the script's.
+    const bool scripted = document.moment() || document.scriptState == document.history().state();
+    const int lastLine = document.moment() ? document.moment()->step.line : std::numeric_limits<int>::max();
+    startJob(
+        editor, "Comparing with " + overlay.name,
+        [scene = document.shown(), timeline = scripted ? document.timeline : nullptr, lastLine,
+         image = overlay.submitted, tolerance = overlay.tolerance, serial = document.serial](Progress&) -> Completion {
+            const Comparison comparison(scene, timeline ? rereaderFor(timeline->text, timeline->options, lastLine)
+                                                        : Rereader());
+            const InkedImage submitted = comparison.prepare(*image);
+            return [serial, result = comparison.check(submitted, tolerance),
+                    difference = differenceImage(comparison.reference().picture, submitted, tolerance)](Editor& e) {
+                Document* const target = findDocument(e, serial);
+                if (target == nullptr || !target->overlay) return;
+                target->overlay->result = result;
+                target->overlay->difference = difference;
+                target->overlay->differenceRevision =
+                    target->revision() << 8 | static_cast<std::uint64_t>(target->overlay->requested.second);
+            };
+        });
+}
+
+} // namespace rastrum::editor

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <string_view>
+
+namespace rastrum::editor {
+
+/// A file that is built into the program.
+struct Resource {
+    std::string_view name;
+    std::string_view bytes;
+};
+
+/// Defined in a source file that the build writes.
+std::span<const Resource> resources();
+
+/// Empty if there is none of that name.
+inline std::string_view resource(std::string_view name) {
+    for (const Resource& each : resources()) {
+        if (each.name == name) return each.bytes;
+    }
+    return {};
+}
+
+struct Example {
+    std::string_view title;
+    std::string_view file;
+};
+
+constexpr std::array<Example, 5> examples{{
+    {"Lighthouse", "lighthouse.txt"},
+    {"Algorithms", "algorithms.txt"},
+    {"Curves", "curves.txt"},
+    {"Clipping", "clipping.txt"},
+    {"Pixel Art", "pixel-art.txt"},
+}};
+
+} // namespace rastrum::editor

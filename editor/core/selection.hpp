@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/scene/scene.hpp"
+
+#include <set>
+
+namespace rastrum::editor {
+
+class Selection {
+public:
+    const std::set<Key>& keys() const { return keys_; }
+    bool empty() const { return keys_.empty(); }
+    bool contains(Key key) const { return keys_.contains(key); }
+    std::optional<Key> single() const { return keys_.size() == 1 ? std::optional(*keys_.begin()) : std::nullopt; }
+    /// Goes up whenever the selection changes.
+    std::uint64_t revision() const { return revision_; }
+
+    void set(std::span<const Key> keys) {
+        std::set<Key> chosen(keys.begin(), keys.end());
+        if (chosen == keys_) return;
+        keys_ = std::move(chosen);
+        changed();
+    }
+    void set(Key key) { set(std::array{key}); }
+    void clear() { set(std::span<const Key>()); }
+    void toggle(Key key) {
+        if (keys_.erase(key) == 0) keys_.insert(key);
+        changed();
+    }
+    void dropMissing(const Scene& scene) {
+        if (std::erase_if(keys_, [&](Key key) { return scene.find(key) == nullptr; }) > 0) changed();
+    }
+
+    /// From the bottom up.
+    std::vector<Key> inOrder(const Scene& scene) const {
+        std::vector<Key> ordered(keys_.begin(), keys_.end());
+        std::ranges::sort(ordered, {}, [&](Key key) { return scene.placeOf(key); });
+        return ordered;
+    }
+
+    /// What the selection turns and scales about; its centre if not set.
+    std::optional<Point> pivot;
+    /// The handle of a single selected shape that was clicked last.
+    std::optional<std::size_t> activePoint;
+
+private:
+    void changed() {
+        ++revision_;
+        pivot.reset();
+        activePoint.reset();
+    }
+
+    std::set<Key> keys_;
+    std::uint64_t revision_ = 0;
+};
+
+} // namespace rastrum::editor

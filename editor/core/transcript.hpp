@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/script/writer.hpp"
+
+#include <deque>
+
+namespace rastrum::editor {
+
+/// The console's lines: what was typed, what went wrong, and each mouse edit as the commands that it equals.
+class Transcript {
+public:
+    enum class Kind : std::uint8_t { Echo, Typed, Problem, Remark };
+    struct Line {
+        Kind kind = Kind::Echo;
+        std::string text;
+    };
+
+    const std::deque<Line>& lines() const { return lines_; }
+    /// Goes up with each line, also when old ones are dropped.
+    std::size_t linesAdded() const { return linesAdded_; }
+
+    void add(Kind kind, std::string_view text);
+    /// Says whatever makes a reader's pen this one.
+    void echoPen(const Style& pen);
+    /// The typed commands have left the pen so.
+    void assumePen(const Style& pen) { writer_ = ScriptWriter(pen); }
+
+    /// These wait for `flush`, because a gesture may yet be rolled back.
+    void holdCommand(std::string command);
+    void holdChange(const Primitive* before, const Primitive* after);
+    void flush();
+    void discard();
+
+private:
+    struct Difference {
+        std::optional<Primitive> before;
+        std::optional<Primitive> after;
+    };
+
+    bool hasRoom();
+    void write(const Difference& difference);
+
+    std::deque<Line> lines_;
+    std::size_t linesAdded_ = 0;
+    ScriptWriter writer_;
+    std::vector<std::variant<std::string, Difference>> held_;
+    std::size_t leftOut_ = 0;
+};
+
+} // namespace rastrum::editor

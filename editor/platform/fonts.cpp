@@ -1,0 +1,66 @@
+#include "editor/platform/fonts.hpp"
+
+#include "editor/core/resources.hpp"
+#include "engine/support/files.hpp"
+#include "engine/support/text.hpp"
+
+#include <cmath>
+
+namespace rastrum::editor {
+namespace {
+
+constexpr std::array<ImWchar, 3> iconRange{0xF000, 0xF2E0, 0};
+constexpr char32_t firstWide = 0x2E80;
+
+ImFont* addFont(std::string_view bytes, float size, const ImWchar* ranges, ImFontConfig config) {
+    config.FontDataOwnedByAtlas = false;
+    // ImGui only reads the bytes.
+    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()),
+                                                      size, &config, ranges);
+}
+
+} // namespace
+
+void Fonts::need(std::string_view text) {
+    while (!text.empty()) {
+        const char32_t c = takeCharacter(text);
+        const bool isIcon = c >= iconRange[0] && c <= iconRange[1];
+        if (c > 0xFF && c <= 0xFFFF && !isIcon && extra_.insert(static_cast<ImWchar>(c)).second) stale_ = true;
+    }
+}
+
+ImFont* Fonts::addFace(std::string_view resourceName, float size, bool withIcons) {
+    ImFontConfig config;
+    config.RasterizerMultiply = 1.15F;
+    ImFont* const font = addFont(resource(resourceName), std::round(size * scale_), textRanges_.Data, config);
+    config.MergeMode = true;
+    config.PixelSnapH = true;
+    if (!wideFont_.empty()) addFont(wideFont_, std::round(size * scale_), textRanges_.Data, config);
+    config.GlyphMinAdvanceX = std::round(16 * scale_);
+    if (withIcons) addFont(resource("fontawesome-webfont.ttf"), std::round(14 * scale_), iconRange.data(), config);
+    return font;
+}
+
+void Fonts::rebuild(float scale) {
+    constexpr std::size_t largestFont = 64 << 20;
+    scale_ = scale;
+    need("…–—−≤≥→←↑↓•’");
+    stale_ = false;
+    if (wideFont_.empty() && *extra_.rbegin() >= firstWide) {
+        if (Result<std::string> bytes = readFile(RASTRUM_CJK_FONT, largestFont)) wideFont_ = std::move(*bytes);
+    }
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    atlas.Clear();
+    ImFontGlyphRangesBuilder ranges;
+    ranges.AddRanges(atlas.GetGlyphRangesDefault());
+    for (const ImWchar c : extra_) ranges.AddChar(c);
+    textRanges_.clear();
+    ranges.BuildRanges(&textRanges_);
+
+    addFace("Inter-Regular.otf", 16, true);
+    bold = addFace("Inter-SemiBold.otf", 16, false);
+    code = addFace("DejaVuSansMono.ttf", 15, false);
+    atlas.Build();
+}
+
+} // namespace rastrum::editor

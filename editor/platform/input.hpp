@@ -1,0 +1,46 @@
+#pragma once
+
+#include "editor/platform/frame_input.hpp"
+
+#include <deque>
+#include <functional>
+
+struct GLFWwindow;
+
+namespace rastrum::editor {
+
+/// Takes GLFW's events and deals them out to frames. A frame sees at most one press or release, so that a click which
+/// begins and ends during one slow frame is still a click, in the right place.
+class Input {
+public:
+    explicit Input(GLFWwindow* window);
+    Input(const Input&) = delete;
+    Input& operator=(const Input&) = delete;
+    ~Input();
+
+    bool hasEvents() const { return !queue_.empty(); }
+
+    /// Gives ImGui the next frame's share.
+    FrameInput nextFrame();
+
+private:
+    /// Says how many frames must be drawn before the next event; 0 lets it into the same frame.
+    using Event = std::function<int(FrameInput&)>;
+
+    void onMove(Point position);
+    void onButton(int button, bool down, int modifiers);
+    void onKey(int key, int scancode, int action, int modifiers);
+    void onCharacter(unsigned character);
+    void setModifiers(int modifiers);
+
+    GLFWwindow* window_;
+    std::deque<Event> queue_;
+    int framesToWait_ = 0;
+    bool spaceHeld_ = false;
+    int buttonsDown_ = 0;
+    Point position_;
+    Point lastClickPosition_;
+    double lastClickTime_ = -1;
+};
+
+} // namespace rastrum::editor

@@ -1,0 +1,83 @@
+#include "editor/core/files.hpp"
+#include "editor/ui/bars.hpp"
+#include "editor/ui/widgets.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+namespace {
+
+/// `spare` is room at the right for a close button.
+bool tab(Ui& ui, std::string_view label, bool chosen, float mostWidth, float spare) {
+    const float width = std::min(mostWidth, ImGui::CalcTextSize(displayed(ui, label).c_str()).x + ui.px(25) + spare);
+    const bool pressed = ImGui::InvisibleButton("tab", {std::max(width, 1.0F), ImGui::GetWindowHeight()});
+    const ImVec2 low = ImGui::GetItemRectMin();
+    const ImVec2 high = ImGui::GetItemRectMax();
+    if (chosen)
+        ImGui::GetWindowDrawList()->AddRectFilled({low.x + ui.px(6), high.y - ui.px(2)}, {high.x - ui.px(6), high.y},
+                                                  ui.theme.accent);
+    drawText(ui, low + ImVec2{ui.px(12), (high.y - low.y - ImGui::GetFontSize()) / 2},
+             chosen || ImGui::IsItemHovered() ? ui.theme.text : ui.theme.muted, label, width - ui.px(20) - spare);
+    ImGui::SameLine(0, 0);
+    return pressed;
+}
+
+void centreButtonOnRow() { ImGui::SetCursorPosY((ImGui::GetWindowHeight() - ImGui::GetFrameHeight()) / 2); }
+
+} // namespace
+
+void drawDocumentTabs(Ui& ui) {
+    const Editor& editor = ui.editor;
+    const float mostWidth =
+        std::min(ui.px(240), (ImGui::GetWindowWidth() - ui.px(40)) / static_cast<float>(editor.documents.size()));
+    for (std::size_t i = 0; i < editor.documents.size(); ++i) {
+        const Document& document = *editor.documents[i];
+        ImGui::PushID(document.serial);
+        const bool pressed = tab(ui, document.title, i == editor.active, mostWidth, ui.px(16));
+        const ImVec2 mark{ImGui::GetItemRectMax().x - ui.px(16),
+                          ImGui::GetItemRectMin().y + ImGui::GetWindowHeight() / 2};
+        const bool onMark = ImGui::IsItemHovered() && std::abs(ImGui::GetMousePos().x - mark.x) < ui.px(9);
+        if (document.isModified() && !onMark)
+            ImGui::GetWindowDrawList()->AddCircleFilled(mark, ui.px(3), ui.theme.text);
+        else if (i == editor.active || ImGui::IsItemHovered())
+            drawCentred(mark, onMark ? ui.theme.text : ui.theme.muted, "×");
+        if (const auto& link = document.file ? document.file : document.source) tooltip(ui, link->path.string());
+
+        const bool closing = (pressed && onMark) || ImGui::IsItemClicked(ImGuiMouseButton_Middle);
+        if (pressed || closing) ui.later([i](Editor& e) { activate(e, i); });
+        if (closing) ui.later([](Editor& e) { closeDocument(e); });
+        ImGui::PopID();
+    }
+    centreButtonOnRow();
+    if (iconButton(ui, icon::plus, "New canvas")) ui.later(actionNamed("New…"));
+}
+
+void drawBottomTabs(Ui& ui) {
+    Editor& editor = ui.editor;
+    const Document& document = editor.document();
+    const ScriptSummary summary = document.timeline ? document.timeline->summary : ScriptSummary();
+    const std::string problems = summary.errors > 0     ? " · " + counted(summary.errors, "error")
+                                 : summary.warnings > 0 ? " · " + counted(summary.warnings, "warning")
+                                                        : "";
+    const std::array labels{fmt::format("{}  Script{}", icon::code, problems),
+                            fmt::format("{}  Console", icon::console), fmt::format("{}  Algorithm", icon::algorithm),
+                            fmt::format("{}  Compare", icon::compare)};
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        const auto which = static_cast<BottomTab>(i);
+        const bool chosen = editor.settings.bottomOpen && editor.bottomTab == which;
+        ImGui::PushID(static_cast<int>(i));
+        if (tab(ui, labels[i], chosen, FLT_MAX, 0)) {
+            showBottom(editor, which);
+            editor.settings.bottomOpen = !chosen;
+            editor.wantsConsoleFocus = which == BottomTab::Console && !chosen;
+        }
+        ImGui::PopID();
+    }
+    alignRight(ImGui::GetFrameHeight() + ui.px(6));
+    centreButtonOnRow();
+    bool& open = editor.settings.bottomOpen;
+    if (iconButton(ui, open ? icon::chevronDown : icon::chevronUp, open ? "Collapse" : "Expand")) open = !open;
+}
+
+} // namespace rastrum::editor

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "editor/ui/algorithm_panel.hpp"
+#include "editor/ui/canvas_view.hpp"
+#include "editor/ui/console_panel.hpp"
+#include "editor/ui/dialogs.hpp"
+#include "editor/ui/inspector.hpp"
+#include "editor/ui/primitive_list.hpp"
+#include "editor/ui/script_panel.hpp"
+
+namespace rastrum::editor {
+
+/// Lays the panels out in the window and routes the keys.
+class Workspace {
+public:
+    /// Before each frame: brings the fonts and the theme up to date.
+    void prepare(const Editor& editor);
+    /// Draws the frame, and says whether the pointer should be a crosshair.
+    bool draw(Editor& editor, const FrameInput& input);
+    bool needsAnotherFrame(const Editor& editor) const {
+        return fonts_.isStale(static_cast<float>(editor.interfaceScale));
+    }
+
+private:
+    bool drawPanels(Ui& ui);
+    void drawBottomPanel(Ui& ui);
+    void routeKeys(Editor& editor, const FrameInput& input);
+
+    Fonts fonts_;
+    Renderer renderer_;
+    CanvasView canvas_;
+    PrimitiveList list_;
+    Inspector inspector_;
+    ScriptPanel script_;
+    ConsolePanel console_;
+    AlgorithmPanel algorithm_;
+    Dialogs dialogs_;
+};
+
+} // namespace rastrum::editor
