@@ -1,4 +1,7 @@
-find_package(doctest REQUIRED)
+find_package(doctest)
+if(NOT doctest_FOUND)
+  return()
+endif()
 
 add_library(test_support STATIC support/main.cpp support/drawing.cpp support/files.cpp support/program.cpp
                                 support/random.cpp)
@@ -22,12 +25,37 @@ function(rastrum_test_program name label)
       add_test(NAME ${test} COMMAND ${launcher} $<TARGET_FILE:${name}> --source-file=*/tests/${source})
       set_tests_properties(${test} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 900
                                               FAIL_REGULAR_EXPRESSION "assertions: +0 \\|")
+    if(launcher)
+        set_tests_properties(${test} PROPERTIES RUN_SERIAL ON)
+      endif()
     endforeach()
   endforeach()
 endfunction()
 
 rastrum_test_program(engine_tests engine geometry raster scene render script image formats analysis)
 target_link_libraries(engine_tests PRIVATE PkgConfig::RastrumHighway)
+
+# A program of its own, so that the ThreadSanitizer build has little to compile.
+rastrum_test_program(thread_tests threads threads)
+
+if(RASTRUM_BUILD_EDITOR)
+  rastrum_test_program(editor_tests editor editor)
+  target_link_libraries(editor_tests PRIVATE editor_core)
+endif()
+
+if(RASTRUM_BUILD_CLI AND RASTRUM_BUILD_EDITOR)
+  add_test(NAME install/package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/package.sh ${PROJECT_BINARY_DIR})
+  add_test(NAME install/fetch_content COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/fetch_content.sh)
+  set_tests_properties(install/package install/fetch_content PROPERTIES LABELS install SKIP_RETURN_CODE 77 RUN_SERIAL ON)
+
+  block()
+    find_package(X11 REQUIRED)
+    set(launcher xvfb-run --auto-servernum "--server-args=-screen 0 1280x720x24 -noreset")
+    rastrum_test_program(window_tests window window)
+    target_link_libraries(window_tests PRIVATE X11::X11)
+    add_dependencies(window_tests rastrum rastrum-editor)
+  endblock()
+endif()
 
 if(RASTRUM_BUILD_CLI)
   rastrum_test_program(cli_tests cli cli)

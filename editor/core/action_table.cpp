@@ -143,15 +143,16 @@ Completion toggling(bool Primitive::*flag, const char* label) {
 
 void addShapeActions(Table& table) {
     using Kind = Transform::Kind;
-    addGroup(table,
-             {
-                 {"Shape", "Rotate Right 15°", icon::redo, "]", transforming(Kind::Rotate, {15, 0}), needsMovable},
-                 {"Shape", "Rotate Left 15°", icon::undo, "[", transforming(Kind::Rotate, {-15, 0}), needsMovable},
-                 {"Shape", "Enlarge", "", ">", transforming(Kind::Scale, {1.25, 1.25}), needsMovable},
-                 {"Shape", "Shrink", "", "<", transforming(Kind::Scale, {0.8, 0.8}), needsMovable},
-                 {"Shape", "Flip Left to Right", "", "Shift+H", transforming(Kind::Scale, {-1, 1}), needsMovable},
-                 {"Shape", "Flip Top to Bottom", "", "Shift+V", transforming(Kind::Scale, {1, -1}), needsMovable},
-             });
+    addGroup(
+        table,
+        {
+            {"Shape", "Rotate Right 15°", icon::rotateRight, "]", transforming(Kind::Rotate, {15, 0}), needsMovable},
+            {"Shape", "Rotate Left 15°", icon::rotateLeft, "[", transforming(Kind::Rotate, {-15, 0}), needsMovable},
+            {"Shape", "Enlarge", "", ">", transforming(Kind::Scale, {1.25, 1.25}), needsMovable},
+            {"Shape", "Shrink", "", "<", transforming(Kind::Scale, {0.8, 0.8}), needsMovable},
+            {"Shape", "Flip Left to Right", "", "Shift+H", transforming(Kind::Scale, {-1, 1}), needsMovable},
+            {"Shape", "Flip Top to Bottom", "", "Shift+V", transforming(Kind::Scale, {1, -1}), needsMovable},
+        });
     addGroup(
         table,
         {

@@ -62,7 +62,7 @@ void retrace(Editor& editor) {
     if (identity() != before) {
         view.step = 0;
         view.playing = false;
-        view.framesToZoom = editor.toolKind == ToolKind::Select ? 2 : 0;
+        view.framesToZoom = editor.toolKind == ToolKind::Select || editor.toolKind == ToolKind::Clip ? 2 : 0;
     }
     if (!view.trace) return;
     view.step = std::min(view.step, view.trace->steps.size() - 1);

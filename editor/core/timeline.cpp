@@ -16,7 +16,7 @@ std::size_t Timeline::commandAt(int line) const {
 
 ScriptRun runForTimeline(std::string text, const ScriptOptions& options, Progress& progress) {
     constexpr std::size_t mostThumbnails = 60;
-    constexpr int thumbnailSide = 200;
+
     Timeline timeline;
     timeline.text = std::move(text);
     timeline.options = options;
@@ -28,7 +28,7 @@ ScriptRun runForTimeline(std::string text, const ScriptOptions& options, Progres
             const bool pictured = timeline.pictures.size() < mostThumbnails;
             timeline.pictures.push_back(
                 {step.savedAs, timeline.commandLines.size(),
-                 pictured ? thumbnail(render(scene), thumbnailSide, thumbnailSide, scene.canvas().background)
+                 pictured ? thumbnail(render(scene), thumbnailSize.x, thumbnailSize.y, scene.canvas().background)
                           : Image()});
         }
         timeline.commandLines.push_back(step.line);

@@ -5,6 +5,8 @@
 
 namespace rastrum::editor {
 
+constexpr Pixel thumbnailSize{86, 56};
+
 struct SavedPicture {
     std::string name;
     /// Its command's place in `Timeline::commandLines`.

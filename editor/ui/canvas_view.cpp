@@ -6,8 +6,6 @@
 #include "editor/ui/widgets.hpp"
 #include "engine/scene/picking.hpp"
 
-#include <fmt/core.h>
-
 namespace rastrum::editor {
 namespace {
 
@@ -21,39 +19,18 @@ void rightClick(Editor& editor) {
     ImGui::OpenPopup("context");
 }
 
-/// A rounded strip, centred at a height in the view, with the cursor inside it.
-void beginStrip(Ui& ui, float y, float contentWidth, ImU32 edge) {
-    const ImVec2 size{std::min(contentWidth + ui.px(24), ImGui::GetWindowWidth() - ui.px(16)),
-                      ImGui::GetFrameHeight() + ui.px(10)};
-    const ImVec2 low = ImGui::GetWindowPos() + ImVec2{std::floor((ImGui::GetWindowWidth() - size.x) / 2), y};
-    ImGui::GetWindowDrawList()->AddRectFilled(low, low + size, ui.theme.popup, ui.px(8));
-    ImGui::GetWindowDrawList()->AddRect(low, low + size, edge, ui.px(8));
-    ImGui::SetCursorScreenPos(low + ui.px(12, 5));
-}
-
 void drawNotice(Ui& ui) {
     const Notice& notice = ui.editor.notice;
     if (notice.text.empty()) return;
-    beginStrip(ui, ImGui::GetWindowHeight() - ui.px(46), ImGui::CalcTextSize(displayed(ui, notice.text).c_str()).x,
-               notice.isProblem ? ui.theme.warning : ui.theme.line);
-    drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 4), ui.theme.text, notice.text,
-             ImGui::GetWindowWidth() - ui.px(40));
-    ImGui::Dummy({0, 0});
-}
-
-void drawMomentBanner(Ui& ui) {
-    const ScriptStep& step = ui.editor.document().moment()->step;
-    const std::string words =
-        step.savedAs.empty() ? fmt::format("After line {}", step.line) : displayed(ui, step.savedAs, 30);
-    const float width = ImGui::CalcTextSize((words + "Edit from HereBack to the End").c_str()).x + ui.px(48);
-    beginStrip(ui, ui.px(8), width, ui.theme.line);
-    if (ImGui::BeginChild("banner", {width, ImGui::GetFrameHeight()}, 0, ImGuiWindowFlags_NoScrollbar)) {
-        caption(ui, words);
-        actionButton(ui, "Edit from Here", "Edit from Here");
-        ImGui::SameLine();
-        if (ImGui::Button("Back to the End")) ui.later([](Editor& e) { e.document().returnToPresent(); });
-    }
-    ImGui::EndChild();
+    const ImVec2 view = ImGui::GetWindowSize();
+    const float width = std::min(ImGui::CalcTextSize(displayed(ui, notice.text).c_str()).x + 1, view.x - ui.px(40));
+    const ImVec2 low = ImGui::GetWindowPos() + ImVec2{std::floor((view.x - width) / 2), view.y - ui.px(38)};
+    const ImVec2 high = low + ImVec2{width, ImGui::GetFontSize()};
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(low - ui.px(12, 9), high + ui.px(12, 9), ui.theme.popup, ui.px(8));
+    list.AddRect(low - ui.px(12, 9), high + ui.px(12, 9), notice.isProblem ? ui.theme.warning : ui.theme.line,
+                 ui.px(8));
+    drawText(ui, low, ui.theme.text, notice.text, width);
 }
 
 /// A picture that does not fit in memory is undone, so that the window lives on.
@@ -172,7 +149,7 @@ bool CanvasView::draw(Ui& ui) {
     else if (editor.document().moment()) drawMoment(painter);
     const Overlay overlay = editor.tool->overlay(editor);
     painter.overlay(overlay);
-    if (editor.document().moment()) drawMomentBanner(ui);
+
     drawNotice(ui);
     drawContextMenu(ui);
 

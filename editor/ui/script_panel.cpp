@@ -46,7 +46,7 @@ void drawToolbar(Ui& ui, const Timeline& timeline) {
                       ui.editor.timelinePlaying, togglePlayingTimeline, ImGui::GetContentRegionAvail().x - ui.px(560));
         if (wanted) goLater(ui, static_cast<std::size_t>(*wanted));
     }
-    constexpr std::array dialects{"Any dialect", "2019 dialect", "2020 dialect"};
+    constexpr std::array dialects{"Auto dialect", "2019 dialect", "2020 dialect"};
     drawOptionMenu(ui, "Script/Dialect", dialects[static_cast<std::size_t>(timeline.options.dialect)]);
     ImGui::SameLine();
     drawOptionMenu(ui, "Script/Origin", timeline.options.origin == Origin::TopLeft ? "y down" : "y up");
@@ -118,7 +118,7 @@ void ScriptPanel::drawProblems(Ui& ui, const Timeline& timeline) {
 }
 
 void ScriptPanel::drawPictures(Ui& ui, const Timeline& timeline) {
-    const ImVec2 box = ui.px(92, 62);
+    const ImVec2 box = ui.px(thumbnailSize.x + 6, thumbnailSize.y + 6);
     const Document& document = ui.editor.document();
     const auto columns = std::max<std::size_t>(
         1, static_cast<std::size_t>((ImGui::GetContentRegionAvail().x + ui.px(8)) / (box.x + ui.px(8))));

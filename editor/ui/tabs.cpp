@@ -25,12 +25,35 @@ bool tab(Ui& ui, std::string_view label, bool chosen, float mostWidth, float spa
 
 void centreButtonOnRow() { ImGui::SetCursorPosY((ImGui::GetWindowHeight() - ImGui::GetFrameHeight()) / 2); }
 
+std::string momentWords(Ui& ui) {
+    const ScriptStep& step = ui.editor.document().moment()->step;
+    return step.savedAs.empty() ? fmt::format("After line {}", step.line) : displayed(ui, step.savedAs, 20);
+}
+
+float momentWidth(Ui& ui) {
+    return ImGui::CalcTextSize((momentWords(ui) + "Edit from HereBack to the End").c_str()).x + ui.px(56);
+}
+
+void drawMoment(Ui& ui) {
+    ImGui::SameLine();
+    alignRight(momentWidth(ui));
+    centreButtonOnRow();
+    ImGui::AlignTextToFramePadding();
+    text(ui, momentWords(ui), ui.theme.warning);
+    ImGui::SameLine();
+    centreButtonOnRow();
+    actionButton(ui, "Edit from Here", "Edit from Here");
+    ImGui::SameLine();
+    centreButtonOnRow();
+    if (ImGui::Button("Back to the End")) ui.later([](Editor& e) { e.document().returnToPresent(); });
+}
+
 } // namespace
 
 void drawDocumentTabs(Ui& ui) {
     const Editor& editor = ui.editor;
-    const float mostWidth =
-        std::min(ui.px(240), (ImGui::GetWindowWidth() - ui.px(40)) / static_cast<float>(editor.documents.size()));
+    const float room = ImGui::GetWindowWidth() - ui.px(40) - (editor.document().moment() ? momentWidth(ui) : 0);
+    const float mostWidth = std::min(ui.px(240), room / static_cast<float>(editor.documents.size()));
     for (std::size_t i = 0; i < editor.documents.size(); ++i) {
         const Document& document = *editor.documents[i];
         ImGui::PushID(document.serial);
@@ -51,6 +74,7 @@ void drawDocumentTabs(Ui& ui) {
     }
     centreButtonOnRow();
     if (iconButton(ui, icon::plus, "New canvas")) ui.later(actionNamed("New…"));
+    if (editor.document().moment()) drawMoment(ui);
 }
 
 void drawBottomTabs(Ui& ui) {

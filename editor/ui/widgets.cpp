@@ -8,6 +8,24 @@
 namespace rastrum::editor {
 namespace {
 
+void coloredText(const std::string& shown, ImU32 color) {
+    ImGui::PushStyleColor(ImGuiCol_Text, color);
+    ImGui::TextUnformatted(shown.c_str());
+    ImGui::PopStyleColor();
+}
+
+/// Left to itself, ImGui also breaks lines at decimal points.
+std::string brokenAtSpaces(std::string line) {
+    std::size_t start = 0;
+    for (std::size_t space = 0; (space = line.find(' ', space)) != std::string::npos; ++space) {
+        const char* const wordEnd = line.data() + std::min(line.size(), line.find(' ', space + 1));
+        if (ImGui::CalcTextSize(line.data() + start, wordEnd).x < ImGui::GetContentRegionAvail().x - 1) continue;
+        line[space] = '\n';
+        start = space + 1;
+    }
+    return line;
+}
+
 /// A bar with a round knob, over the last item.
 void drawTrack(Ui& ui, float share) {
     const float radius = ui.px(6);
@@ -42,14 +60,13 @@ std::string displayed(Ui& ui, std::string_view text, std::size_t mostCharacters)
 }
 
 void text(Ui& ui, std::string_view words, ImU32 color) {
-    ImGui::PushStyleColor(ImGuiCol_Text, color != 0 ? color : ui.theme.text);
-    ImGui::TextUnformatted(displayed(ui, words, 1000).c_str());
-    ImGui::PopStyleColor();
+    coloredText(displayed(ui, words), color != 0 ? color : ui.theme.text);
 }
 
 void wrappedText(Ui& ui, std::string_view words, ImU32 color) {
     ImGui::PushTextWrapPos(0);
-    while (!words.empty()) text(ui, takeLine(words), color);
+    while (!words.empty())
+        coloredText(brokenAtSpaces(displayed(ui, takeLine(words), 1000)), color != 0 ? color : ui.theme.text);
     ImGui::PopTextWrapPos();
 }
 

@@ -1,0 +1,160 @@
+#include "editor/core/folder_listing.hpp"
+#include "editor/core/recovery.hpp"
+#include "tests/editor/driver.hpp"
+
+namespace rastrum::test {
+namespace {
+
+const char* const script = "resetCanvas 40 30\ndrawLine a 2 2 30 18\nsaveCanvas one\n";
+
+TEST_CASE("opening a script writes nothing, and Save never overwrites it") {
+    const Scratch scratch;
+    Driver d;
+    d.open(scratch.write("作业.txt", script));
+    CHECK(namesIn(scratch.path()).size() == 1);
+    runInConsole(d, "translate a 1 1");
+    d.key("Ctrl+S");
+    CHECK(d.fileRequest->suggestedName == "作业.rastrum");
+    d.chooseFileAt(scratch / "作业.txt");
+    CHECK(contentsOf(scratch / "作业.txt") == script);
+    CHECK(sceneOf(contentsOf(scratch / "作业.txt.rastrum")) == d.scene());
+    CHECK_FALSE(d.document().isModified());
+    CHECK(d.settings.recentFiles.at(0) == scratch / "作业.txt.rastrum");
+}
+
+TEST_CASE("closing and overwriting ask first") {
+    const Scratch scratch;
+    Driver d;
+    runInConsole(d, "drawLine a 0 0 9 9");
+    d.key("Ctrl+Q");
+    d.choose("Cancel");
+    CHECK_FALSE(d.quitting);
+    d.key("Ctrl+Q");
+    d.choose("Save");
+    d.chooseFileAt(scratch.write("old.rastrum", "old"));
+    d.choose("Cancel");
+    CHECK(contentsOf(scratch / "old.rastrum") == "old");
+    d.chooseFileAt(scratch / "old.rastrum");
+    d.choose("Replace");
+    CHECK((d.quitting && contains(contentsOf(scratch / "old.rastrum"), "drawLine a")));
+}
+
+TEST_CASE("a folder that has gone, or a file changed on disk, leaves the work open") {
+    const Scratch scratch;
+    Driver d;
+    d.open(scratch.write("sub/a.rastrum", "format 1\n"));
+    runInConsole(d, "drawLine a 0 0 9 9");
+    scratch.write("sub/a.rastrum", "format 1\ndrawCircle theirs 5 5 5\n");
+    d.wait();
+    d.choose("Keep Mine");
+    d.key("Ctrl+S");
+    CHECK(contains(d.questions.front().text, "changed on disk"));
+    std::filesystem::remove_all(scratch / "sub");
+    d.choose("Overwrite");
+    CHECK(contains(d.questions.front().text, "No such file"));
+    CHECK(d.document().isModified());
+    d.choose("Save Elsewhere…");
+    d.chooseFileAt(scratch / "b");
+    CHECK(sceneOf(contentsOf(scratch / "b.rastrum")) == d.scene());
+}
+
+TEST_CASE("a document with a bad line opens with the rest, and is not silently saved over") {
+    const Scratch scratch;
+    Driver d;
+    d.open(scratch.write("a.rastrum", "format 1\ndrawLine a 0 0 oops\ndrawCircle c 5 5 5\n"));
+    CHECK(contains(d.questions.front().text, "Line 2"));
+    d.choose("OK");
+    CHECK(d.scene().size() == 1);
+    d.key("Ctrl+S");
+    d.choose("Cancel");
+    CHECK(contains(contentsOf(scratch / "a.rastrum"), "oops"));
+    d.open(scratch.write("new.rastrum", "format 2\n"));
+    CHECK((d.documents.size() == 2 && contains(d.questions.front().text, "format 2")));
+}
+
+TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing") {
+    const Scratch scratch;
+    const Image picture = Random(91).image(9, 7);
+    Driver d;
+    d.act("Place Picture…");
+    d.chooseFileAt(scratch.writePng("p.png", picture));
+    CHECK(d.selected() == "picture1 ");
+    d.open(scratch / "p.png");
+    d.options.exportScale = 2;
+    d.key("Ctrl+E");
+    d.chooseFileAt(scratch / "large.tga");
+    CHECK(imageAt(scratch / "large.tga") == enlarged(render(d.scene()), 2));
+    CHECK(d.scene().canvas().region() == picture.region());
+
+    openFile(d, scratch.write("s.txt", script));
+    d.jobs.front().progress.cancelled = true;
+    d.wait();
+    CHECK(d.documents.size() == 2);
+    d.open(scratch.write("broken.png", "nonsense"));
+    CHECK(contains(d.questions.front().text, "not a PNG"));
+}
+
+TEST_CASE("every example runs clean") {
+    for (const Example& example : examples) {
+        Driver d;
+        openExample(d, example);
+        CHECK((d.document().timeline->diagnostics.empty() && d.scene().size() > 10));
+    }
+}
+
+TEST_CASE("settings come back, and damaged ones are ignored") {
+    const Scratch scratch;
+    Settings settings;
+    settings.dark = false;
+    settings.sideWidth = 333;
+    addRecentFile(settings, "/a/图.txt");
+    REQUIRE_FALSE(saveSettings(settings, scratch / "new/s.json"));
+    CHECK(loadSettings(scratch / "new/s.json") == settings);
+    for (const char* damaged : {"{\"dark\": fal", "[1]", R"({"dark": 3})", R"({"windowWidth": -5})"})
+        CHECK(loadSettings(scratch.write("s.json", damaged)) == Settings());
+}
+
+TEST_CASE("a folder lists folders first and numbers in order, and typed paths resolve") {
+    const Scratch scratch;
+    for (const char* name : {"10.png", "9.PNG", "z/a.txt", ".hidden.png", "note.txt"}) scratch.write(name, "");
+    std::string names;
+    const auto listed = listFolder(scratch.path(), std::array<std::string, 1>{".png"});
+    for (const FolderEntry& entry : *listed) names += entry.name + ' ';
+    CHECK(names == "z 9.PNG 10.png ");
+    CHECK(resolveTyped("/a/b", "../c/") == "/a/c");
+    CHECK(resolveTyped("/a/b", "~/x") == homeFolder() / "x");
+}
+
+TEST_CASE("unsaved work is offered back once its editor has gone, and not before") {
+    const Scratch scratch;
+    Driver first;
+    runInConsole(first, "drawLine a 0 0 99 99");
+    const Scene work = first.scene();
+    first.document().draft = "half typed";
+    first.key("K");
+    first.drag({5, 5}, {{20, 20}});
+    std::optional<Recovery> firstRecovery(scratch.path());
+    firstRecovery->update(first);
+    firstRecovery->waitForWrites();
+
+    Driver second;
+    Recovery secondRecovery(scratch.path());
+    secondRecovery.offer(second);
+    secondRecovery.removeOwnFiles();
+    CHECK(second.questions.empty());
+
+    firstRecovery.reset();
+    secondRecovery.offer(second);
+    second.choose("Recover");
+    CHECK(second.scene() == work);
+    CHECK((second.document().title == "Test" && second.document().draft == "half typed" &&
+           second.document().isModified()));
+    secondRecovery.update(second);
+    secondRecovery.waitForWrites();
+    CHECK(namesIn(scratch.path()).size() == 1);
+    secondRecovery.removeOwnFiles();
+    CHECK(namesIn(scratch.path()).empty());
+}
+
+} // namespace
+} // namespace rastrum::test

@@ -1,0 +1,127 @@
+#include "tests/editor/driver.hpp"
+
+namespace rastrum::test {
+namespace {
+
+const char* const script = "resetCanvas 200 200\ndrawLine a 20 10 130 98\nsaveCanvas one\n\nclip a 0 0 75 99 "
+                           "Cohen-Sutherland\ndrawCurve c 9 9 90 190 190 9\nsaveCanvas two\n";
+
+struct Scripted : Driver {
+    Scripted() { open(scratch.write("s.txt", script)); }
+    Scratch scratch;
+};
+
+TEST_CASE("the timeline looks back without losing edits") {
+    Scripted d;
+    runInConsole(d, "drawCircle mine 5 5 5");
+    d.select("a");
+    CHECK(scriptLinesOf(d.document(), 0) == std::vector{2, 5});
+    goToCommand(d, static_cast<std::ptrdiff_t>(d.document().timeline->pictures.at(0).command));
+    CHECK(d.scene() == sceneOf("resetCanvas 200 200\ndrawLine a 20 10 130 98"));
+    d.key("L");
+    d.drag({1, 1}, {{50, 50}});
+    CHECK((d.notice.isProblem && d.scene().size() == 1));
+    d.key(".");
+    CHECK(d.document().moment()->step.clip->clip.window == Box{{0, 0}, {75, 99}});
+    d.act("Edit from Here");
+    CHECK(d.idsOf(d.document().scene().keys()) == "a ");
+    d.key("Ctrl+Z");
+    CHECK(d.idsOf(d.scene().keys()) == "a c mine ");
+
+    d.act("Play or Pause");
+    CHECK(timelinePosition(d.document()) == 1);
+    for (int i = 0; i < 4; ++i) d.wait();
+    CHECK((timelinePosition(d.document()) == 5 && !d.timelinePlaying));
+}
+
+TEST_CASE("a script is edited, run with other options, and saves its pictures") {
+    Scripted d;
+    d.act("Edit Text");
+    *d.document().draft += "drawEllipse 9 50 50 10 20\n";
+    d.key("F5");
+    d.act("2019: Centre and Radii");
+    d.act("Bottom Left");
+    CHECK(d.shape("9") == Shape(Ellipse{{50, 50}, {10, 0}, {0, 20}}));
+    CHECK((d.scene().canvas().yUp() && d.document().scriptIsModified()));
+    d.act("Run and Save Pictures…");
+    d.chooseFileAt(d.scratch / "out");
+    CHECK(namesIn(d.scratch / "out") == std::set<std::string>{"one.bmp", "two.bmp"});
+    CHECK(contentsOf(d.scratch / "s.txt") == script);
+    d.act("Save Script As…");
+    d.chooseFileAt(d.scratch / "t");
+    CHECK((contains(contentsOf(d.scratch / "t.txt"), "drawEllipse 9") && !d.document().isModified()));
+}
+
+TEST_CASE("a changed file reloads, asking first if that would drop work") {
+    Scripted d;
+    d.scratch.write("s.txt", "drawCircle first 5 5 5");
+    d.wait();
+    CHECK((d.scene().keyOf("first") && !d.document().isModified()));
+    runInConsole(d, "delete first");
+    d.scratch.write("s.txt", "drawCircle second 5 5 5");
+    d.wait();
+    CHECK(d.scene().size() == 0);
+    d.choose("Reload");
+    CHECK(d.scene().keyOf("second"));
+}
+
+TEST_CASE("a console command is one undo step, and a bad one is explained") {
+    Driver d;
+    CHECK(runInConsole(d, "setColor 255 0 0"));
+    CHECK(runInConsole(d, "resetCanvas 9 9"));
+    CHECK_FALSE(runInConsole(d, "drawLien a"));
+    CHECK(contains(d.document().transcript.lines().back().text, "drawLine"));
+    d.key("Ctrl+Z");
+    CHECK((d.scene().canvas().width == 200 && d.pen.color == red));
+}
+
+TEST_CASE("the algorithm view steps, plays, jumps to a pixel, and follows a dragged handle") {
+    Driver d("drawLine a 20 10 30 18\ndrawCurve c 9 99 90 190 190 99");
+    d.select("a");
+    d.key("A");
+    d.wait();
+    CHECK(d.document().viewport.zoom >= 20);
+    d.key("Right");
+    CHECK(d.algorithm.trace->steps[d.algorithm.step].cells == std::vector<std::string>{"1", "6", "21", "11"});
+    d.click({{25, 14}});
+    CHECK(d.algorithm.step == 5);
+    d.key("Enter");
+    for (int i = 0; i < 12; ++i) d.wait();
+    CHECK((d.algorithm.step == 10 && !d.algorithm.playing));
+    d.press({{30, 18}});
+    d.hover({{34, 18}});
+    CHECK(d.algorithm.trace->steps.size() == 15);
+    d.release({{34, 18}});
+
+    d.select("c");
+    d.wait();
+    goToParameter(d, 0.5);
+    CHECK(d.algorithm.trace->steps[d.algorithm.step].spans.at(0).left == 95);
+}
+
+TEST_CASE("clipping is traced from the gizmo and from the timeline") {
+    Scripted d;
+    goToCommand(d, 3);
+    d.key("A");
+    CHECK(d.algorithm.trace->algorithm == "Cohen–Sutherland");
+    d.document().returnToPresent();
+    d.key("K");
+    d.drag({30, 0}, {{50, 99}});
+    CHECK(d.algorithm.trace->algorithm == "Liang–Barsky");
+}
+
+TEST_CASE("a compared picture flags what is at fault, and follows edits") {
+    Scripted d;
+    d.act("Compare with Picture…");
+    d.chooseFileAt(d.scratch.writePng("theirs.png", render(sceneOf(std::string(script) + "translate c 0 8"))));
+    const PictureOverlay& overlay = *d.document().overlay;
+    CHECK(overlay.result.faults.at(0).id == "c");
+    CHECK(overlay.result.causes() == std::vector{Cause::Shifted});
+    CHECK((overlay.difference.at(95, 100) == missingColor || overlay.difference.at(95, 99) == missingColor));
+    runInConsole(d, "translate c 0 7");
+    d.wait();
+    CHECK(overlay.result.verdict == Verdict::Pass);
+}
+
+} // namespace
+} // namespace rastrum::test

@@ -1,0 +1,175 @@
+#include "tests/support/drawing.hpp"
+#include "tests/window/desktop.hpp"
+
+#include <thread>
+
+// Positions on the screen are those of the default layout at 1280 by 720.
+
+namespace rastrum::test {
+namespace {
+
+/// Nothing else in the window has this colour, so it shows where the canvas is.
+constexpr Color paper{250, 241, 222};
+const char* const blank = "resetCanvas 100 80\nsetBackground 250 241 222\n";
+
+struct ShownCanvas {
+    Region region;
+    int zoom = 0;
+
+    Pixel at(int x, int y) const { return {region.left + x * zoom + zoom / 2, region.top + y * zoom + zoom / 2}; }
+};
+
+/// Waits until the window shows exactly this picture, at some whole zoom.
+ShownCanvas waitForCanvas(const Image& expected) {
+    ShownCanvas canvas;
+    REQUIRE(eventually([&] {
+        const Image screen = screenshot();
+        canvas.region = findColor(screen, paper);
+        canvas.zoom = canvas.region.width() / expected.width;
+        return canvas.zoom > 0 && cropped(screen, canvas.region) == enlarged(expected, canvas.zoom);
+    }));
+    return canvas;
+}
+
+TEST_CASE("a script opened through the menu shows and exports the command line's pixels") {
+    const Scratch folder;
+    const std::string script = folder.write(
+        "course.txt",
+        std::string(blank) + "drawLine a 2 2 90 31 DDA\ndrawEllipse e 9 9 80 70\nrotate e 50 40 20\nsaveCanvas cli");
+    REQUIRE(runRastrum({script, folder / "cli"}).status == 0);
+    const EditorWindow editor(folder, {}, "Lighthouse");
+    EditorWindow::click({25, 14});
+    EditorWindow::click({90, 70});
+    EditorWindow::enter("course.txt");
+    REQUIRE(editor.titleBecomes("course.txt"));
+    waitForCanvas(imageAt(folder / "cli/cli.bmp"));
+    CHECK_FALSE(namesIn(folder.path()).contains("cli.bmp"));
+    editor.exported("editor.bmp");
+    CHECK(contentsOf(folder / "editor.bmp") == contentsOf(folder / "cli/cli.bmp"));
+
+    dropFile(editor.id, folder.write("dropped.txt", blank));
+    CHECK(editor.titleBecomes("dropped.txt"));
+}
+
+TEST_CASE("draw, drag the gizmo, move a slider, clip, undo, save and export") {
+    const Scratch folder;
+    EditorWindow editor(folder, {folder.write("blank.txt", blank)}, "blank.txt");
+    const ShownCanvas canvas = waitForCanvas(filledImage(100, 80, paper));
+    std::string script = blank;
+
+    EditorWindow::perform("key l");
+    EditorWindow::drag(canvas.at(10, 20), canvas.at(70, 20));
+    EditorWindow::perform("key v");
+    EditorWindow::drag(canvas.at(25, 20), canvas.at(35, 40));
+    const Pixel rotateKnob{canvas.at(50, 40).x, canvas.at(50, 40).y - 36 - canvas.zoom / 2};
+    EditorWindow::drag(rotateKnob, canvas.at(90, 40));
+    script += "drawLine line1 50 10 50 70\n";
+    CHECK(samePicture(editor.exported("turned.png"), render(sceneOf(script))));
+
+    // From the left end of the width slider to beyond its right.
+    EditorWindow::drag({1080, 343}, {1270, 343});
+    CHECK(samePicture(editor.exported("wide.png"), render(sceneOf(script + "setWidth 40\nrestyle line1"))));
+    EditorWindow::perform("key ctrl+z key k");
+    EditorWindow::drag(canvas.at(30, 25), canvas.at(60, 50));
+    EditorWindow::perform("key Return key ctrl+s");
+    EditorWindow::enter("work");
+    REQUIRE(editor.titleBecomes("work.rastrum"));
+    CHECK(sceneOf(contentsOf(folder / "work.rastrum")) == sceneOf(script + "clip line1 30 25 60 50"));
+
+    EditorWindow::perform("key ctrl+q");
+    REQUIRE(eventually([&] { return !editor.program.isRunning(); }));
+    CHECK(editor.program.wait().status == 0);
+    CHECK(contains(contentsOf(folder / "home/rastrum/settings.json"), "work.rastrum"));
+}
+
+TEST_CASE("stepping through a script and a trace, and typing in the console") {
+    const Scratch folder;
+    const std::string first = std::string(blank) + "drawLine a 20 10 30 18\n";
+    const EditorWindow editor(folder, {folder.write("s.txt", first + "drawCircle c 50 40 9\ntranslate c 9 9")},
+                              "s.txt");
+    EditorWindow::perform("key comma key comma");
+    CHECK(editor.exported("early.png") == render(sceneOf(first)));
+
+    // The step's pixel and its candidates are orange, and each step takes them one pixel to the right.
+    constexpr Color current{0xF0, 0x78, 0x00};
+    Region before;
+    const auto stepShows = [&](const auto& expected) {
+        return eventually([&] {
+            const Region now = findColor(screenshot(), current);
+            return expected(now) && (before = now, true);
+        });
+    };
+    EditorWindow::perform("key a");
+    REQUIRE(stepShows([](const Region& now) { return now.width() > 15 && now.width() < 42; }));
+    const int zoom = before.width() + 1;
+    EditorWindow::perform("key Right key Right key Right");
+    CHECK(stepShows([&](const Region& now) { return std::abs(now.left - before.left - 3 * zoom) <= 2; }));
+
+    EditorWindow::perform("key slash");
+    EditorWindow::enter("del\tc");
+    EditorWindow::perform("key Escape");
+    CHECK(editor.exported("typed.png") == render(sceneOf(first)));
+    CHECK(editor.titleBecomes("s.txt *"));
+}
+
+TEST_CASE("after kill -9 the next start offers the work back") {
+    const Scratch folder;
+    {
+        EditorWindow editor(folder, {folder.write("blank.txt", blank)}, "blank.txt");
+        const ShownCanvas canvas = waitForCanvas(filledImage(100, 80, paper));
+        EditorWindow::perform("key r");
+        EditorWindow::drag(canvas.at(10, 20), canvas.at(70, 50));
+        REQUIRE(eventually([&] {
+            return runProgram({"grep", "-rq", "--include=*.rastrum", "drawRectangle", folder / "home"}).status == 0;
+        }));
+        editor.program.kill();
+    }
+    const EditorWindow editor(folder, {}, "Lighthouse");
+    EditorWindow::perform("key Return");
+    CHECK(editor.titleBecomes("blank.txt *"));
+    waitForCanvas(render(sceneOf(std::string(blank) + "drawRectangle r 10 20 70 50")));
+}
+
+TEST_CASE("shortcuts follow the keyboard layout") {
+    const Scratch folder;
+    REQUIRE(runProgram({"setxkbmap", "de"}).status == 0);
+    const EditorWindow editor(folder, {}, "Lighthouse");
+    // By its place, the key that a German keyboard labels Z would be Ctrl+Y.
+    EditorWindow::perform("key ctrl+a key Delete");
+    CHECK(editor.titleBecomes("Lighthouse *"));
+    EditorWindow::perform("keydown Control_L key 29 keyup Control_L");
+    CHECK(editor.titleBecomes("Lighthouse"));
+    REQUIRE(runProgram({"setxkbmap", "us"}).status == 0);
+}
+
+TEST_CASE("a canvas of many textures shows whole, and an idle editor draws nothing") {
+    const Scratch folder;
+    const EditorWindow editor(folder, {folder.write("s.txt", "resetCanvas 16384 2100\nsetBackground 250 241 222")},
+                              "s.txt");
+    REQUIRE(eventually([] {
+        const Image screen = screenshot();
+        const Region shown = findColor(screen, paper);
+        return shown.width() > 800 && cropped(screen, shown) == filledImage(shown.width(), shown.height(), paper);
+    }));
+    // Clock ticks of processor time, user and system. A frame takes several, as it is drawn in software here.
+    const auto ticks = [&] {
+        const std::vector<std::string> fields =
+            split(contentsOf("/proc/" + std::to_string(editor.program.pid()) + "/stat"), ' ');
+        return std::stol(fields.at(13)) + std::stol(fields.at(14));
+    };
+    CHECK(eventually([&] {
+        const long before = ticks();
+        std::this_thread::sleep_for(std::chrono::seconds(1));
+        return ticks() == before;
+    }));
+}
+
+TEST_CASE("without a display or OpenGL 3.3 it says so and exits") {
+    const Outcome noDisplay = runProgram({"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", editorProgram});
+    CHECK((noDisplay.status == 2 && contains(noDisplay.err, "no display")));
+    const Outcome oldDriver = runProgram({"env", "MESA_GL_VERSION_OVERRIDE=2.1", editorProgram});
+    CHECK((oldDriver.status == 2 && contains(oldDriver.err, "OpenGL 3.3")));
+}
+
+} // namespace
+} // namespace rastrum::test
