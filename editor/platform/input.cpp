@@ -136,6 +136,8 @@ void Input::onCharacter(unsigned character) {
     });
 }
 
+void Input::pause() { framesToWait_ = framesToReact + 1; }
+
 FrameInput Input::nextFrame() {
     FrameInput frame;
     framesToWait_ = std::max(0, framesToWait_ - 1);

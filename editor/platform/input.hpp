@@ -20,6 +20,9 @@ public:
 
     bool hasEvents() const { return !queue_.empty(); }
 
+    /// Holds events back for a few frames, so that what is typed ahead reaches the dialog that is opening.
+    void pause();
+
     /// Gives ImGui the next frame's share.
     FrameInput nextFrame();
 

@@ -75,13 +75,17 @@ void runUntilQuit(Window& window, Editor& editor, Recovery& recovery) {
 
         editor.interfaceScale =
             editor.settings.interfaceScale > 0 ? editor.settings.interfaceScale : window.displayScale();
+        if (workspace.isUnsettled(editor)) {
+            input.pause();
+            framesOwed = framesToSettle;
+        }
         workspace.prepare(editor);
         const FrameInput frame = input.nextFrame();
         window.beginFrame(editor.now - std::exchange(lastFrame, editor.now));
         window.present(workspace.draw(editor, frame));
         window.setTitle(fmt::format("{}{} – Rastrum", printable(editor.document().title),
                                     editor.document().isModified() ? " *" : ""));
-        framesOwed = workspace.needsAnotherFrame(editor) ? framesToSettle : framesOwed - 1;
+        if (!workspace.isUnsettled(editor)) --framesOwed;
     }
 }
 
@@ -101,7 +105,7 @@ int run(const Invocation& invocation) {
 
     runUntilQuit(**window, editor, recovery);
     recovery.removeOwnFiles();
-    // An export that is under way is finished, not dropped.
+    // The editor waits for an export that is under way, and need not be seen doing so.
     glfwHideWindow((*window)->handle());
     (*window)->rememberSize(editor.settings);
     if (const MaybeFailure failure = saveSettings(editor.settings, settingsFile()))

@@ -147,6 +147,8 @@ void Dialogs::drawSheet(Ui& ui, bool opening) {
     if (dialogButtons(ui, std::array<std::string, 1>{"Close"})) closeSheet(ui);
 }
 
+bool Dialogs::isChanging(const Editor& editor) const { return wantedDialog(editor).first != shown_; }
+
 void Dialogs::draw(Ui& ui) {
     const auto [name, width] = wantedDialog(ui.editor);
     const bool opening = std::exchange(shown_, name) != name;

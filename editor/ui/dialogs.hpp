@@ -9,6 +9,8 @@ class Dialogs {
 public:
     void draw(Ui& ui);
     bool isOpen() const { return !shown_.empty(); }
+    /// Whether one is about to open or close.
+    bool isChanging(const Editor& editor) const;
 
 private:
     void drawSheet(Ui& ui, bool opening);

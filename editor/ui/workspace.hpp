@@ -17,8 +17,9 @@ public:
     void prepare(const Editor& editor);
     /// Draws the frame, and says whether the pointer should be a crosshair.
     bool draw(Editor& editor, const FrameInput& input);
-    bool needsAnotherFrame(const Editor& editor) const {
-        return fonts_.isStale(static_cast<float>(editor.interfaceScale));
+    /// Whether the next frame will differ from the last even if nothing more happens.
+    bool isUnsettled(const Editor& editor) const {
+        return fonts_.isStale(static_cast<float>(editor.interfaceScale)) || dialogs_.isChanging(editor);
     }
 
 private:

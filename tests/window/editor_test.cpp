@@ -62,7 +62,9 @@ TEST_CASE("draw, drag the gizmo, move a slider, clip, undo, save and export") {
     EditorWindow::perform("key v");
     EditorWindow::drag(canvas.at(25, 20), canvas.at(35, 40));
     const Pixel rotateKnob{canvas.at(50, 40).x, canvas.at(50, 40).y - 36 - canvas.zoom / 2};
+    EditorWindow::perform("keydown Shift_L");
     EditorWindow::drag(rotateKnob, canvas.at(90, 40));
+    EditorWindow::perform("keyup Shift_L");
     script += "drawLine line1 50 10 50 70\n";
     CHECK(samePicture(editor.exported("turned.png"), render(sceneOf(script))));
 

@@ -1,0 +1,34 @@
+#include "tests/bench/measure.hpp"
+
+#include <fmt/format.h>
+
+namespace {
+
+using namespace rastrum::bench;
+
+void printTable(const char* header, const std::vector<Row>& rows, const std::vector<std::string>& wanted) {
+    fmt::print("{}", header);
+    for (const Row& row : rows) {
+        if (!wanted.empty() && std::ranges::none_of(wanted, [&](const std::string& word) {
+                return row.name.find(word) != std::string::npos;
+            }))
+            continue;
+        fmt::print("| {} | {} |\n", row.name, fmt::join(row.measure(), " | "));
+        static_cast<void>(std::fflush(stdout));
+    }
+}
+
+} // namespace
+
+int main(int count, char** arguments) {
+    const std::vector<std::string> wanted(arguments + 1, arguments + count);
+    try {
+        printTable(
+            "| workload | fastest peer | Rastrum | 1 thread (goal) | 2 threads (goal) |\n|---|---|---|---|---|\n",
+            drawingRows(), wanted);
+        printTable("\n| also measured | figure | goal |\n|---|---|---|\n", otherRows(), wanted);
+    } catch (const std::exception& error) {
+        fmt::print(stderr, "rastrum-bench: {}\n", error.what());
+        return 1;
+    }
+}

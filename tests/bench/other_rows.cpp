@@ -1,0 +1,182 @@
+#include "engine/analysis/grading.hpp"
+#include "engine/render/live_picture.hpp"
+#include "engine/scene/history.hpp"
+#include "engine/scene/picking.hpp"
+#include "engine/script/decode.hpp"
+#include "tests/bench/measure.hpp"
+#include "tests/bench/workload.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace rastrum::bench {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+const char* const course = SOURCE_DIR "/../shared/course";
+
+Cells judged(std::string figure, std::string goal, bool met) {
+    return {met ? std::move(figure) : figure + ", short", std::move(goal)};
+}
+
+/// One frame of a drag as the editor does it: roll the last move back, apply the next, and redraw.
+struct Drag {
+    explicit Drag(bool floodAbove) : scene(sceneOf(makeWorkload(Kind::Lines, 100'000, 32))) {
+        if (floodAbove) static_cast<void>(*scene.add({"flood", FloodFill{{900, 500}}}));
+        picture.update(scene, damageToEverything, 1);
+    }
+
+    void step() {
+        const Damage undone = history.rollBack(scene);
+        Primitive moved = scene.at(50'000);
+        moved.shape = transformed(moved.shape, translation({static_cast<double>(++steps % 16), 3}));
+        Change change = std::move(*scene.apply(SetPrimitive{50'000, std::move(moved)}));
+        history.record(std::move(change.inverse));
+        picture.update(scene, unite(undone, change.damage), 1);
+    }
+
+    /// The times of a step and of a full redraw.
+    std::vector<double> times() {
+        Image whole = picture.image();
+        return bestTimes({[&] { step(); }, [&] { renderInto(whole, scene, {1}); }}, 60);
+    }
+
+    Scene scene;
+    History history;
+    LivePicture picture;
+    int steps = 0;
+};
+
+Cells dragRow() {
+    const std::vector<double> t = Drag(false).times();
+    return judged(fmt::format("{:.3f} ms, 1/{:.0f} of a full redraw", t[0], t[1] / t[0]), "1/50", t[1] / t[0] >= 50);
+}
+
+Cells floodDragRow() {
+    const std::vector<double> t = Drag(true).times();
+    return judged(fmt::format("{:.2f} full redraws", t[0] / t[1]), "1", std::round(100 * t[0] / t[1]) <= 100);
+}
+
+Cells pickRow() {
+    const Drag drag(false);
+    return {fmt::format("{:.3f} ms", bestTimes({[&] { pick(drag.scene, {}, {900, 500}, 5); }}, 50)[0]), "not felt"};
+}
+
+std::string linesScript(int count, bool withDeletes) {
+    const Workload lines = makeWorkload(Kind::Lines, count, 32);
+    std::string text = "resetCanvas 1920 1080\n";
+    for (std::size_t i = 0; i < lines.colors.size(); ++i) {
+        const Pixel* const p = lines.shape(i);
+        text += fmt::format("drawLine line{} {} {} {} {} Bresenham\n", i, p[0].x, p[0].y, p[1].x, p[1].y);
+        if (withDeletes && i % 4 == 3) text += fmt::format("delete line{}\n", i / 2);
+    }
+    return text + "saveCanvas lines\n";
+}
+
+double sumOfNumbers(std::string_view text) {
+    double sum = 0;
+    const char* const end = text.data() + text.size();
+    for (const char* at = text.data(); at < end; ++at) {
+        double value = 0;
+        if (*at >= '0' && *at <= '9') at = std::from_chars(at, end, value).ptr;
+        while (at<end&& * at> ' ') ++at;
+        sum += value;
+    }
+    return sum;
+}
+
+Cells parseRow() {
+    const std::string text = linesScript(1'000'000, false);
+    volatile double sum = 0;
+    const std::vector<double> t =
+        bestTimes({[&] { runScript(decodeScript(text)); }, [&] { sum = sumOfNumbers(text); }});
+    return judged(fmt::format("{:.0f} ms, 1/{:.1f} of the speed of from_chars", t[0], t[0] / t[1]), "1/5",
+                  t[0] / t[1] <= 5);
+}
+
+Path scratchFolder() {
+    Path folder = Path(RASTRUM_PROGRAM).parent_path().parent_path() / "bench";
+    createFolder(folder);
+    return folder;
+}
+
+struct Usage {
+    double milliseconds = 0;
+    double megabytes = 0;
+    std::string stats;
+};
+
+/// GNU time gives the peak memory; measured from here, it would include that of this process.
+Usage runRastrum(const Path& script) {
+    const Path folder = scratchFolder();
+    const std::string command = fmt::format("/usr/bin/time -f %M -o '{0}/peak' '{1}' '{2}' '{0}' --stats >'{0}/stats'",
+                                            folder.string(), RASTRUM_PROGRAM, script.string());
+    const auto run = [&] {
+        if (std::system(command.c_str()) != 0) throw std::runtime_error("this failed: " + command);
+    };
+    const double milliseconds = bestTimes({run}, 5)[0];
+    return {milliseconds, std::stod(*readFile(folder / "peak", 1024)) * 1024 / 1e6, *readFile(folder / "stats", 1024)};
+}
+
+Usage runLines(int count, bool withDeletes) {
+    writeFile(scratchFolder() / "lines.txt", linesScript(count, withDeletes));
+    return runRastrum(scratchFolder() / "lines.txt");
+}
+
+Cells growthRow() {
+    const Usage small = runLines(100'000, true);
+    const Usage large = runLines(1'000'000, true);
+    const double time = large.milliseconds / small.milliseconds;
+    const double memory = large.megabytes / small.megabytes;
+    return judged(fmt::format("{:.1f}× the time, {:.1f}× the memory", time, memory), "12×",
+                  std::max(time, memory) <= 12);
+}
+
+Cells memoryRow() {
+    const double megabytes = runLines(1'000'000, false).megabytes;
+    return judged(fmt::format("{:.0f} MB", megabytes), "300 MB", megabytes <= 300);
+}
+
+Cells officialRow() {
+    const Usage usage = runRastrum(Path(course) / "scripts/official/2021.txt");
+    const auto stat = [&](const char* key) {
+        return std::stod(usage.stats.substr(usage.stats.find(':', usage.stats.find(key)) + 1));
+    };
+    return judged(
+        fmt::format("{:.1f} ms parsing, {:.1f} drawing, {:.1f} writing", stat("parse"), stat("raster"), stat("encode")),
+        "mostly writing", stat("encode") > stat("parse") + stat("raster"));
+}
+
+Cells compareRow() {
+    const std::string script = *readScript(Path(course) / "scripts/official/2021.txt");
+    const std::vector<Path> folders(std::filesystem::directory_iterator(Path(course) / "submissions"), {});
+    const auto decodeAll = [&] {
+        for (const Path& folder : folders) {
+            for (const Path& file : std::filesystem::directory_iterator(folder)) static_cast<void>(loadImage(file));
+        }
+    };
+    const std::vector<double> t = bestTimes({[&] { grade(script, folders, {{}, defaultTolerance, 1}); }, decodeAll}, 3);
+    return judged(fmt::format("{:.0f} ms on one thread, {:.1f}× the decoding", t[0], t[0] / t[1]), "3×",
+                  t[0] / t[1] <= 3);
+}
+
+} // namespace
+
+std::vector<Row> otherRows() {
+    std::vector<Row> rows{
+        {"dragging one of 100,000 short lines", dragRow},
+        {"dragging it beneath a flood fill", floodDragRow},
+        {"picking among them", pickRow},
+        {"reading a script of 1,000,000 lines into a scene", parseRow},
+        {"ten times the script, with deletes", growthRow},
+        {"memory for 1,000,000 lines", memoryRow},
+    };
+    if (std::filesystem::exists(course))
+        rows.insert(rows.end(), {{"the course's five-picture script", officialRow},
+                                 {"comparing the course's 63 folders", compareRow}});
+    return rows;
+}
+
+} // namespace rastrum::bench
