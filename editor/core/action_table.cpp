@@ -76,7 +76,7 @@ void addFileActions(Table& table) {
                         {"File", "Next Tab", "", "Ctrl+Tab",
                          [](Editor& e) { activate(e, (e.active + 1) % e.documents.size()); },
                          [](const Editor& e) { return unless(e.documents.size() > 1, "There is only one tab"); }},
-                        {"File", "Close Tab", "", "Ctrl+W", [](Editor& e) { closeDocument(e); }},
+                        {"File", "Close Tab", "", "Ctrl+W", closeDocument},
                         {"File", "Quit", "", "Ctrl+Q", quit},
                     });
 }

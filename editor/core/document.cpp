@@ -58,26 +58,21 @@ void Document::rollBack() {
     selection.dropMissing(shown());
 }
 
-void Document::travelled(const Damage& damage, std::string_view remark) {
-    noteDamage(damage);
+void Document::travel(bool back) {
+    returnToPresent();
+    const std::string label(back ? history_.undoLabel() : history_.redoLabel());
+    noteDamage(back ? history_.undo(scene_) : history_.redo(scene_));
     transcript.discard();
-    transcript.add(Transcript::Kind::Remark, remark);
+    transcript.add(Transcript::Kind::Remark, fmt::format("# {}: {}", back ? "undo" : "redo", label));
     selection.dropMissing(scene_);
-    selection.pivot.reset();
+    // A move took the pivot along.
+    if (label == "Move") selection.pivot.reset();
     selection.activePoint.reset();
 }
 
-void Document::undo() {
-    returnToPresent();
-    const std::string remark = fmt::format("# undo: {}", history_.undoLabel());
-    travelled(history_.undo(scene_), remark);
-}
+void Document::undo() { travel(true); }
 
-void Document::redo() {
-    returnToPresent();
-    const std::string remark = fmt::format("# redo: {}", history_.redoLabel());
-    travelled(history_.redo(scene_), remark);
-}
+void Document::redo() { travel(false); }
 
 /// The selection goes along by id, as keys mean nothing in another scene.
 void Document::switchTo(std::optional<Moment> moment) {

@@ -31,11 +31,11 @@ struct PictureOverlay {
     std::shared_ptr<const Image> submitted;
     int tolerance = defaultTolerance;
     float opacity = 0.85F;
+    bool flipped = false;
     /// What the result was last asked for.
     std::pair<std::uint64_t, int> requested{0, -1};
     PictureResult result = {};
-    Image difference = {};
-    std::uint64_t differenceRevision = 0;
+    std::shared_ptr<const Image> difference = {};
 };
 
 /// One tab: a scene with its history, and all that the user has done to look at it.
@@ -77,6 +77,9 @@ public:
     bool scriptIsModified() const { return scriptEdited || (draft && (!timeline || *draft != timeline->text)); }
     bool isModified() const { return sceneIsModified() || scriptIsModified(); }
 
+    /// The file that the tab stands for.
+    const std::optional<LinkedFile>& home() const { return file ? file : source; }
+
     /// Tells this document from all others that the editor has had.
     int serial = 0;
     std::string title;
@@ -103,7 +106,7 @@ public:
 private:
     void noteDamage(const Damage& damage);
     void switchTo(std::optional<Moment> moment);
-    void travelled(const Damage& damage, std::string_view remark);
+    void travel(bool back);
 
     Scene scene_;
     History history_;

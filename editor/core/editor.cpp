@@ -29,6 +29,12 @@ std::unique_ptr<Tool> makeTool(ToolKind kind) {
     return makeSelectTool();
 }
 
+/// The engine's messages are written to follow "error: ".
+std::string asSentence(std::string text) {
+    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return text;
+}
+
 bool isAnimating(const Editor& editor) {
     return editor.algorithm.playing || editor.timelinePlaying || !editor.jobs.empty();
 }
@@ -64,10 +70,12 @@ double secondsUntilUpdate(const Editor& editor) { return isAnimating(editor) ? f
 
 void notify(Editor& editor, std::string text) { editor.notice = {std::move(text), false, editor.now + 3}; }
 
-void complain(Editor& editor, const Failure& failure) { editor.notice = {failure.message, true, editor.now + 5}; }
+void complain(Editor& editor, const Failure& failure) {
+    editor.notice = {asSentence(failure.message), true, editor.now + 5};
+}
 
 void tell(Editor& editor, std::string title, std::string text) {
-    editor.questions.push_back({std::move(title), std::move(text), {{"OK"}}});
+    editor.questions.push_back({std::move(title), asSentence(std::move(text)), {{"OK"}}});
 }
 
 void answer(Editor& editor, std::size_t choice) {
@@ -103,6 +111,7 @@ Document& addDocument(Editor& editor, std::unique_ptr<Document> document) {
 void activate(Editor& editor, std::size_t index) {
     chooseTool(editor, editor.toolKind);
     editor.active = index;
+    editor.notice = {};
     editor.timelinePlaying = false;
 }
 

@@ -87,8 +87,9 @@ struct Editor {
     Path lastFolder;
     Sheet sheet = Sheet::None;
     BottomTab bottomTab = BottomTab::Script;
-    /// Asks the list to start renaming, or the console to take the keyboard.
+    /// These ask a panel to take the keyboard.
     bool wantsRename = false;
+    bool wantsDraftFocus = false;
     bool wantsConsoleFocus = false;
     Notice notice;
 

@@ -23,8 +23,11 @@ void askToExport(Editor& editor);
 void exportTo(Editor& editor, const Path& path);
 
 /// These ask about unsaved work first.
-void closeDocument(Editor& editor, const Completion& then = {});
+void closeDocument(Editor& editor);
 void quit(Editor& editor);
+
+/// Where the file request starts: saving does so beside the document's own file, if it has one.
+Path startFolder(const Editor& editor);
 
 /// Ends the file request with the user's choice, asking before a file is written over.
 void chooseFile(Editor& editor, Path path);

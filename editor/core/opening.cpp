@@ -68,7 +68,11 @@ void newDocument(Editor& editor, int width, int height) {
     Scene scene;
     if (const Result<Change> change = scene.apply(SetCanvas{{width, height}}); !change)
         return complain(editor, change.failure());
-    addDocument(editor, std::make_unique<Document>("Untitled", std::move(scene)));
+    std::string title = "Untitled";
+    const auto isTaken = [&](const auto& open) { return open->serial != 0 && open->title == title; };
+    for (int number = 2; std::ranges::any_of(editor.documents, isTaken); ++number)
+        title = fmt::format("Untitled {}", number);
+    addDocument(editor, std::make_unique<Document>(title, std::move(scene)));
 }
 
 void openExample(Editor& editor, const Example& example) {
@@ -82,8 +86,7 @@ void openFile(Editor& editor, const Path& path, const ScriptOptions& options) {
     const Path whole = absolute(path, ignored).lexically_normal();
     for (std::size_t i = 0; i < editor.documents.size(); ++i) {
         const Document& open = *editor.documents[i];
-        const std::optional<LinkedFile>& link = open.file ? open.file : open.source;
-        if (link && link->path == whole) return activate(editor, i);
+        if (open.home() && open.home()->path == whole) return activate(editor, i);
     }
     startJob(editor, "Opening " + whole.filename().string(), [whole, options](Progress& progress) -> Completion {
         const bool picture = isRasterFormat(formatOf(whole).value_or(FileFormat::Document));

@@ -16,6 +16,16 @@ void compareWithPicture(Editor& editor, const Path& path) {
              });
 }
 
+void flipOverlaidPicture(Editor& editor) {
+    PictureOverlay& overlay = *editor.document().overlay;
+    Image flipped = *overlay.submitted;
+    for (int y = 0; y < flipped.height / 2; ++y)
+        std::swap_ranges(flipped.row(y), flipped.row(y + 1), flipped.row(flipped.height - 1 - y));
+    overlay.submitted = std::make_shared<const Image>(std::move(flipped));
+    overlay.flipped = !overlay.flipped;
+    overlay.requested = {};
+}
+
 void updatePictureOverlay(Editor& editor) {
     Document& document = editor.document();
     if (!document.overlay || !editor.jobs.empty() || document.history().isOpen()) return;
@@ -38,9 +48,7 @@ void updatePictureOverlay(Editor& editor) {
                 Document* const target = findDocument(e, serial);
                 if (target == nullptr || !target->overlay) return;
                 target->overlay->result = result;
-                target->overlay->difference = difference;
-                target->overlay->differenceRevision =
-                    target->revision() << 8 | static_cast<std::uint64_t>(target->overlay->requested.second);
+                target->overlay->difference = std::make_shared<const Image>(difference);
             };
         });
 }

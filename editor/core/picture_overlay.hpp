@@ -7,6 +7,9 @@ namespace rastrum::editor {
 /// Lays a picture over the active document, to be compared with it.
 void compareWithPicture(Editor& editor, const Path& path);
 
+/// Turns the overlaid picture upside down, to see what else is wrong with one whose origin is at the other edge.
+void flipOverlaidPicture(Editor& editor);
+
 /// Compares again, in the background, when the scene or the tolerance has changed.
 void updatePictureOverlay(Editor& editor);
 

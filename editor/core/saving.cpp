@@ -1,4 +1,5 @@
 #include "editor/core/files.hpp"
+#include "editor/core/scripting.hpp"
 #include "engine/formats/export.hpp"
 #include "engine/support/text.hpp"
 
@@ -20,23 +21,22 @@ void reportUnsaved(Editor& editor, const Failure& failure, const Completion& try
 void writeDocument(Editor& editor, const Path& path, const Completion& then) {
     settle(editor);
     Document& document = editor.document();
-    if (const Result<Exported> saved = exportFile(document.scene(), path); !saved) {
-        return reportUnsaved(editor, saved.failure(), [then](Editor& e) { saveAs(e, then); });
-    }
+    Result<Exported> saved = exportFile(document.scene(), path);
+    if (!saved) return reportUnsaved(editor, saved.failure(), [then](Editor& e) { saveAs(e, then); });
     document.file = {path, stampOf(path)};
     document.title = path.filename().string();
     document.savedState = document.history().state();
     document.fileHasSkippedLines = false;
-    if (document.source && document.source->path == path) document.source = document.file;
-    // A document's script is the document itself, and it now reads differently.
-    if (document.timeline && document.timeline->summary.isDocument && !document.moment()) {
-        document.timeline.reset();
-        document.source.reset();
+    // A document's script is the document itself, which now reads differently.
+    if (!document.timeline || document.timeline->summary.isDocument) {
+        document.source = document.file;
         document.scriptEdited = false;
-        editor.timelinePlaying = false;
+        adoptAsScript(editor, std::move(saved->bytes));
     }
     addRecentFile(editor.settings, path);
-    notify(editor, "Saved " + path.string());
+    notify(editor, document.scriptIsModified()
+                       ? "Saved the drawing, but not the edited script: that is Script > Save Script As."
+                       : "Saved " + path.string());
     if (then) then(editor);
 }
 
@@ -46,6 +46,30 @@ void removeActiveDocument(Editor& editor) {
     if (editor.documents.empty()) editor.documents.push_back(std::make_unique<Document>("Untitled", Scene()));
     editor.active = std::min(editor.active, editor.documents.size() - 1);
     editor.algorithm.madeFrom = {};
+}
+
+/// Offers to save what is unsaved in the active document, and then goes on unless the user cancels.
+void askAboutUnsaved(Editor& editor, const Completion& then) {
+    settle(editor);
+    const Document& document = editor.document();
+    if (!document.isModified()) return then(editor);
+    const bool scene = document.sceneIsModified();
+    const Completion saveFirst = [=](Editor& e) {
+        if (scene) save(e, [then](Editor& saved) { askAboutUnsaved(saved, then); });
+        else saveScriptAs(e, then);
+    };
+    editor.questions.push_back({fmt::format("Save {}{}?", scene ? "" : "the edited script of ", document.title),
+                                "Your changes are lost if you close it without saving.",
+                                {{"Save", saveFirst}, {"Don't Save", then}, {"Cancel"}}});
+}
+
+/// No tab is closed on the way, so cancelling at any of them loses nothing.
+void quitFrom(Editor& editor, std::size_t index) {
+    while (index < editor.documents.size() && !editor.documents[index]->isModified()) ++index;
+    editor.quitting = index >= editor.documents.size();
+    if (editor.quitting) return;
+    activate(editor, index);
+    askAboutUnsaved(editor, [index](Editor& e) { quitFrom(e, index + 1); });
 }
 
 std::string listOfWarnings(const std::vector<std::string>& warnings) {
@@ -124,32 +148,16 @@ void exportTo(Editor& editor, const Path& path) {
              });
 }
 
-void closeDocument(Editor& editor, const Completion& then) {
-    settle(editor);
-    const Document& document = editor.document();
-    const Completion close = [then](Editor& e) {
-        removeActiveDocument(e);
-        if (then) then(e);
-    };
-    if (!document.isModified()) return close(editor);
-    const bool scene = document.sceneIsModified();
-    const Completion saveFirst = [=](Editor& e) {
-        if (scene) save(e, [then](Editor& saved) { closeDocument(saved, then); });
-        else saveScriptAs(e, close);
-    };
-    editor.questions.push_back({fmt::format("Save {}{}?", scene ? "" : "the edited script of ", document.title),
-                                "Your changes are lost if you close it without saving.",
-                                {{"Save", saveFirst}, {"Don't Save", close}, {"Cancel"}}});
-}
+void closeDocument(Editor& editor) { askAboutUnsaved(editor, removeActiveDocument); }
 
 void quit(Editor& editor) {
     settle(editor);
-    const auto unsaved =
-        std::ranges::find_if(editor.documents, [](const auto& document) { return document->isModified(); });
-    editor.quitting = unsaved == editor.documents.end();
-    if (editor.quitting) return;
-    activate(editor, static_cast<std::size_t>(unsaved - editor.documents.begin()));
-    closeDocument(editor, quit);
+    quitFrom(editor, 0);
+}
+
+Path startFolder(const Editor& editor) {
+    const std::optional<LinkedFile>& home = editor.document().home();
+    return home && editor.fileRequest->kind != FileRequest::Kind::Open ? folderOf(home->path) : editor.lastFolder;
 }
 
 void chooseFile(Editor& editor, Path path) {

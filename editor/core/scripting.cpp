@@ -19,6 +19,7 @@ void adopt(Editor& editor, Document& document, ScriptRun& run, bool fromDisk) {
         return tell(editor, "Cannot run " + document.title, run.timeline.diagnostics.back().message);
     if (&document == &editor.document()) settle(editor);
     const bool wasSaved = !document.sceneIsModified() && !document.file;
+    const bool hadEdits = document.scriptState != document.history().state();
     const bool lookingBack = document.moment().has_value();
     const std::size_t lookingAt = lookingBack ? timelinePosition(document) : 0;
     document.returnToPresent();
@@ -38,6 +39,7 @@ void adopt(Editor& editor, Document& document, ScriptRun& run, bool fromDisk) {
     if (lookingBack) document.lookAt(lookingAt);
     if (const std::size_t errors = document.timeline->summary.errors; errors > 0)
         complain(editor, {fmt::format("The script has {}.", counted(errors, "error"))});
+    else if (hadEdits) notify(editor, "The script has replaced the drawing. Undo brings your changes back.");
     else if (fromDisk) notify(editor, "Reloaded " + document.source->path.filename().string());
 }
 
@@ -114,6 +116,7 @@ void beginDraft(Editor& editor) {
     Document& document = editor.document();
     if (!document.draft) document.draft = document.timeline ? document.timeline->text : documentText(document.scene());
     showBottom(editor, BottomTab::Script);
+    editor.wantsDraftFocus = true;
 }
 
 void runScriptAgain(Editor& editor, const ScriptOptions& options) {
@@ -125,6 +128,24 @@ void runScriptAgain(Editor& editor, const ScriptOptions& options) {
             return Result<std::string>(decodeScript(text));
         },
         options, false);
+}
+
+void adoptAsScript(Editor& editor, std::string text) {
+    const Document& document = editor.document();
+    const ScriptOptions options{Dialect::Auto, Origin::TopLeft, folderOf(document.source->path)};
+    startJob(editor, "Reading " + document.title,
+             [text = std::move(text), options, serial = document.serial,
+              state = document.history().state()](Progress& progress) -> Completion {
+                 return [=, timeline = std::make_shared<const Timeline>(
+                                runForTimeline(text, options, progress).timeline)](Editor& e) {
+                     Document* const target = findDocument(e, serial);
+                     if (target == nullptr) return;
+                     target->returnToPresent();
+                     if (!target->scriptIsModified()) target->draft.reset();
+                     target->timeline = timeline;
+                     target->scriptState = state;
+                 };
+             });
 }
 
 void runAndSavePictures(Editor& editor, const Path& folder) {

@@ -16,6 +16,8 @@ void duplicateSelection(Editor& editor);
 void beginDraft(Editor& editor);
 /// Runs the draft, or else the script as it is. The new scene replaces the old as one undo step.
 void runScriptAgain(Editor& editor, const ScriptOptions& options);
+/// Makes a text that rebuilds the active document's present scene its script.
+void adoptAsScript(Editor& editor, std::string text);
 void runAndSavePictures(Editor& editor, const Path& folder);
 
 /// Reloads the active document's script if its file has changed, asking first if that would drop work.

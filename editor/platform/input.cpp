@@ -116,6 +116,8 @@ void Input::onKey(int key, int scancode, int action, int modifiers) {
     // Repeats that come faster than frames would run on after the key is let go.
     if (action == GLFW_REPEAT && queue_.size() > 2) return;
     const bool isText = key < GLFW_KEY_ESCAPE && (modifiers & GLFW_MOD_CONTROL) == 0;
+    // ImGui handles a frame's keys before its characters, whichever came first.
+    if (down && !isText) queue_.emplace_back([](FrameInput& frame) { return frame.typed.empty() ? 0 : 1; });
     queue_.emplace_back([=, this](FrameInput& frame) {
         if (key == GLFW_KEY_SPACE) spaceHeld_ = down;
         feedKey(key, down);

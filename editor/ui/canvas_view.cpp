@@ -123,11 +123,10 @@ void CanvasView::drawPictures(Ui& ui, Point corner) {
                  toVec(view.clamp(centreOf(nearestPixel(far)) + Point{1, 1})), ui.theme.hover);
     ui.renderer.addPicture(list, canvas_, look);
 
-    if (!document.overlay || document.overlay->difference.pixels.empty() || editor.algorithm.trace) return;
+    if (!document.overlay || !document.overlay->difference || editor.algorithm.trace) return;
     const PictureOverlay& overlay = *document.overlay;
-    const std::pair source{document.serial, overlay.differenceRevision};
-    difference_.upload(overlay.difference,
-                       std::exchange(differenceSource_, source) != source ? overlay.difference.region() : Region());
+    if (std::exchange(differenceSource_, overlay.difference).lock() != overlay.difference)
+        difference_.upload(*overlay.difference, overlay.difference->region());
     look.opacity = overlay.opacity;
     ui.renderer.addPicture(list, difference_, look);
 }

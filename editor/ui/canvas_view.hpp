@@ -21,7 +21,7 @@ private:
     PictureTexture difference_;
     /// What the textures hold.
     int canvasSerial_ = -1;
-    std::pair<int, std::uint64_t> differenceSource_;
+    std::weak_ptr<const Image> differenceSource_;
     bool held_ = false;
     bool panning_ = false;
     float wheel_ = 0;

@@ -1,3 +1,4 @@
+#include "editor/core/picture_overlay.hpp"
 #include "editor/ui/bars.hpp"
 #include "editor/ui/widgets.hpp"
 #include "engine/analysis/grading.hpp"
@@ -33,6 +34,7 @@ void drawControls(Ui& ui, PictureOverlay& overlay) {
     legend(ui, strayColor, "stray");
     legend(ui, matchedColor, "matched");
     ImGui::NewLine();
+    if (bool flipped = overlay.flipped; ImGui::Checkbox("Turn it upside down", &flipped)) ui.later(flipOverlaidPicture);
     actionButton(ui, "Compare with Picture…", "Another Picture…");
     ImGui::SameLine();
     if (ImGui::Button("Stop Comparing")) ui.later([](Editor& e) { e.document().overlay.reset(); });

@@ -17,17 +17,18 @@ void replaceFrom(ImGuiInputTextCallbackData& field, int start, const std::string
     field.InsertChars(start, text.c_str());
 }
 
-} // namespace
-
-void ConsolePanel::complete(ImGuiInputTextCallbackData& field) const {
-    if (offers_.empty()) return;
-    std::string common = offers_.front();
-    for (const std::string& offer : offers_) common.erase(std::ranges::mismatch(common, offer).in1, common.end());
+void complete(ImGuiInputTextCallbackData& field, const Scene& scene) {
     const std::string_view line(field.Buf, static_cast<std::size_t>(field.BufTextLen));
+    const std::vector<std::string> offers = completions(line, scene);
+    if (offers.empty()) return;
+    std::string common = offers.front();
+    for (const std::string& offer : offers) common.erase(std::ranges::mismatch(common, offer).in1, common.end());
     const std::size_t start = line.rfind(' ') + 1;
     if (isUtf8(common) && common.size() >= line.size() - start)
-        replaceFrom(field, static_cast<int>(start), offers_.size() == 1 ? common + ' ' : common);
+        replaceFrom(field, static_cast<int>(start), offers.size() == 1 ? common + ' ' : common);
 }
+
+} // namespace
 
 void ConsolePanel::recall(ImGuiInputTextCallbackData& field, const std::vector<std::string>& history) {
     recalled_ = field.EventKey == ImGuiKey_UpArrow ? std::min(recalled_ + 1, history.size())
@@ -72,7 +73,7 @@ void ConsolePanel::draw(Ui& ui) {
     std::pair<ConsolePanel*, Editor*> context{this, &editor};
     const auto onKey = [](ImGuiInputTextCallbackData* field) {
         const auto [panel, owner] = *static_cast<std::pair<ConsolePanel*, Editor*>*>(field->UserData);
-        if (field->EventFlag == ImGuiInputTextFlags_CallbackCompletion) panel->complete(*field);
+        if (field->EventFlag == ImGuiInputTextFlags_CallbackCompletion) complete(*field, owner->document().scene());
         else panel->recall(*field, owner->consoleHistory);
         return 0;
     };

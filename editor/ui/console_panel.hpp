@@ -11,7 +11,7 @@ public:
 
 private:
     void drawTranscript(Ui& ui);
-    void complete(ImGuiInputTextCallbackData& field) const;
+
     void recall(ImGuiInputTextCallbackData& field, const std::vector<std::string>& history);
 
     std::string line_;

@@ -11,7 +11,7 @@ using Kind = FileRequest::Kind;
 
 void FileDialog::open(const Editor& editor) {
     name_ = editor.fileRequest->suggestedName;
-    enter(editor.lastFolder, *editor.fileRequest);
+    enter(startFolder(editor), *editor.fileRequest);
 }
 
 void FileDialog::enter(const Path& folder, const FileRequest& request) {

@@ -10,13 +10,15 @@
 namespace rastrum::editor {
 namespace {
 
-bool colorRow(Ui& ui, const char* id, Color& color) {
+bool colorRow(Ui& ui, const char* id, Color& color, bool mixed) {
     const bool changed = colorSwatch(ui, id, color);
     ImGui::SameLine();
-    text(ui,
-         fmt::format("#{:02X}{:02X}{:02X}{}", color.r, color.g, color.b,
-                     color.a == 255 ? "" : fmt::format("  {}%", (color.a * 100 + 127) / 255)),
-         ui.theme.muted);
+    if (mixed) text(ui, "Mixed", ui.theme.muted);
+    else
+        text(ui,
+             fmt::format("#{:02X}{:02X}{:02X}{}", color.r, color.g, color.b,
+                         color.a == 255 ? "" : fmt::format("  {}%", (color.a * 100 + 127) / 255)),
+             ui.theme.muted);
     return changed;
 }
 
@@ -31,88 +33,107 @@ void drawCanvas(Ui& ui) {
             *side = nearestWhole(value);
     }
     fieldRow(ui, "Colour");
-    colorRow(ui, "background", canvas.background);
+    colorRow(ui, "background", canvas.background, false);
     segmented(ui, "origin", canvas.origin, std::array{"Top left", "Bottom left"}, fieldRow(ui, "Origin"));
     if (canvas != before) ui.later([canvas](Editor& e) { adjustCanvas(e, canvas); });
 }
 
-template <class Wanted> const Primitive* firstSelected(const Editor& editor, Wanted&& wanted) {
-    const Document& document = editor.document();
-    for (const Key key : document.selection.keys()) {
-        if (wanted(document.shown().at(key).shape)) return &document.shown().at(key);
+/// A property of the selection: its value in the first primitive that has it, and whether others differ.
+template <class Value> struct Shared {
+    Value value;
+    bool mixed = false;
+};
+
+/// `property` gives a pointer to the value in a primitive, or null if the primitive has none.
+template <class Value> using Property = Value* (*)(Primitive&);
+
+template <class Value> std::optional<Shared<Value>> sharedValue(const Editor& editor, Property<Value> property) {
+    constexpr std::size_t mostCompared = 2000;
+    std::optional<Shared<Value>> shared;
+    std::size_t compared = 0;
+    for (const Key key : editor.document().selection.keys()) {
+        // The same function serves to read and to write; here it only reads.
+        const Value* const value = property(const_cast<Primitive&>(editor.document().shown().at(key)));
+        if (value == nullptr) continue;
+        if (!shared) shared = {*value};
+        shared->mixed = shared->value != *value;
+        if (shared->mixed || ++compared == mostCompared) break;
     }
-    return nullptr;
+    return shared;
 }
 
-template <class Value> void setStyle(Ui& ui, const char* label, Value Style::*property, Value value) {
-    adjustLater(ui, label, [=](Primitive& p) { p.style.*property = value; });
-}
-
-void drawFill(Ui& ui, const Style& style) {
-    bool filled = style.fill.has_value();
-    Color fill = style.fill.value_or(ui.editor.options.fill);
-    fieldRow(ui, "Fill");
-    bool changed = ImGui::Checkbox("##filled", &filled);
-    ImGui::SameLine();
-    if (!filled) text(ui, "None", ui.theme.muted);
-    else changed = colorRow(ui, "fill", fill) || changed;
-    if (!changed) return;
-    adjustLater(ui, "Change fill", [=](Primitive& p) {
-        if (canBeFilled(p.shape)) p.style.fill = filled ? std::optional(fill) : std::nullopt;
+template <class Value> void setLater(Ui& ui, const char* change, Property<Value> property, Value value) {
+    adjustLater(ui, change, [=](Primitive& p) {
+        if (Value* own = property(p)) *own = value;
     });
 }
 
-/// Each field shows the first selected primitive that has the property, and sets it on all that do.
-void drawStyle(Ui& ui) {
-    const Editor& editor = ui.editor;
-    if (const Primitive* colored = firstSelected(
-            editor, [](const Shape& s) { return hasOutline(s) || std::holds_alternative<FloodFill>(s); })) {
-        Color color = colored->style.color;
-        fieldRow(ui, hasOutline(colored->shape) ? "Stroke" : "Colour");
-        if (colorRow(ui, "stroke", color)) setStyle(ui, "Change colour", &Style::color, color);
-    }
-    const Primitive* const outlined = firstSelected(editor, hasOutline);
-    if (outlined == nullptr) return;
-    Style style = outlined->style;
-    fieldRow(ui, "Width");
-    if (sliderField(ui, "width", style.width, "%.4g", 0, 40))
-        setStyle(ui, "Change width", &Style::width, std::clamp(style.width, 0.0, limits::strokeWidth));
-    if (const Primitive* fillable = firstSelected(editor, canBeFilled)) drawFill(ui, fillable->style);
-    if (segmented(ui, "edges", style.antialias, std::array{"Crisp", "Anti-aliased"}, fieldRow(ui, "Edges")))
-        setStyle(ui, "Change anti-aliasing", &Style::antialias, style.antialias);
-
-    const Primitive* const straight =
-        firstSelected(editor, [](const Shape& s) { return lineAlgorithmOf(s) != nullptr; });
-    if (straight == nullptr) return;
-    LineAlgorithm algorithm = *lineAlgorithmOf(straight->shape);
-    if (segmented(ui, "algorithm", algorithm, lineAlgorithmLabels, fieldRow(ui, "Algorithm"))) {
-        adjustLater(ui, "Change algorithm", [algorithm](Primitive& p) {
-            if (LineAlgorithm* own = lineAlgorithmOf(p.shape)) *own = algorithm;
-        });
-    }
-    const Primitive* const cornered = firstSelected(
-        editor, [](const Shape& s) { return lineAlgorithmOf(s) != nullptr && !std::holds_alternative<Line>(s); });
-    Join join = cornered != nullptr ? cornered->style.join : Join::Round;
-    if (cornered != nullptr && segmented(ui, "join", join, joinLabels, fieldRow(ui, "Joins")))
-        setStyle(ui, "Change joins", &Style::join, join);
+template <class Value, std::size_t Count>
+void choiceRow(Ui& ui, const char* label, const char* change, const std::array<const char*, Count>& labels,
+               Property<Value> property) {
+    const std::optional<Shared<Value>> shared = sharedValue(ui.editor, property);
+    if (!shared) return;
+    int choice = shared->mixed ? -1 : static_cast<int>(shared->value);
+    if (segmented(ui, label, choice, std::span<const char* const>(labels), fieldRow(ui, label)))
+        setLater(ui, change, property, static_cast<Value>(choice));
 }
 
-void drawKinds(Ui& ui) {
-    if (const Primitive* found =
-            firstSelected(ui.editor, [](const Shape& s) { return std::holds_alternative<Curve>(s); })) {
-        CurveKind kind = std::get<Curve>(found->shape).kind;
-        if (segmented(ui, "curve", kind, std::array{"Bézier", "Cubic", "Quadratic"}, fieldRow(ui, "Curve"))) {
-            adjustShapes<Curve>(ui, "Change curve", [kind](Curve& curve) { curve.kind = kind; });
-        }
+void drawStroke(Ui& ui) {
+    const Property<Color> color = [](Primitive& p) {
+        return hasOutline(p.shape) || std::holds_alternative<FloodFill>(p.shape) ? &p.style.color : nullptr;
+    };
+    const Property<double> width = [](Primitive& p) { return hasOutline(p.shape) ? &p.style.width : nullptr; };
+    auto sharedWidth = sharedValue(ui.editor, width);
+    if (auto shared = sharedValue(ui.editor, color)) {
+        fieldRow(ui, sharedWidth ? "Stroke" : "Colour");
+        if (colorRow(ui, "stroke", shared->value, shared->mixed)) setLater(ui, "Change colour", color, shared->value);
     }
-    if (const Primitive* found =
-            firstSelected(ui.editor, [](const Shape& s) { return std::holds_alternative<FloodFill>(s); })) {
-        Connectivity connectivity = std::get<FloodFill>(found->shape).connectivity;
-        if (segmented(ui, "connectivity", connectivity, connectivityLabels, fieldRow(ui, "Spreads"))) {
-            adjustShapes<FloodFill>(ui, "Change connectivity",
-                                    [connectivity](FloodFill& flood) { flood.connectivity = connectivity; });
-        }
+    if (!sharedWidth) return;
+    fieldRow(ui, "Width");
+    if (sliderField(ui, "width", sharedWidth->value, sharedWidth->mixed ? "%.3g…" : "%.4g", 0, 40)) {
+        setLater(ui, "Change width", width, std::clamp(sharedWidth->value, 0.0, limits::strokeWidth));
     }
+}
+
+void drawFill(Ui& ui) {
+    const Property<std::optional<Color>> fill = [](Primitive& p) {
+        return canBeFilled(p.shape) ? &p.style.fill : nullptr;
+    };
+    const auto shared = sharedValue(ui.editor, fill);
+    if (!shared) return;
+    bool filled = shared->value.has_value();
+    Color color = shared->value.value_or(ui.editor.options.fill);
+    fieldRow(ui, "Fill");
+    bool changed = ImGui::Checkbox("##filled", &filled);
+    ImGui::SameLine();
+    if (!filled) text(ui, shared->mixed ? "Mixed" : "None", ui.theme.muted);
+    else changed = colorRow(ui, "fill", color, shared->mixed) || changed;
+    if (changed) setLater(ui, "Change fill", fill, filled ? std::optional(color) : std::nullopt);
+}
+
+template <class Kind, class Value> Value* memberOf(Primitive& primitive, Value Kind::*member) {
+    Kind* const shape = std::get_if<Kind>(&primitive.shape);
+    return shape != nullptr ? &(shape->*member) : nullptr;
+}
+
+void drawChoices(Ui& ui) {
+    choiceRow(
+        ui, "Edges", "Change anti-aliasing", std::array{"Crisp", "Anti-aliased"},
+        +[](Primitive& p) { return hasOutline(p.shape) ? &p.style.antialias : nullptr; });
+    choiceRow(
+        ui, "Algorithm", "Change algorithm", lineAlgorithmLabels,
+        +[](Primitive& p) { return lineAlgorithmOf(p.shape); });
+    choiceRow(
+        ui, "Joins", "Change joins", joinLabels, +[](Primitive& p) {
+            return lineAlgorithmOf(p.shape) != nullptr && !std::holds_alternative<Line>(p.shape) ? &p.style.join
+                                                                                                 : nullptr;
+        });
+    choiceRow(
+        ui, "Curve", "Change curve", std::array{"Bézier", "Cubic", "Quadratic"},
+        +[](Primitive& p) { return memberOf(p, &Curve::kind); });
+    choiceRow(
+        ui, "Spreads", "Change connectivity", connectivityLabels,
+        +[](Primitive& p) { return memberOf(p, &FloodFill::connectivity); });
 }
 
 } // namespace
@@ -121,32 +142,23 @@ void Inspector::drawTransform(Ui& ui) {
     Editor& editor = ui.editor;
     Document& document = editor.document();
     if (editor.adjustment.empty()) {
-        const std::tuple now{document.serial, document.selection.revision(), document.history().state()};
-        const bool changed = std::exchange(travelOf_, now) != now;
-        const bool ownChange = std::exchange(transforming_, false);
-        if (changed && ownChange && document.selection.pivot)
-            *document.selection.pivot = *document.selection.pivot + shown_.offset - committed_.offset;
-        shown_ = committed_ = !changed ? committed_ : ownChange ? shown_ : Travel();
+        if (offset_ != Point()) document.selection.pivot.reset();
+        offset_ = {};
+        degrees_ = 0;
+        factor_ = 1;
         if (!editor.tool->isBusy()) pivot_ = pivotOf(editor);
     }
     const auto adjust = [&](Transform::Kind kind, Point amount) {
-        transforming_ = true;
         if (kind != Transform::Kind::Translate) document.selection.pivot = pivot_;
         ui.later([transform = Transform{kind, amount, pivot_}](Editor& e) { adjustTransform(e, transform); });
     };
 
     section(ui, "Transform");
-    if (pointField(ui, "offset", shown_.offset, fieldRow(ui, "Move")))
-        adjust(Transform::Kind::Translate, shown_.offset - committed_.offset);
-    fieldRow(ui, "Angle");
-    if (sliderField(ui, "angle", shown_.degrees, "%.4g°", -180, 180))
-        adjust(Transform::Kind::Rotate, {shown_.degrees - committed_.degrees, 0});
-    fieldRow(ui, "Scale");
-    // A factor of 0 could not be taken back, and it is what "0.5" is while it is being typed.
-    if (double factor = shown_.factor; sliderField(ui, "scale", factor, "%.3g×", 0.2, 5, true) && factor != 0) {
-        shown_.factor = factor;
-        adjust(Transform::Kind::Scale, Point{1, 1} * (factor / committed_.factor));
-    }
+    if (pointField(ui, "offset", offset_, fieldRow(ui, "Move by"))) adjust(Transform::Kind::Translate, offset_);
+    fieldRow(ui, "Turn by");
+    if (sliderField(ui, "angle", degrees_, "%.4g°", -180, 180)) adjust(Transform::Kind::Rotate, {degrees_, 0});
+    fieldRow(ui, "Scale by");
+    if (sliderField(ui, "scale", factor_, "%.3g×", 0.2, 5, true)) adjust(Transform::Kind::Scale, {factor_, factor_});
     if (pointField(ui, "pivot", pivot_, fieldRow(ui, "Pivot"))) document.selection.pivot = pivot_;
 }
 
@@ -163,8 +175,9 @@ void Inspector::draw(Ui& ui) {
             ImGui::SameLine();
             text(ui, fmt::format("{}{}", first.locked ? "locked " : "", kindName(first.shape)), ui.theme.muted);
         }
-        drawStyle(ui);
-        drawKinds(ui);
+        drawStroke(ui);
+        drawFill(ui);
+        drawChoices(ui);
         ImGui::BeginDisabled(single && first.locked);
         drawTransform(ui);
         if (single) drawShapeFields(ui, first.shape);

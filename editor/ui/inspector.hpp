@@ -10,21 +10,13 @@ public:
     void draw(Ui& ui);
 
 private:
-    /// How far the fields have taken the selection since something else last changed it.
-    struct Travel {
-        Point offset;
-        double degrees = 0;
-        double factor = 1;
-    };
-
     void drawTransform(Ui& ui);
 
-    Travel shown_;
-    Travel committed_;
-    bool transforming_ = false;
-    /// The pivot when the present adjustment began.
+    /// What the field in use has asked for. The fields are at rest again once that is committed.
+    Point offset_;
+    double degrees_ = 0;
+    double factor_ = 1;
     Point pivot_;
-    std::tuple<int, std::uint64_t, std::uint64_t> travelOf_;
 };
 
 } // namespace rastrum::editor

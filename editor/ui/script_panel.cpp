@@ -14,21 +14,6 @@ void goLater(Ui& ui, std::size_t command) {
     ui.later([command](Editor& e) { goToCommand(e, static_cast<std::ptrdiff_t>(command)); });
 }
 
-void drawDraft(Ui& ui, std::string& draft) {
-    const bool run = primaryButton(ui, "Run") || (ImGui::GetIO().WantTextInput && ui.input.pressed("F5"));
-    tooltip(ui, "Run this text in place of the drawing", "F5");
-    if (run) ui.later(actionNamed("Run Again"));
-    ImGui::SameLine();
-    actionButton(ui, "Save Script As…", "Save As…");
-    ImGui::SameLine();
-    if (ImGui::Button("Discard Changes")) ui.later([](Editor& e) { e.document().draft.reset(); });
-    if (ImGui::IsWindowAppearing() || !ui.input.chords.empty() || !ImGui::GetIO().WantTextInput)
-        ui.fonts.need(std::string_view(draft).substr(0, 1 << 18));
-    ImGui::PushFont(ui.fonts.code);
-    ImGui::InputTextMultiline("##draft", &draft, {-FLT_MIN, -FLT_MIN});
-    ImGui::PopFont();
-}
-
 void drawOptionMenu(Ui& ui, std::string_view menu, const char* label) {
     if (ImGui::Button(label)) ImGui::OpenPopup(label);
     tooltip(ui, menu.substr(menu.find('/') + 1));
@@ -43,7 +28,9 @@ void drawToolbar(Ui& ui, const Timeline& timeline) {
     if (!timeline.commandLines.empty()) {
         const auto wanted =
             transport(ui, timelinePosition(ui.editor.document()), timeline.commandLines.size(),
-                      ui.editor.timelinePlaying, togglePlayingTimeline, ImGui::GetContentRegionAvail().x - ui.px(560));
+                      ui.editor.timelinePlaying, togglePlayingTimeline,
+                      ImGui::GetContentRegionAvail().x - ui.px(500) -
+                          2 * ImGui::CalcTextSize(std::to_string(timeline.commandLines.size()).c_str()).x);
         if (wanted) goLater(ui, static_cast<std::size_t>(*wanted));
     }
     constexpr std::array dialects{"Auto dialect", "2019 dialect", "2020 dialect"};
@@ -62,6 +49,49 @@ ImU32 colorOf(const Ui& ui, const Diagnostic& diagnostic) {
 
 } // namespace
 
+void ScriptPanel::drawDraft(Ui& ui, std::string& draft) {
+    const bool typing = ImGui::GetIO().WantTextInput;
+    if (primaryButton(ui, "Run") || (typing && ui.input.pressed("F5"))) ui.later(actionNamed("Run Again"));
+    tooltip(ui, "Run this text in place of the drawing", "F5");
+    ImGui::SameLine();
+    actionButton(ui, "Save Script As…", "Save As…");
+    ImGui::SameLine();
+    if (ImGui::Button("Discard Changes")) ui.later([](Editor& e) { e.document().draft.reset(); });
+    ImGui::SameLine(0, ui.px(16));
+    caption(ui, fmt::format("Line {}", shownCaretLine_));
+    if (const Timeline* timeline = ui.editor.document().timeline.get();
+        timeline != nullptr && !timeline->diagnostics.empty()) {
+        const Diagnostic& first = timeline->diagnostics.front();
+        text(ui, fmt::format("Last run, line {}: {}", first.line, first.message), colorOf(ui, first));
+    } else {
+        ImGui::NewLine();
+    }
+
+    const auto followCaret = [](ImGuiInputTextCallbackData* field) {
+        ScriptPanel& panel = *static_cast<ScriptPanel*>(field->UserData);
+        if (const std::optional<int> line = std::exchange(panel.caretLine_, std::nullopt)) {
+            std::string_view rest(field->Buf, static_cast<std::size_t>(field->BufTextLen));
+            for (int i = 1; i < *line; ++i) takeLine(rest);
+            field->CursorPos = field->SelectionStart = field->SelectionEnd = static_cast<int>(rest.data() - field->Buf);
+        }
+        panel.shownCaretLine_ = 1 + static_cast<int>(std::count(field->Buf, field->Buf + field->CursorPos, '\n'));
+        return 0;
+    };
+    if (std::exchange(ui.editor.wantsDraftFocus, false)) {
+        ImGui::SetKeyboardFocusHere();
+        caretLine_ = lineOfInterest_;
+    }
+    if (!ui.input.chords.empty() || !typing) ui.fonts.need(std::string_view(draft).substr(0, 1 << 18));
+    // ImGui answers Esc by putting back the text from before the field was entered.
+    const std::optional<std::string> kept = ui.input.pressed("Escape") ? std::optional(draft) : std::nullopt;
+    ImGui::PushFont(ui.fonts.code);
+    ImGui::InputTextMultiline("##draft", &draft, {-FLT_MIN, -FLT_MIN}, ImGuiInputTextFlags_CallbackAlways, followCaret,
+                              this);
+    ImGui::PopFont();
+    if (kept) draft = *kept;
+    if (ImGui::IsItemActive() && ui.input.pressed("Ctrl+S")) ui.later(actionNamed("Save Script As…"));
+}
+
 void ScriptPanel::drawLines(Ui& ui, const Timeline& timeline) {
     const Document& document = ui.editor.document();
     const int current = document.moment() ? document.moment()->step.line : 0;
@@ -72,6 +102,7 @@ void ScriptPanel::drawLines(Ui& ui, const Timeline& timeline) {
     if (std::exchange(currentLine_, current) != current && current > 0) scrollTo_ = current;
 
     const float rowHeight = ui.px(19);
+    lineOfInterest_ = scrollTo_.value_or(lineOfInterest_);
     if (scrollTo_)
         scrollToRow(static_cast<std::size_t>(*std::exchange(scrollTo_, std::nullopt) - 1), rowHeight, ui.px(11));
     const float gutter = ImGui::CalcTextSize(std::to_string(timeline.lineStarts.size()).c_str()).x + ui.px(14);
@@ -164,11 +195,13 @@ void ScriptPanel::draw(Ui& ui) {
         timeline_ = document.timeline;
         thumbnails_.clear();
         for (const SavedPicture& picture : timeline.pictures) thumbnails_.emplace_back().upload(picture.thumbnail, {});
+        lineOfInterest_ = 1;
         if (!timeline.diagnostics.empty()) scrollTo_ = timeline.diagnostics.front().line;
     }
 
     drawToolbar(ui, timeline);
-    const bool hasSide = !timeline.pictures.empty() || !timeline.diagnostics.empty();
+    const bool diverged = document.scriptState != document.history().state();
+    const bool hasSide = diverged || !timeline.pictures.empty() || !timeline.diagnostics.empty();
     ImGui::PushID(document.serial);
     if (ImGui::BeginChild("lines", {hasSide ? -std::min(ui.px(312), ImGui::GetContentRegionAvail().x * 0.4F) : 0, 0}, 0,
                           ImGuiWindowFlags_HorizontalScrollbar)) {
@@ -182,6 +215,7 @@ void ScriptPanel::draw(Ui& ui) {
     if (hasSide) {
         ImGui::SameLine();
         if (ImGui::BeginChild("side")) {
+            if (diverged) wrappedText(ui, "The drawing has changed since the script ran.", ui.theme.muted);
             drawProblems(ui, timeline);
             drawPictures(ui, timeline);
         }

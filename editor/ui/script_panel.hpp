@@ -10,6 +10,7 @@ public:
     void draw(Ui& ui);
 
 private:
+    void drawDraft(Ui& ui, std::string& draft);
     void drawLines(Ui& ui, const Timeline& timeline);
     void drawPictures(Ui& ui, const Timeline& timeline);
     void drawProblems(Ui& ui, const Timeline& timeline);
@@ -21,6 +22,10 @@ private:
     int currentLine_ = 0;
     int firstMarked_ = 0;
     std::optional<int> scrollTo_;
+    /// Where editing begins: the line that was last scrolled to.
+    int lineOfInterest_ = 1;
+    std::optional<int> caretLine_;
+    int shownCaretLine_ = 1;
 };
 
 } // namespace rastrum::editor

@@ -65,11 +65,11 @@ void drawDocumentTabs(Ui& ui) {
             ImGui::GetWindowDrawList()->AddCircleFilled(mark, ui.px(3), ui.theme.text);
         else if (i == editor.active || ImGui::IsItemHovered())
             drawCentred(mark, onMark ? ui.theme.text : ui.theme.muted, "×");
-        if (const auto& link = document.file ? document.file : document.source) tooltip(ui, link->path.string());
+        if (document.home()) tooltip(ui, document.home()->path.string());
 
         const bool closing = (pressed && onMark) || ImGui::IsItemClicked(ImGuiMouseButton_Middle);
         if (pressed || closing) ui.later([i](Editor& e) { activate(e, i); });
-        if (closing) ui.later([](Editor& e) { closeDocument(e); });
+        if (closing) ui.later(closeDocument);
         ImGui::PopID();
     }
     centreButtonOnRow();

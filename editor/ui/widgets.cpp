@@ -198,6 +198,9 @@ bool colorSwatch(Ui& ui, const char* id, Color& color) {
         ImGui::OpenPopup("picker");
     ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), rgb(0x808898, 150), ui.px(4));
 
+    ImGui::SetNextWindowPos(
+        {std::min(ImGui::GetItemRectMin().x, ImGui::GetIO().DisplaySize.x - ui.px(264)),
+         std::min(ImGui::GetItemRectMax().y + ui.px(4), ImGui::GetIO().DisplaySize.y - ui.px(310))});
     if (ImGui::BeginPopup("picker")) {
         ImGui::SetNextItemWidth(ui.px(236));
         ImGui::ColorPicker4("##color", &value.x,
@@ -237,7 +240,8 @@ bool pointField(Ui& ui, const char* id, Point& point, float width) {
         const bool isX = coordinate == &point.x;
         if (!isX) ImGui::SameLine(0, ui.px(4));
         ImGui::SetNextItemWidth((width - ui.px(4)) / 2);
-        changed = numberField(isX ? "##x" : "##y", *coordinate, "%.7g", 1, -limits::coordinate, limits::coordinate) ||
+        changed = numberField(isX ? "##x" : "##y", *coordinate, std::abs(*coordinate) < 1e4 ? "%.6g" : "%.0f", 1,
+                              -limits::coordinate, limits::coordinate) ||
                   changed;
         if (!ImGui::IsItemActive() && ImGui::GetItemRectSize().x > ui.px(80))
             drawText(ui, ImGui::GetItemRectMin() + ui.px(6, 4), ui.theme.muted, isX ? "x" : "y");

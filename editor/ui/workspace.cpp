@@ -141,6 +141,7 @@ bool Workspace::draw(Editor& editor, const FrameInput& input) {
     routeKeys(editor, input);
     Ui ui{editor, input, themeFor(editor.settings.dark), fonts_, renderer_};
     const bool crosshair = drawPanels(ui);
+    editor.wantsDraftFocus = false;
     dialogs_.draw(ui);
     const bool fieldInUse = ImGui::IsAnyItemActive() && !canvas_.isHeld();
     ImGui::Render();

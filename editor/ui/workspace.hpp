@@ -19,7 +19,8 @@ public:
     bool draw(Editor& editor, const FrameInput& input);
     /// Whether the next frame will differ from the last even if nothing more happens.
     bool isUnsettled(const Editor& editor) const {
-        return fonts_.isStale(static_cast<float>(editor.interfaceScale)) || dialogs_.isChanging(editor);
+        return fonts_.isStale(static_cast<float>(editor.interfaceScale)) || dialogs_.isChanging(editor) ||
+               editor.wantsDraftFocus;
     }
 
 private:

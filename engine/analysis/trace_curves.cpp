@@ -8,10 +8,8 @@ namespace {
 
 template <class Smooth> std::vector<Pixel> chainPixels(const Smooth& smooth, const Region& region) {
     std::vector<Pixel> pixels;
-    curveChain(smooth, region, [&](std::span<const Pixel> chain) {
-        for (const Pixel p : chain) {
-            if (region.contains(p) && pixels.size() < mostTraceSteps) pixels.push_back(p);
-        }
+    plotChain(smooth, region, [&](Pixel p) {
+        if (pixels.size() < mostTraceSteps) pixels.push_back(p);
     });
     return pixels;
 }

@@ -12,7 +12,7 @@ namespace {
 /// stb frees the result, so it comes from malloc.
 unsigned char* compressWithLibdeflate(const unsigned char* data, int size, int* compressedSize, int /*level*/) {
     const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-        libdeflate_alloc_compressor(1), libdeflate_free_compressor);
+        libdeflate_alloc_compressor(2), libdeflate_free_compressor);
     if (!compressor) return nullptr;
     const std::size_t bound = libdeflate_zlib_compress_bound(compressor.get(), static_cast<std::size_t>(size));
     auto* const out = static_cast<unsigned char*>(std::malloc(bound));

@@ -3,6 +3,8 @@
 
 #include "engine/raster/area_coverage.hpp"
 
+#include <utility>
+
 namespace rastrum {
 namespace {
 
@@ -69,40 +71,63 @@ void appendBoundaries(const Edge& edge, std::vector<double>& swaps, std::vector<
     if (open.from < open.to) boundaries.push_back(open);
 }
 
-/// Adds one row's worth of a boundary, which runs between `left` and `right` over `height` units of coverage.
-void addToRow(int y, double left, double right, double height, double heightPerX, CoverageRows& rows) {
-    const Region& region = rows.region();
-    const int first = floorToInt(left);
-    const int last = floorToInt(right);
-    const int begin = std::clamp(first, region.left, region.right);
-    const int end = std::clamp(last + 1, region.left, region.right);
-    std::int32_t* const cells = rows.row(y, begin, end);
+/// A boundary's passage through one row, from `left` to `right`. Heights are in units of coverage, and carry its sign.
+struct Passage {
+    int y = 0;
+    double left = 0;
+    double right = 0;
+    double height = 0;
+    double heightPerX = 0;
+};
+
+/// It crosses two pixels at most: the second gets a triangle.
+void addSteep(const Passage& p, const Region& region, CoverageRows& rows) {
+    const int first = floorToInt(p.left);
+    const double overhang = std::max(p.right - (first + 1), 0.0);
+    const double triangle = p.heightPerX * overhang * overhang / 2;
+    const auto inFirst = static_cast<std::int32_t>(p.height * (first + 1 - (p.left + p.right) / 2) + triangle);
+    const auto inSecond = static_cast<std::int32_t>(p.height - triangle);
+    const auto column = [&](int x) { return std::min(std::max(x, region.left), region.right); };
+    std::int32_t* const cells = rows.row(p.y, column(first), column(first + 2));
+    cells[column(first) - region.left] += inFirst;
+    cells[column(first + 1) - region.left] += inSecond - inFirst;
+    cells[column(first + 2) - region.left] += static_cast<std::int32_t>(p.height) - inSecond;
+}
+
+void addShallow(const Passage& p, const Region& region, CoverageRows& rows) {
+    // The area beneath a ramp of slope 1 that began `run` before a pixel's right side, within that pixel.
+    const auto ramp = [](double run) {
+        const double rising = std::min(std::max(run, 0.0), 1.0);
+        return rising * (run - rising / 2);
+    };
+    const int begin = std::clamp(floorToInt(p.left), region.left, region.right);
+    const int end = std::clamp(floorToInt(p.right) + 1, region.left, region.right);
+    std::int32_t* const cells = rows.row(p.y, begin, end);
     std::int32_t covered = 0;
     for (int x = begin; x < end; ++x) {
-        double area = heightPerX * (x + 0.5 - left);
-        if (first == last) area = height * (x + 1 - (left + right) / 2);
-        else if (x == first) area = heightPerX * (x + 1 - left) * (x + 1 - left) / 2;
-        else if (x == last) area = height - heightPerX * (right - x) * (right - x) / 2;
-        const auto rounded = static_cast<std::int32_t>(area);
-        cells[x - region.left] += rounded - covered;
-        covered = rounded;
+        const auto area = static_cast<std::int32_t>(p.heightPerX * (ramp(x + 1 - p.left) - ramp(x + 1 - p.right)));
+        cells[x - region.left] += area - std::exchange(covered, area);
     }
-    cells[end - region.left] += static_cast<std::int32_t>(height) - covered;
+    cells[end - region.left] += static_cast<std::int32_t>(p.height) - covered;
 }
 
 void accumulate(const Boundary& boundary, CoverageRows& rows) {
-    const double from = std::max<double>(boundary.from, rows.region().top);
-    const double to = std::min<double>(boundary.to, rows.region().bottom);
+    const Region region = rows.region();
+    const double from = std::max<double>(boundary.from, region.top);
+    const double to = std::min<double>(boundary.to, region.bottom);
     if (from >= to) return;
     const Edge edge = boundary.edge;
     const double scale = boundary.sign * fullCoverage;
-    const double heightPerX = edge.xPerY != 0 ? scale / std::abs(edge.xPerY) : 0;
+    const double heightPerX = std::abs(edge.xPerY) > 1e-9 ? scale / std::abs(edge.xPerY) : 0;
+    const bool steep = std::abs(edge.xPerY) <= 1;
     double y = from;
     double x = edge.xAt(y);
     for (int row = floorToInt(from); y < to; ++row) {
         const double nextY = std::min<double>(row + 1, to);
         const double nextX = edge.xAt(nextY);
-        addToRow(row, std::min(x, nextX), std::max(x, nextX), (nextY - y) * scale, heightPerX, rows);
+        const Passage passage{row, std::min(x, nextX), std::max(x, nextX), (nextY - y) * scale, heightPerX};
+        if (steep) addSteep(passage, region, rows);
+        else addShallow(passage, region, rows);
         y = nextY;
         x = nextX;
     }
@@ -147,7 +172,7 @@ void polygonCoverage(std::span<const Point> vertices, const Region& region, Cove
     sweep(boundaries, region, rows, sink);
 }
 
-void capsuleCoverage(const Segment& segment, double radius, const Region& region, CoverageRows& rows,
+void capsuleCoverage(const Segment& segment, double radius, std::span<const Region> regions, CoverageRows& rows,
                      const CoverageSink& sink) {
     // Each round end is a fan of chords. `turn` is the cosine and sine of the angle that one chord spans.
     constexpr double deepestChord = 1.0 / 64;
@@ -181,7 +206,7 @@ void capsuleCoverage(const Segment& segment, double radius, const Region& region
         spoke = spoke * -1;
         lineTo(onCoverageGrid(end + spoke));
     }
-    sweep(boundaries, region, rows, sink);
+    for (const Region& region : regions) sweep(boundaries, region, rows, sink);
 }
 
 } // namespace rastrum

@@ -8,8 +8,8 @@ namespace rastrum {
 void polygonCoverage(std::span<const Point> vertices, const Region& region, CoverageRows& rows,
                      const CoverageSink& sink);
 
-/// The same for everything within `radius` of a segment.
-void capsuleCoverage(const Segment& segment, double radius, const Region& region, CoverageRows& rows,
+/// The same for everything within `radius` of a segment, in each of the regions.
+void capsuleCoverage(const Segment& segment, double radius, std::span<const Region> regions, CoverageRows& rows,
                      const CoverageSink& sink);
 
 } // namespace rastrum

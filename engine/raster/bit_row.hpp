@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <vector>
 
 // Rows of one bit a pixel, 64 to a word, the leftmost pixel in the lowest bit.
 
@@ -13,7 +14,18 @@ constexpr BitWord allBits = ~BitWord{0};
 
 constexpr int wordsFor(int pixels) { return (pixels + 63) / 64; }
 
-inline bool bitAt(const BitWord* row, int x) { return (row[x >> 6] >> (x & 63) & 1) != 0; }
+/// A picture's worth of rows, all clear at first.
+class BitRows {
+public:
+    /// An odd number of words keeps a column from crowding into a few sets of the cache.
+    BitRows(int width, int height) : words_(wordsFor(width) | 1), bits_(static_cast<std::size_t>(words_ * height)) {}
+
+    BitWord* row(int y) { return bits_.data() + words_ * y; }
+
+private:
+    std::ptrdiff_t words_;
+    std::vector<BitWord> bits_;
+};
 
 /// Calls `change(word, mask)` for each word that holds some of the bits `left` to `right - 1`.
 template <class Change> void changeBits(BitWord* row, int left, int right, Change&& change) {

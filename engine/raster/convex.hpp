@@ -28,6 +28,15 @@ public:
     double bottom() const { return lower_.y + radius_; }
     Interval at(double y) const { return {side(y, toLeftSide_, -1), side(y, toLeftSide_ * -1, 1)}; }
 
+    /// The two straight sides: where each begins, how far down they run, and their change in x for each unit of y.
+    struct Sides {
+        Point left;
+        Point right;
+        double height = 0;
+        double slope = 0;
+    };
+    Sides sides() const { return {upper_ + toLeftSide_, upper_ - toLeftSide_, lower_.y - upper_.y, slope_}; }
+
 private:
     double side(double y, Point offset, double sign) const {
         const Point start = upper_ + offset;

@@ -12,15 +12,14 @@ namespace rastrum {
 namespace {
 
 /// Rounding adds 0.5 px, and a pixel must be within 0.75 px of the curve.
-constexpr double flatness = 0.2;
+constexpr double flatness = 0.24;
 /// Thinning looks at a pixel's neighbours, so the chain is followed this far outside the region.
 constexpr double context = 8;
 /// A pixel may go only if the curve point that it stood for stays this near to another. That keeps sharp tips.
-constexpr double reachOfNeighbour = 1.2;
-constexpr int pixelsThinnedAfterTurn = 3;
+constexpr double reachOfNeighbour = 1.15;
+constexpr int pixelsThinnedAfterTurn = 2;
 
-constexpr int fractionBits = 32;
-constexpr double fixedOne = 1LL << fractionBits;
+constexpr double fixedOne = 1LL << PixelRun::fractionBits;
 /// Slightly over a half, so that a curve through ties rounds them all one way whatever its noise.
 constexpr double roundingOffset = 0.5 + 1.0 / (1 << 16);
 
@@ -39,35 +38,8 @@ bool coversFill(const Ellipse& e, Pixel before, Pixel corner, Pixel after) {
     return outward && length({cross(offset, e.v), cross(e.u, offset)}) <= std::abs(area) * (1 + 1e-9);
 }
 
-struct Heading {
-    bool steep = false;
-    /// 1 or -1 along the longer axis; 0 before the first segment.
-    int sign = 0;
-    bool operator==(const Heading&) const = default;
-};
-
 /// Where a segment crosses the whole coordinates of its longer axis, its end excluded.
-struct Crossings {
-    Heading heading;
-    int first = 0;
-    int count = 0;
-    /// The other coordinate plus `roundingOffset`, and its change for each step, in fixed point.
-    std::int64_t across = 0;
-    std::int64_t slope = 0;
-
-    Pixel pixel(int i) const {
-        const int along = first + heading.sign * i;
-        const auto side = static_cast<int>((across + slope * i) >> fractionBits);
-        return heading.steep ? Pixel{side, along} : Pixel{along, side};
-    }
-    Point point(int i) const {
-        const double along = first + heading.sign * i;
-        const double side = static_cast<double>(across + slope * i) / fixedOne - roundingOffset;
-        return heading.steep ? Point{side, along} : Point{along, side};
-    }
-};
-
-Crossings crossingsOf(Point from, Point to) {
+PixelRun runAlong(Point from, Point to) {
     const bool steep = std::abs(to.y - from.y) > std::abs(to.x - from.x) * (1 + 1e-9);
     if (steep) {
         std::swap(from.x, from.y);
@@ -77,11 +49,27 @@ Crossings crossingsOf(Point from, Point to) {
     const int first = ceilToInt(from.x * sign);
     const double slope = std::clamp((to.y - from.y) / std::abs(to.x - from.x), -1.0, 1.0);
     const double across = from.y + slope * (first - from.x * sign) + roundingOffset;
-    return {{steep, sign},
+    return {steep,
             first * sign,
+            sign,
             ceilToInt(to.x * sign) - first,
             std::llrint(across * fixedOne),
             std::llrint(slope * fixedOne)};
+}
+
+PixelRun runOf(Pixel p) { return {false, p.x, 1, 1, std::int64_t{p.y} * (1LL << PixelRun::fractionBits), 0}; }
+
+/// The point of the segment that a pixel of its run was rounded from.
+Point pointOf(const PixelRun& run, int i) {
+    const double along = run.first + run.sign * i;
+    const double side = static_cast<double>(run.across + run.slope * i) / fixedOne - roundingOffset;
+    return run.steep ? Point{side, along} : Point{along, side};
+}
+
+void dropFirst(PixelRun& run) {
+    run.first += run.sign;
+    run.across += run.slope;
+    --run.count;
 }
 
 class Chain {
@@ -104,11 +92,19 @@ public:
         if (!started_) return;
         add(nearestPixel(at_), at_);
         // The seam of a closed curve is no end: it stays only if the pixels on either side of it need it.
-        if (count_ >= 2 && afterSeam_) add(*afterSeam_, centreOf(*afterSeam_));
+        if (beforeLast() && afterSeam_) add(*afterSeam_, centreOf(*afterSeam_));
         flush(0);
     }
 
 private:
+    Pixel last() const { return runs_[count_ - 1].pixel(runs_[count_ - 1].count - 1); }
+
+    std::optional<Pixel> beforeLast() const {
+        if (count_ > 0 && runs_[count_ - 1].count > 1) return runs_[count_ - 1].pixel(runs_[count_ - 1].count - 2);
+        if (count_ > 1) return runs_[count_ - 2].pixel(runs_[count_ - 2].count - 1);
+        return std::nullopt;
+    }
+
     void begin(Point start) {
         started_ = true;
         add(nearestPixel(start), start);
@@ -116,80 +112,83 @@ private:
     }
 
     void skip() {
-        flush(0);
-        heading_ = {};
+        if (count_ > 0) flush(0);
+        sign_ = 0;
     }
 
     void walk(Point to) {
-        const Crossings crossings = crossingsOf(at_, to);
-        const bool broken = crossings.count > 0 && count_ > 0 && !touching(pixels_[count_ - 1], crossings.pixel(0));
-        if (crossings.heading != heading_ || broken) {
+        PixelRun run = runAlong(at_, to);
+        if (run.steep != steep_ || run.sign != sign_ || (run.count > 0 && !touching(last(), run.pixel(0)))) {
             add(nearestPixel(at_), at_);
-            heading_ = crossings.heading;
+            steep_ = run.steep;
+            sign_ = run.sign;
             toThin_ = pixelsThinnedAfterTurn;
         }
-        int i = 0;
-        for (; i < crossings.count && toThin_ > 0; ++i, --toThin_) add(crossings.pixel(i), crossings.point(i));
-        if (i < crossings.count) {
-            Pixel* const out = pixels_.data() + count_;
-            for (int k = i; k < crossings.count; ++k) out[k - i] = crossings.pixel(k);
-            count_ += static_cast<std::size_t>(crossings.count - i);
-            lastMustStay_ = false;
-            standsFor_.assign(1, crossings.point(crossings.count - 1));
+        for (; toThin_ > 0 && run.count > 0; --toThin_, dropFirst(run)) add(run.pixel(0), pointOf(run, 0));
+        if (run.count > 0) {
+            runs_[count_++] = run;
+            endsInPlainRun_ = true;
         }
-        if (count_ > batch) flush(2);
+        if (count_ + pixelsThinnedAfterTurn + 4 > runs_.size()) flush(2);
     }
 
     void add(Pixel pixel, Point onCurve) {
-        if (count_ == 0 || pixel != pixels_[count_ - 1]) {
+        if (std::exchange(endsInPlainRun_, false) && count_ > 0) {
+            standsFor_.assign(1, pointOf(runs_[count_ - 1], runs_[count_ - 1].count - 1));
+            lastMustStay_ = false;
+        }
+        if (count_ == 0 || pixel != last()) {
             if (lastIsNeedless(pixel)) {
-                const Pixel before = pixels_[--count_ - 1];
-                std::erase_if(standsFor_, [&](Point p) { return reaches(before, p); });
+                if (--runs_[count_ - 1].count == 0) --count_;
+                std::erase_if(standsFor_, [before = last()](Point p) { return reaches(before, p); });
             } else {
                 standsFor_.clear();
             }
             // What a pixel stood for is forgotten once the chain has left it, so one that it comes back to must stay.
-            lastMustStay_ = count_ > 0 && pixel == pixels_[count_ - 1];
-            if (!lastMustStay_) pixels_[count_++] = pixel;
+            lastMustStay_ = count_ > 0 && pixel == last();
+            if (!lastMustStay_) runs_[count_++] = runOf(pixel);
         }
         standsFor_.push_back(onCurve);
     }
 
     bool lastIsNeedless(Pixel next) const {
-        if (count_ < 2 || lastMustStay_ || !touching(pixels_[count_ - 2], next)) return false;
-        if (ring_ != nullptr && coversFill(*ring_, pixels_[count_ - 2], pixels_[count_ - 1], next)) return false;
-        return std::all_of(standsFor_.begin(), standsFor_.end(),
-                           [&](Point p) { return reaches(pixels_[count_ - 2], p) || reaches(next, p); });
+        const std::optional<Pixel> before = beforeLast();
+        if (!before || lastMustStay_ || !touching(*before, next)) return false;
+        if (ring_ != nullptr && coversFill(*ring_, *before, last(), next)) return false;
+        return std::ranges::all_of(standsFor_, [&](Point p) { return reaches(*before, p) || reaches(next, p); });
     }
 
-    /// Hands over all but the last `kept` pixels, which thinning may still look at.
+    /// Hands over all but the last `kept` runs, which thinning may still look at.
     void flush(std::size_t kept) {
-        std::span<const Pixel> ready(pixels_.data(), count_ - kept);
+        std::span<const PixelRun> ready(runs_.data(), count_ - kept);
         if (std::exchange(seamPending_, false) && ready.size() > 2) {
             // The first pixel comes round again as the last.
             ready = ready.subspan(1);
-            afterSeam_ = ready.front();
+            afterSeam_ = ready.front().pixel(0);
         }
-        if (!ready.empty()) sink_(ready);
-        std::copy_n(pixels_.data() + count_ - kept, kept, pixels_.data());
+        sink_(ready);
+        std::copy_n(runs_.data() + count_ - kept, kept, runs_.data());
         count_ = kept;
     }
-
-    static constexpr std::size_t batch = 2048;
 
     Box visible_;
     const Ellipse* ring_;
     const ChainSink& sink_;
     bool started_ = false;
     Point at_;
-    Heading heading_;
+    /// The heading of the last segment; its sign is 0 if there is none.
+    bool steep_ = false;
+    int sign_ = 0;
     int toThin_ = 0;
     bool seamPending_ = false;
     std::optional<Pixel> afterSeam_;
-    /// The curve points that rely on the last pixel.
+
+    /// The curve points that rely on the last pixel. For the end of a plain run they are worked out when needed.
     std::vector<Point> standsFor_;
+    bool endsInPlainRun_ = false;
     bool lastMustStay_ = false;
-    std::vector<Pixel> pixels_ = std::vector<Pixel>(batch + static_cast<std::size_t>(longestFlatSegment) + 8);
+
+    std::array<PixelRun, 256> runs_;
     std::size_t count_ = 0;
 };
 

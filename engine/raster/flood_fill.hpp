@@ -20,37 +20,43 @@ struct FloodStep {
 /// row, and before any span of that row is handed over, so the sink may paint as it goes.
 template <class MarkRow, class Sink>
 void floodFill(int width, int height, Pixel seed, Connectivity connectivity, MarkRow&& markRow, Sink&& sink) {
-    const auto words = static_cast<std::size_t>(wordsFor(width));
-    std::vector<BitWord> open(words * static_cast<std::size_t>(height));
-    const auto row = [&](int y) { return &open[words * static_cast<std::size_t>(y)]; };
+    BitRows open(width, height);
     int firstMarked = seed.y;
     int lastMarked = seed.y;
-    markRow(seed.y, row(seed.y));
+    markRow(seed.y, open.row(seed.y));
 
+    // The top of the stack is kept apart, so that following a corridor never touches the rest.
     std::vector<Span> stack;
+    Span top;
+    bool hasTop = false;
     const auto takeRuns = [&](int y, int from, int end) {
         if (y < 0 || y >= height) return;
-        BitWord* const bits = row(y);
+        BitWord* const bits = open.row(y);
         if (y < firstMarked) markRow(--firstMarked, bits);
         if (y > lastMarked) markRow(++lastMarked, bits);
         for (int x = findBit(bits, from, end, true); x < end;) {
-            const Span span{y, runStart(bits, x), findBit(bits, x, width, false)};
-            clearBits(bits, span.left, span.right);
-            sink(FloodStep{span, stack.size()});
-            stack.push_back(span);
-            x = findBit(bits, span.right, end, true);
+            if (hasTop) stack.push_back(top);
+            top = {y, runStart(bits, x), findBit(bits, x, width, false)};
+            hasTop = true;
+            clearBits(bits, top.left, top.right);
+            sink(FloodStep{top, stack.size()});
+            x = findBit(bits, top.right, end, true);
         }
     };
 
     const int diagonal = connectivity == Connectivity::Eight ? 1 : 0;
     takeRuns(seed.y, seed.x, seed.x + 1);
-    while (!stack.empty()) {
-        const Span span = stack.back();
-        stack.pop_back();
-        const int from = std::max(0, span.left - diagonal);
-        const int end = std::min(width, span.right + diagonal);
-        takeRuns(span.y - 1, from, end);
-        takeRuns(span.y + 1, from, end);
+    while (hasTop || !stack.empty()) {
+        if (!hasTop) {
+            top = stack.back();
+            stack.pop_back();
+        }
+        hasTop = false;
+        const int y = top.y;
+        const int from = std::max(0, top.left - diagonal);
+        const int end = std::min(width, top.right + diagonal);
+        takeRuns(y - 1, from, end);
+        takeRuns(y + 1, from, end);
     }
 }
 

@@ -14,12 +14,20 @@ public:
     const FloodAreas& floodAreas() const { return floodAreas_; }
 
 private:
+    /// The picture of the places before `end`. It has no pixels until it is needed.
+    struct Layer {
+        Image image;
+        std::size_t end = 0;
+    };
+
+    void reflood(const Scene& scene, const Damage& damage, int threads);
+
     Image image_;
     FloodAreas floodAreas_;
-    /// A change beneath a flood fill can reach any pixel. One above them all is painted over `flooded_`: the picture of
-    /// the places before `floodedEnd_`.
-    Image flooded_;
-    std::size_t floodedEnd_ = 0;
+    /// A change beneath a flood fill can reach any pixel, so the fills are then made again over the first of these.
+    /// A change above them all is painted over the second.
+    Layer beneathFloods_;
+    Layer withFloods_;
 };
 
 } // namespace rastrum

@@ -30,19 +30,25 @@ void fillEllipse(Painter& painter, const Ellipse& ellipse, const Style& style) {
     convexSpans(inside, painter.region, [&](const Span& span) { paintSpan(painter.surface, span, *style.fill); });
 }
 
-void paintFlood(const Surface& surface, const Canvas& canvas, const FloodFill& flood, Color color,
-                std::vector<Span>* taken) {
+[[gnu::flatten]] void paintFlood(const Surface& surface, const Canvas& canvas, const FloodFill& flood, Color color,
+                                 std::vector<Span>* taken) {
     const Pixel seed = nearestPixel(flood.seed);
     if (!canvas.region().contains(seed)) return;
     const Rgba old = *surface.at(seed.x, seed.y);
     const Color blended = over(color, unpack(old));
+    // Down a narrow corridor each span is on another page of memory. Short ones are gathered, and painted row by row.
+    constexpr int shortestPaintedAtOnce = 64;
+    BitRows gathered(canvas.width, canvas.height);
     floodFill(
         canvas.width, canvas.height, seed, flood.connectivity,
         [&](int y, BitWord* bits) { markRow(surface.at(0, y), canvas.width, old, bits); },
         [&](const FloodStep& step) {
-            fillRow(surface.at(step.span.left, step.span.y), step.span.right - step.span.left, blended);
-            if (taken != nullptr) taken->push_back(step.span);
+            const Span span = step.span;
+            if (span.right - span.left < shortestPaintedAtOnce) setBits(gathered.row(span.y), span.left, span.right);
+            else fillRow(surface.at(span.left, span.y), span.right - span.left, blended);
+            if (taken != nullptr) taken->push_back(span);
         });
+    for (int y = 0; y < canvas.height; ++y) fillRowByBits(surface.at(0, y), canvas.width, gathered.row(y), blended);
 }
 
 } // namespace rastrum

@@ -6,7 +6,9 @@
 #include "engine/raster/dda.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/raster/union_coverage.hpp"
+#include "engine/render/kernels/ellipse.hpp"
 #include "engine/render/kernels/line.hpp"
+#include "engine/render/kernels/wide_line.hpp"
 
 namespace rastrum {
 namespace {
@@ -53,23 +55,28 @@ void strokeThinPath(Painter& painter, const StraightPath& path, Color color) {
 }
 
 template <class Smooth> void strokeThinCurve(Painter& painter, const Smooth& smooth, Color color) {
-    paintPixels(painter, color, [&](auto plot) {
-        curveChain(smooth, painter.region, [&](std::span<const Pixel> pixels) {
-            const Region region = painter.region;
-            const auto localPlot = plot;
-            for (const Pixel pixel : pixels) {
-                if (region.contains(pixel)) localPlot(pixel);
-            }
-        });
+    if (color.a != 255) return paintPixels(painter, color, [&](auto plot) { plotChain(smooth, painter.region, plot); });
+    curveChain(smooth, painter.region, [&painter, color](std::span<const PixelRun> runs) {
+        const Region region = painter.region;
+        for (const PixelRun& run : runs) storeRun(painter.surface, run, region, pack(color));
     });
 }
 
+void strokeSmoothSegment(Painter& painter, const Segment& segment, const Style& style) {
+    const Region& region = painter.region;
+    const double radius = style.width / 2;
+    const Region body = stripRows(segment, radius, region);
+    // The rows above and below the body hold the round ends.
+    const std::array ends{Region{region.left, region.top, region.right, body.empty() ? region.bottom : body.top},
+                          Region{region.left, body.empty() ? region.bottom : body.bottom, region.right, region.bottom}};
+    capsuleCoverage(segment, radius, ends, painter.coverage, coverageSink(painter.surface, style.color));
+    if (!body.empty()) blendStrip(painter.surface, Strip(segment, radius), body, style.color);
+}
+
 void strokeSegment(Painter& painter, const Segment& segment, const Style& style) {
-    if (style.antialias) {
-        return capsuleCoverage(segment, style.width / 2, painter.region, painter.coverage,
-                               coverageSink(painter.surface, style.color));
-    }
+    if (style.antialias) return strokeSmoothSegment(painter, segment, style);
     const Capsule capsule(segment.from, segment.to, style.width / 2);
+    if (style.color.a == 255) return storeCapsule(painter.surface, capsule, painter.region, style.color);
     convexSpans(capsule, painter.region, [&](const Span& span) { paintSpan(painter.surface, span, style.color); });
 }
 
@@ -126,8 +133,10 @@ void strokeEllipse(Painter& painter, const Ellipse& ellipse, const Style& style)
     if (style.width == 0) return;
     if (isThin(style)) {
         if (!isUpright(ellipse)) return strokeThinCurve(painter, ellipse, style.color);
-        return paintPixels(painter, style.color,
-                           [&](auto plot) { ellipseOutline(roundedBox(ellipse), painter.region, plot); });
+        const Region box = roundedBox(ellipse);
+        if (style.color.a == 255 && std::max(box.width(), box.height()) <= largestStoredEllipse)
+            return storeEllipse(painter.surface, box, painter.region, pack(style.color));
+        return paintPixels(painter, style.color, [&](auto plot) { ellipseOutline(box, painter.region, plot); });
     }
     const Ellipse drawn = asDrawn(ellipse, style.antialias);
     if (style.antialias || !isCircle(drawn)) return strokeWideCurve(painter, drawn, style);

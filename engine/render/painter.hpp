@@ -20,13 +20,13 @@ struct Painter {
 };
 
 inline void paintSpan(const Surface& surface, const Span& span, Color color) {
-    (color.a == 255 ? fillRow : blendRow)(surface.at(span.left, span.y), span.right - span.left, color);
+    if (color.a == 255) fillRow(surface.at(span.left, span.y), span.right - span.left, color);
+    else blendSpan(surface, span, color);
 }
 
 inline CoverageSink coverageSink(const Surface& surface, Color color) {
-    return [&surface, color](const Span& span, std::int32_t* steps) {
-        blendRowByCoverage(surface.at(span.left, span.y), span.right - span.left, steps, color);
-    };
+    return
+        [&surface, color](const Span& span, std::int32_t* steps) { blendSpanByCoverage(surface, span, steps, color); };
 }
 
 /// The corners of a shape with straight edges, rounded to pixels. They live in the painter until the next call.

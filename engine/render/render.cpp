@@ -29,6 +29,13 @@ void paintBand(const Surface& surface, const Scene& scene, Places places, const 
     const auto reaches = scene.reaches().subspan(places.first, places.end - places.first);
     const auto keys = scene.order().subspan(places.first);
     forEachPlaceTouching(reaches, band, [&](std::size_t i) {
+        // In a scene of small shapes, most of the time would go in waiting for the next one to come from memory.
+        constexpr std::size_t ahead = 12;
+        if (i + ahead < reaches.size()) {
+            const Primitive& coming = scene.at(keys[i + ahead]);
+            __builtin_prefetch(&coming.shape);
+            __builtin_prefetch(&coming.style);
+        }
         painter.region = intersect(reaches[i].unpacked(), band);
         paint(painter, scene.at(keys[i]));
     });

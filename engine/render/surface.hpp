@@ -9,12 +9,15 @@ namespace rastrum {
 struct Surface {
     Rgba* origin = nullptr;
     std::ptrdiff_t stride = 0;
+    /// Whether every pixel is known to be opaque, as it is on an opaque background.
+    bool opaque = false;
 
+    int width() const { return static_cast<int>(std::abs(stride)); }
     Rgba* at(int x, int y) const { return origin + y * stride + x; }
 };
 
 inline Surface surfaceOf(Image& image, const Canvas& canvas) {
-    return {image.row(canvas.pictureRow(0)), canvas.yUp() ? -image.width : image.width};
+    return {image.row(canvas.pictureRow(0)), canvas.yUp() ? -image.width : image.width, canvas.background.a == 255};
 }
 
 } // namespace rastrum

@@ -25,6 +25,11 @@ public:
         return std::nullopt;
     }
 
+    /// Starts fetching the id's entry. In a large table that takes longer than reading the rest of a command.
+    void prefetch(std::string_view id) const {
+        if (!entries_.empty()) __builtin_prefetch(&entries_[home(hashOf(id))]);
+    }
+
     void insert(std::string_view id, Key key);
     void erase(std::string_view id, Key key);
     std::size_t size() const { return size_; }

@@ -35,6 +35,8 @@ public:
     }
     const Primitive& at(Key key) const { return slots_[key]; }
     std::optional<Key> keyOf(std::string_view id) const;
+    /// A hint that `keyOf(id)` will soon be called.
+    void prefetch(std::string_view id) const { index_.prefetch(id); }
 
     /// From the bottom up. A deleted primitive keeps its place, which makes deleting and undoing it cost nothing.
     std::span<const Key> order() const { return order_; }

@@ -16,8 +16,9 @@ struct Command {
     /// Reads all its arguments before it changes anything.
     void (*run)(Arguments&, Session&);
 
+    bool takesPointList = arguments.find("…") != std::string_view::npos;
+
     bool takesId() const { return arguments.starts_with("ID"); }
-    bool takesPointList() const { return arguments.find("…") != std::string_view::npos; }
 };
 
 std::span<const Command> commands();

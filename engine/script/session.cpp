@@ -12,6 +12,14 @@ namespace {
 constexpr std::size_t mostReported = 1000;
 constexpr std::size_t mostErrors = 100'000;
 
+/// The second word of the next line, if that is plainly written. It is only a guess.
+std::string_view likelyNextId(std::string_view unread) {
+    constexpr std::size_t furthest = 48;
+    const std::string_view near = unread.substr(0, furthest);
+    const std::size_t start = near.find(' ') + 1;
+    return near.substr(start, near.find(' ', start) - start);
+}
+
 CommandError unknownCommand(std::string_view word) {
     if (parseNumber(word)) return {word, fmt::format("expected a command, not the number {}", inQuotes(word))};
     Words names;
@@ -32,6 +40,7 @@ void Session::run(std::string_view text, std::size_t start) {
         splitWords(takeLine(unread_), words_);
         ++linesRead_;
         if (words_.empty()) continue;
+        scene.prefetch(likelyNextId(unread_));
         step.line = linesRead_;
         runCommand();
         if (hooks.stepped && !hooks.stepped(step, scene)) summary.ended = true;
@@ -48,7 +57,7 @@ void Session::runCommand() {
     if (command == nullptr)
         return report(Severity::Error, summary.errors < mostReported ? unknownCommand(words_[0]) : CommandError{});
     try {
-        const bool acrossLines = command->takesPointList() && gatherCountedPoints();
+        const bool acrossLines = command->takesPointList && gatherCountedPoints();
         Arguments arguments(words_, acrossLines);
         command->run(arguments, *this);
         step.command = command->name;
@@ -138,7 +147,7 @@ bool awaitsMorePoints(std::string_view text) {
         if (before > 0 && words.size() > before && !parseNumber(words[before])) return false;
     }
     const Command* const command = words.empty() ? nullptr : findCommand(words[0]);
-    return command != nullptr && command->takesPointList() && words.size() > 3 && isCountedForm(words) &&
+    return command != nullptr && command->takesPointList && words.size() > 3 && isCountedForm(words) &&
            numbersAwaited(words) > 0;
 }
 

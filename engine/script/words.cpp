@@ -83,7 +83,8 @@ std::string_view splitWords(std::string_view line, Words& words) {
         }
         const std::string_view rest(at, end);
         if (*at == '#' || (first && (*at == '%' || rest.starts_with("//")))) return rest;
-        while (++at < end && separatorAt(at, end) == 0) {}
+        // As a signed char, every separator and every byte of a wider character is at most a comma.
+        while (++at < end && (static_cast<signed char>(*at) > ',' || separatorAt(at, end) == 0)) {}
         words.emplace_back(rest.data(), at);
         first = false;
     }

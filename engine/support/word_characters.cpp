@@ -2,6 +2,8 @@
 
 #include "engine/support/text.hpp"
 
+#include <algorithm>
+
 namespace rastrum {
 namespace {
 
@@ -22,7 +24,9 @@ std::string withPlainDigits(std::string_view text) {
 }
 
 bool isPlainWord(std::string_view text) {
-    if (text.empty() || text.front() == '#' || !isUtf8(text)) return false;
+    if (text.empty() || text.front() == '#') return false;
+    if (std::ranges::all_of(text, [](char c) { return static_cast<signed char>(c) > ','; })) return true;
+    if (!isUtf8(text)) return false;
     while (!text.empty()) {
         const char32_t c = takeCharacter(text);
         if (separatesWords(c) || isFullWidthDigit(c)) return false;

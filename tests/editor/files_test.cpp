@@ -39,6 +39,30 @@ TEST_CASE("closing and overwriting ask first") {
     CHECK((d.quitting && contains(contentsOf(scratch / "old.rastrum"), "drawLine a")));
 }
 
+TEST_CASE("a quit that is cancelled at a later tab keeps the earlier ones") {
+    Driver d;
+    runInConsole(d, "drawLine a 0 0 9 9");
+    newDocument(d, 9, 9);
+    runInConsole(d, "drawLine b 0 0 9 9");
+    d.key("Ctrl+Q");
+    d.choose("Don't Save");
+    d.choose("Cancel");
+    CHECK((!d.quitting && d.documents.size() == 2 && d.documents[0]->scene().size() == 1));
+}
+
+TEST_CASE("saving starts beside the tab's own file, and a saved document is its own script") {
+    const Scratch scratch;
+    Driver d;
+    d.open(scratch.write("mine/a.rastrum", "format 1\n"));
+    d.lastFolder = scratch / "theirs";
+    d.act("Save As…");
+    CHECK(startFolder(d) == scratch / "mine");
+    runInConsole(d, "drawLine a 0 0 9 9");
+    d.chooseFileAt(scratch / "mine/b");
+    CHECK(d.document().timeline->text == contentsOf(scratch / "mine/b.rastrum"));
+    CHECK((d.questions.empty() && !d.document().isModified()));
+}
+
 TEST_CASE("a folder that has gone, or a file changed on disk, leaves the work open") {
     const Scratch scratch;
     Driver d;

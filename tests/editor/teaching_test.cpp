@@ -1,3 +1,4 @@
+#include "editor/core/picture_overlay.hpp"
 #include "tests/editor/driver.hpp"
 
 namespace rastrum::test {
@@ -117,10 +118,13 @@ TEST_CASE("a compared picture flags what is at fault, and follows edits") {
     const PictureOverlay& overlay = *d.document().overlay;
     CHECK(overlay.result.faults.at(0).id == "c");
     CHECK(overlay.result.causes() == std::vector{Cause::Shifted});
-    CHECK((overlay.difference.at(95, 100) == missingColor || overlay.difference.at(95, 99) == missingColor));
+    CHECK((overlay.difference->at(95, 100) == missingColor || overlay.difference->at(95, 99) == missingColor));
     runInConsole(d, "translate c 0 7");
     d.wait();
     CHECK(overlay.result.verdict == Verdict::Pass);
+    flipOverlaidPicture(d);
+    d.wait();
+    CHECK(overlay.result.causes() == std::vector{Cause::Flipped});
 }
 
 } // namespace

@@ -74,8 +74,7 @@ void checkWholeCurve(const Curve& curve, int side) {
     const PixelSet pixels = checkDistances(curve, side);
     REQUIRE(piecesOf(pixels) == 1);
     std::vector<Pixel> chain;
-    curveChain(curve, {0, 0, side, side},
-               [&](std::span<const Pixel> part) { chain.insert(chain.end(), part.begin(), part.end()); });
+    plotChain(curve, {0, 0, side, side}, [&](Pixel p) { chain.push_back(p); });
     REQUIRE(chain.front() == nearestPixel(truePoint(curve, 0)));
     REQUIRE(chain.back() == nearestPixel(truePoint(curve, 1)));
     for (std::size_t i = 1; i < chain.size(); ++i)

@@ -42,6 +42,10 @@ void checkBox(int width, int height) {
         REQUIRE(nearCurve({x - width / 2.0, y - height / 2.0}, width / 2.0, height / 2.0));
     }
     REQUIRE(bounds == box);
+    // The renderer's fast walk, whole or cut off by the canvas.
+    PixelSet onCanvas = pixels;
+    std::erase_if(onCanvas, [](const auto& p) { return p.first >= 66 || p.second >= 66; });
+    REQUIRE(pixelsOf(ellipseIn(boxOf(box)), 66) == onCanvas);
     REQUIRE(piecesOf(pixels) == 1);
 }
 

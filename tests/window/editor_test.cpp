@@ -114,6 +114,17 @@ TEST_CASE("stepping through a script and a trace, and typing in the console") {
     CHECK(editor.titleBecomes("s.txt *"));
 }
 
+TEST_CASE("editing the script's text: it takes the keyboard, and Esc keeps what was typed") {
+    const Scratch folder;
+    const EditorWindow editor(folder, {folder.write("s.txt", blank)}, "s.txt");
+    EditorWindow::perform("key ctrl+k");
+    EditorWindow::enter("edit text");
+    EditorWindow::perform("key ctrl+End");
+    EditorWindow::enter("drawCircle c 50 40 9");
+    EditorWindow::perform("key Escape key F5");
+    waitForCanvas(render(sceneOf(std::string(blank) + "drawCircle c 50 40 9")));
+}
+
 TEST_CASE("after kill -9 the next start offers the work back") {
     const Scratch folder;
     {

@@ -2,6 +2,8 @@
 
 #include "engine/raster/coverage.hpp"
 
+#include <utility>
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/render/kernels/rows.cpp"
@@ -12,16 +14,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace rastrum::HWY_NAMESPACE {
 
-void fillRow(Rgba* row, int count, Color color) {
-    const PixelVector ink = hn::Set(pixelTag, pack(color));
-    int x = 0;
-    for (; x + lanes() <= count; x += lanes()) hn::StoreU(ink, pixelTag, row + x);
-    if (x < count) storeFirst(ink, count - x, row + x);
-}
+void fillRow(Rgba* row, int count, Color color) { storeRun(hn::Set(pixelTag, pack(color)), count, row); }
 
-void blendRow(Rgba* row, int count, Color color) {
+void blendSpan(const Surface& surface, const Span& span, Color color) {
     const PixelVector alpha = hn::Set(pixelTag, color.a);
-    for (int x = 0; x < count; x += lanes()) blendFirst(color, alpha, count - x, row + x);
+    for (int x = span.left; x < span.right; x += lanes())
+        blendFirst(color, alpha, span.right - x, surface.width() - x, surface.at(x, span.y));
 }
 
 /// Each lane plus the one `distance` before it.
@@ -32,20 +30,33 @@ HWY_INLINE IntVector addEarlier(IntVector v, int distance) {
     return hn::Add(v, hn::IfThenZeroElse(hn::Lt(from, hn::Zero(intTag)), moved));
 }
 
-void blendRowByCoverage(Rgba* row, int count, std::int32_t* steps, Color color) {
+/// `coverageToAlpha` of the running sum, which `before` carries from one vector to the next. The steps are zeroed.
+HWY_INLINE IntVector takeAlphas(std::int32_t* steps, IntVector& before) {
     static_assert(mostLanes <= coveragePadding);
-    const IntVector zero = hn::Zero(intTag);
-    const auto lastLane = hn::IndicesFromVec(intTag, hn::Set(intTag, lanes() - 1));
-    IntVector before = zero;
-    for (int x = 0; x < count; x += lanes()) {
-        const IntVector sums = addEarlier(addEarlier(addEarlier(addEarlier(hn::LoadU(intTag, steps + x), 1), 2), 4), 8);
-        hn::StoreU(zero, intTag, steps + x);
-        const IntVector wrapped = hn::And(hn::Add(sums, before), hn::Set(intTag, 2 * fullCoverage - 1));
-        before = hn::Add(before, hn::TableLookupLanes(sums, lastLane));
-        const IntVector coverage = hn::Min(wrapped, hn::Sub(hn::Set(intTag, 2 * fullCoverage), wrapped));
-        const IntVector scaled =
-            hn::Add(hn::Sub(hn::ShiftLeft<8>(coverage), coverage), hn::Set(intTag, fullCoverage / 2));
-        blendFirst(color, withInkAlpha(hn::ShiftRight<coverageBits>(scaled), color), count - x, row + x);
+    const IntVector sums = addEarlier(addEarlier(addEarlier(addEarlier(hn::LoadU(intTag, steps), 1), 2), 4), 8);
+    hn::StoreU(hn::Zero(intTag), intTag, steps);
+    const IntVector wrapped = hn::And(hn::Add(sums, before), hn::Set(intTag, 2 * fullCoverage - 1));
+    before = hn::Add(before, hn::TableLookupLanes(sums, hn::IndicesFromVec(intTag, hn::Set(intTag, lanes() - 1))));
+    const IntVector coverage = hn::Min(wrapped, hn::Sub(hn::Set(intTag, 2 * fullCoverage), wrapped));
+    return hn::ShiftRight<coverageBits>(
+        hn::Add(hn::Sub(hn::ShiftLeft<8>(coverage), coverage), hn::Set(intTag, fullCoverage / 2)));
+}
+
+void blendSpanByCoverage(const Surface& surface, const Span& span, std::int32_t* steps, Color color) {
+    constexpr int rowsAhead = 4;
+    Rgba* const row = surface.at(span.left, span.y);
+    const std::ptrdiff_t ahead = rowsAhead * surface.stride;
+    const int count = span.right - span.left;
+    const int room = surface.width() - span.left;
+    IntVector before = hn::Zero(intTag);
+    if (surface.opaque && count + lanes() <= room) {
+        for (int x = 0; x < count; x += lanes()) {
+            blendOverOpaque(color, onlyFirst(count - x, withInkAlpha(takeAlphas(steps + x, before), color)), row + x);
+            __builtin_prefetch(row + x + ahead, 1);
+        }
+    } else {
+        for (int x = 0; x < count; x += lanes())
+            blendFirst(color, withInkAlpha(takeAlphas(steps + x, before), color), count - x, room - x, row + x);
     }
     steps[count] = 0;
 }
@@ -67,18 +78,31 @@ void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits) {
     }
 }
 
-void fillRowEvenOdd(Rgba* row, int count, BitWord* crossings, Color color) {
+/// Up to 64 pixels, from the vector that holds the first chosen one to that which holds the last.
+HWY_INLINE void storeWord(PixelVector ink, BitWord chosen, Rgba* to) {
+    if (chosen == 0) return;
+    const int end = 64 - std::countl_zero(chosen);
+    for (int x = std::countr_zero(chosen) & -lanes(); x < end; x += lanes()) storeChosen(ink, chosen >> x, to + x);
+}
+
+void fillRowByBits(Rgba* row, int count, const BitWord* bits, Color color) {
     const PixelVector ink = hn::Set(pixelTag, pack(color));
-    BitWord carry = 0;
-    for (int start = 0; start < count; start += 64, ++crossings) {
-        BitWord inside = *crossings;
-        *crossings = 0;
-        for (int shift = 1; shift < 64; shift *= 2) inside ^= inside << shift;
-        inside ^= carry;
-        carry = 0 - (inside >> 63);
-        if (count - start < 64) inside &= ~(allBits << (count - start));
-        for (int x = start; x < std::min(count, start + 64); x += lanes(), inside >>= lanes())
-            storeChosen(ink, inside, row + x);
+    for (int x = 0; x < count; x += 64) storeWord(ink, *bits++, row + x);
+}
+
+void fillRowsEvenOdd(Rgba* row, std::ptrdiff_t stride, int rows, BitWord* crossings, int words, Color color) {
+    const PixelVector ink = hn::Set(pixelTag, pack(color));
+    for (; rows > 0; --rows, row += stride) {
+        BitWord carry = 0;
+        for (int word = 0; word < words; ++word) {
+            BitWord inside = std::exchange(*crossings++, 0);
+            for (int shift = 1; shift < 64; shift *= 2) inside ^= inside << shift;
+            inside ^= carry;
+            carry = 0 - (inside >> 63);
+            if (inside == 0) continue;
+
+            for (int x = 0; x < 64; x += lanes()) storeChosen(ink, inside >> x, row + 64 * word + x);
+        }
     }
 }
 
@@ -89,25 +113,32 @@ HWY_AFTER_NAMESPACE();
 namespace rastrum {
 
 HWY_EXPORT(fillRow);
-HWY_EXPORT(blendRow);
-HWY_EXPORT(blendRowByCoverage);
+HWY_EXPORT(blendSpan);
+HWY_EXPORT(blendSpanByCoverage);
 HWY_EXPORT(markRow);
-HWY_EXPORT(fillRowEvenOdd);
+HWY_EXPORT(fillRowByBits);
+HWY_EXPORT(fillRowsEvenOdd);
 
 void fillRow(Rgba* row, int count, Color color) { HWY_DYNAMIC_DISPATCH(fillRow)(row, count, color); }
 
-void blendRow(Rgba* row, int count, Color color) { HWY_DYNAMIC_DISPATCH(blendRow)(row, count, color); }
+void blendSpan(const Surface& surface, const Span& span, Color color) {
+    HWY_DYNAMIC_DISPATCH(blendSpan)(surface, span, color);
+}
 
-void blendRowByCoverage(Rgba* row, int count, std::int32_t* steps, Color color) {
-    HWY_DYNAMIC_DISPATCH(blendRowByCoverage)(row, count, steps, color);
+void blendSpanByCoverage(const Surface& surface, const Span& span, std::int32_t* steps, Color color) {
+    HWY_DYNAMIC_DISPATCH(blendSpanByCoverage)(surface, span, steps, color);
 }
 
 void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits) {
     HWY_DYNAMIC_DISPATCH(markRow)(row, count, wanted, bits);
 }
 
-void fillRowEvenOdd(Rgba* row, int count, BitWord* crossings, Color color) {
-    HWY_DYNAMIC_DISPATCH(fillRowEvenOdd)(row, count, crossings, color);
+void fillRowByBits(Rgba* row, int count, const BitWord* bits, Color color) {
+    HWY_DYNAMIC_DISPATCH(fillRowByBits)(row, count, bits, color);
+}
+
+void fillRowsEvenOdd(Rgba* row, std::ptrdiff_t stride, int rows, BitWord* crossings, int words, Color color) {
+    HWY_DYNAMIC_DISPATCH(fillRowsEvenOdd)(row, stride, rows, crossings, words, color);
 }
 
 } // namespace rastrum

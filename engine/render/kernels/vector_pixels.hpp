@@ -49,19 +49,10 @@ HWY_INLINE void storeFirst(PixelVector pixels, int count, Rgba* to) {
     storeChosen(pixels, firstBits(count), to);
 }
 
-/// Lanes from `count` on are opaque white.
-HWY_INLINE PixelVector loadFirst(int count, const Rgba* from) {
-#if HWY_MEM_OPS_MIGHT_FAULT
-    if (count >= lanes()) return hn::LoadU(pixelTag, from);
-    std::array<Rgba, mostLanes> all{};
-    all.fill(pack(white));
-    std::copy_n(from, count, all.begin());
-    return hn::LoadU(pixelTag, all.data());
-#else
-    const BitWord bits = firstBits(count);
-    const auto wanted = hn::LoadMaskBits(pixelTag, reinterpret_cast<const std::uint8_t*>(&bits));
-    return hn::IfThenElse(wanted, hn::MaskedLoad(wanted, pixelTag, from), hn::Set(pixelTag, pack(white)));
-#endif
+/// Any number of pixels; none if `count` is not positive.
+HWY_INLINE void storeRun(PixelVector pixels, int count, Rgba* to) {
+    for (; count > lanes(); count -= lanes(), to += lanes()) hn::StoreU(pixels, pixelTag, to);
+    storeFirst(pixels, std::max(count, 0), to);
 }
 
 /// Multiplies the two 16-bit halves of each lane separately; no product passes 16 bits.
@@ -75,19 +66,24 @@ HWY_INLINE PixelVector multiplyHalves(PixelVector halves, PixelVector factor) {
 #endif
 }
 
-/// Divides both halves by 255, rounding, and leaves each result in the upper byte of its half.
+/// Divides both halves by 255, rounding.
 HWY_INLINE PixelVector divideHalves(PixelVector halves) {
     const PixelVector biased = hn::Add(halves, hn::Set(pixelTag, 0x0080'0080));
-    const PixelVector correction = hn::And(hn::ShiftRight<8>(biased), hn::Set(pixelTag, 0x00FF'00FF));
-    return hn::And(hn::Add(biased, correction), hn::Set(pixelTag, 0xFF00'FF00));
+#if HWY_TARGET == HWY_SCALAR
+    const PixelVector evenBytes = hn::Set(pixelTag, 0x00FF'00FF);
+    return hn::And(hn::ShiftRight<8>(hn::Add(biased, hn::And(hn::ShiftRight<8>(biased), evenBytes))), evenBytes);
+#else
+    const hn::Repartition<std::uint16_t, PixelTag> halfTag;
+    return hn::BitCast(pixelTag, hn::MulHigh(hn::BitCast(halfTag, biased), hn::Set(halfTag, 257)));
+#endif
 }
 
 HWY_INLINE PixelVector withInkAlpha(IntVector coverage, Color ink) {
     const PixelVector alpha = hn::BitCast(pixelTag, coverage);
-    return ink.a == 255 ? alpha : hn::ShiftRight<8>(divideHalves(multiplyHalves(alpha, hn::Set(pixelTag, ink.a))));
+    return ink.a == 255 ? alpha : divideHalves(multiplyHalves(alpha, hn::Set(pixelTag, ink.a)));
 }
 
-/// Over a see-through pixel the blend needs a true division.
+/// For the end of a picture's row, and for see-through pixels, over which the blend needs a true division.
 HWY_NOINLINE inline void blendOneByOne(Color ink, PixelVector alpha, int count, Rgba* row) {
     std::array<Rgba, mostLanes> alphas{};
     hn::StoreU(alpha, pixelTag, alphas.data());
@@ -97,20 +93,32 @@ HWY_NOINLINE inline void blendOneByOne(Color ink, PixelVector alpha, int count, 
     }
 }
 
-/// Lays `ink`, with each lane's `alpha` in place of its own, over the first `count` pixels, or a vector's worth.
-HWY_INLINE void blendFirst(Color ink, PixelVector alpha, int count, Rgba* row) {
-    const PixelVector below = loadFirst(count, row);
-    if (HWY_UNLIKELY(!hn::AllTrue(pixelTag, hn::Eq(hn::ShiftRight<24>(below), hn::Set(pixelTag, 255))))) {
-        return blendOneByOne(ink, alpha, count, row);
-    }
+/// The lanes before `count`, and 0 in the others.
+HWY_INLINE PixelVector onlyFirst(int count, PixelVector v) {
+    return hn::IfThenElseZero(hn::RebindMask(pixelTag, hn::Lt(hn::Iota(intTag, 0), hn::Set(intTag, count))), v);
+}
+
+/// Lays `ink`, with each lane's `alpha` in place of its own, over a whole vector of opaque pixels.
+HWY_INLINE void blendOverOpaque(Color ink, PixelVector alpha, Rgba* row) {
     const PixelVector evenBytes = hn::Set(pixelTag, 0x00FF'00FF);
-    const PixelVector above = hn::Set(pixelTag, pack(ink) | pack(black));
-    const PixelVector rest = hn::Sub(hn::Set(pixelTag, 255), alpha);
-    const PixelVector redBlue =
-        hn::Add(multiplyHalves(hn::And(above, evenBytes), alpha), multiplyHalves(hn::And(below, evenBytes), rest));
-    const PixelVector greenAlpha = hn::Add(multiplyHalves(hn::And(hn::ShiftRight<8>(above), evenBytes), alpha),
-                                           multiplyHalves(hn::And(hn::ShiftRight<8>(below), evenBytes), rest));
-    storeFirst(hn::Or(hn::ShiftRight<8>(divideHalves(redBlue)), divideHalves(greenAlpha)), count, row);
+    const PixelVector below = hn::LoadU(pixelTag, row);
+    const PixelVector rest = hn::Xor(alpha, hn::Set(pixelTag, 255));
+    const auto mixed = [&](Rgba above, PixelVector under) HWY_ATTR {
+        return divideHalves(hn::Add(multiplyHalves(hn::Set(pixelTag, above & 0x00FF'00FF), alpha),
+                                    multiplyHalves(hn::And(under, evenBytes), rest)));
+    };
+    const Rgba solid = pack(ink) | pack(black);
+    hn::StoreU(hn::Or(mixed(solid, below), hn::ShiftLeft<8>(mixed(solid >> 8, hn::ShiftRight<8>(below)))), pixelTag,
+               row);
+}
+
+/// The same over any pixels: the first `count`, or a vector's worth. The picture's row has `room` pixels left. A row
+/// belongs to one thread, so those past `count` may be written back as they were, which is faster than a masked store.
+HWY_INLINE void blendFirst(Color ink, PixelVector alpha, int count, int room, Rgba* row) {
+    const bool easy = room >= lanes() && hn::AllTrue(pixelTag, hn::Eq(hn::ShiftRight<24>(hn::LoadU(pixelTag, row)),
+                                                                      hn::Set(pixelTag, 255)));
+    if (HWY_LIKELY(easy)) blendOverOpaque(ink, onlyFirst(count, alpha), row);
+    else blendOneByOne(ink, alpha, count, row);
 }
 
 } // namespace rastrum::HWY_NAMESPACE
