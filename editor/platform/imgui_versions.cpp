@@ -2,6 +2,7 @@
 
 #include <GLFW/glfw3.h>
 #include <imgui.h>
+#include <imgui_internal.h>
 
 namespace rastrum::editor {
 namespace {
@@ -69,6 +70,11 @@ void feedModifiers(int modifiers) {
 }
 
 #endif
+
+void focusTextField(const char* label) {
+    ImGui::GetCurrentContext()->NavNextActivateId = ImGui::GetID(label);
+    ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
+}
 
 void feedKey(int key, bool down) {
     for (const auto& [ours, theirs] : keys) {

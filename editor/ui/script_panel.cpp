@@ -1,6 +1,7 @@
 #include "editor/ui/script_panel.hpp"
 
 #include "editor/core/scripting.hpp"
+#include "editor/platform/imgui_versions.hpp"
 #include "editor/ui/code_text.hpp"
 #include "editor/ui/widgets.hpp"
 
@@ -78,7 +79,7 @@ void ScriptPanel::drawDraft(Ui& ui, std::string& draft) {
         return 0;
     };
     if (std::exchange(ui.editor.wantsDraftFocus, false)) {
-        ImGui::SetKeyboardFocusHere();
+        focusTextField("##draft");
         caretLine_ = lineOfInterest_;
     }
     if (!ui.input.chords.empty() || !typing) ui.fonts.need(std::string_view(draft).substr(0, 1 << 18));

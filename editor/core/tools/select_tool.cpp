@@ -69,7 +69,9 @@ public:
         if (mode_ == Mode::Idle) return;
         move(editor, pointer);
         Document& document = editor.document();
-        if (transform_ && document.history().isOpen()) keepPivotAfter(editor, *transform_);
+        // Scaling about the opposite side borrows that as the pivot, and does not move the real one.
+        const bool borrowed = transform_ && transform_->kind == Transform::Kind::Scale && transform_->pivot != pivot_;
+        if (transform_ && !borrowed && document.history().isOpen()) keepPivotAfter(editor, *transform_);
         document.commit(transform_ ? labelOf(*transform_) : "Move point");
         if (dragging_) document.selection.activePoint.reset();
         if (mode_ == Mode::Move && !dragging_ && wasSelected_) {
