@@ -7,7 +7,6 @@
 #include <fmt/core.h>
 
 #include <map>
-#include <set>
 
 namespace rastrum {
 namespace {
@@ -170,11 +169,10 @@ private:
     std::optional<Reference> redrawn_;
 };
 
-/// Fewer findings make the better explanation, and then fewer kinds of cause.
-std::pair<std::size_t, std::size_t> cost(const std::vector<Finding>& findings) {
-    std::set<Cause> kinds;
-    for (const Finding& finding : findings) kinds.insert(finding.cause);
-    return {findings.size(), kinds.size()};
+/// Fewer findings make the better explanation. A symmetric shape that is flipped also looks shifted, and a shift, which
+/// can be fitted to anything, is the weaker claim.
+std::pair<std::size_t, std::ptrdiff_t> cost(const std::vector<Finding>& findings) {
+    return {findings.size(), std::ranges::count(findings, Cause::Shifted, &Finding::cause)};
 }
 
 } // namespace

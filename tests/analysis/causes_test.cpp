@@ -58,6 +58,13 @@ TEST_CASE("causes combine") {
     CHECK(outcome(planted("setColor 9 9 9\nrestyle egg\ntranslate egg 0 20")) == "color shifted / egg");
 }
 
+TEST_CASE("a symmetric shape that is flipped is not called shifted") {
+    const std::string boxes = "resetCanvas 99 99\ndrawRectangle a 10 10 60 30\ndrawCircle b 70 20 9\n";
+    const Comparison comparison(sceneOf(boxes));
+    const Image submitted = render(sceneOf(boxes + "setOrigin bottom-left\nsetColor 255 0 0\nrestyle b"));
+    CHECK(causeList(comparison.check(comparison.prepare(submitted), 2)) == "flipped, color");
+}
+
 TEST_CASE("where no cause fits, none is claimed") {
     CHECK(outcome(planted("scale egg 140 35 0.6")) == " / egg");
     CHECK(outcome(planted("drawLine extra 0 100 50 100")) == " /");
