@@ -4,7 +4,7 @@
 namespace rastrum::editor {
 namespace {
 
-void drawFill(Ui& ui) {
+void drawPenFill(Ui& ui) {
     Editor& editor = ui.editor;
     bool filled = editor.pen.fill.has_value();
     if (filled) editor.options.fill = *editor.pen.fill;
@@ -28,7 +28,7 @@ void drawPen(Ui& ui, bool canFill, bool hasCorners) {
     }
     if (canFill) {
         divider(ui);
-        drawFill(ui);
+        drawPenFill(ui);
     }
     divider(ui);
     ImGui::Checkbox("Anti-alias", &pen.antialias);
@@ -100,7 +100,7 @@ void drawToolOptions(Ui& ui) {
         caption(ui, "Colour");
         colorSwatch(ui, "stroke", ui.editor.pen.color);
         divider(ui);
-        if (tool == ToolKind::Picker) drawFill(ui);
+        if (tool == ToolKind::Picker) drawPenFill(ui);
         else segmented(ui, "connectivity", options.connectivity, connectivityLabels);
     }
 }

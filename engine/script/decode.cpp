@@ -34,10 +34,18 @@ constexpr std::array markedEncodings{Encoding{"UTF-32LE", "\xFF\xFE\0\0"sv, 4},
                                      utf16be,
                                      gb18030};
 
+std::string mendedUtf8(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) appendCharacter(text, takeCharacter(bytes));
+    return text;
+}
+
 /// What the encoding does not allow becomes U+FFFD.
 std::string convert(std::string& bytes, const Encoding& encoding) {
+    // iconv would let through characters beyond Unicode.
+    if (encoding.mark == utf8.mark) return mendedUtf8(bytes);
     iconv_t opened = iconv_open("UTF-8", encoding.name);
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) return printable(bytes);
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) return mendedUtf8(bytes);
     const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
     std::string text;
     std::array<char, 1 << 14> block{};

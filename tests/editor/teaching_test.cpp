@@ -4,7 +4,7 @@
 namespace rastrum::test {
 namespace {
 
-const char* const script = "resetCanvas 200 200\ndrawLine a 20 10 130 98\nsaveCanvas one\n\nclip a 0 0 75 99 "
+const char* const lesson = "resetCanvas 200 200\ndrawLine a 20 10 130 98\nsaveCanvas one\n\nclip a 0 0 75 99 "
                            "Cohen-Sutherland\ndrawCurve c 9 9 90 190 190 9\nsaveCanvas two\n";
 
 struct Scripted : Driver {
@@ -114,7 +114,7 @@ TEST_CASE("clipping is traced from the gizmo and from the timeline") {
 TEST_CASE("a compared picture flags what is at fault, and follows edits") {
     Scripted d;
     d.act("Compare with Picture…");
-    d.chooseFileAt(d.scratch.writePng("theirs.png", render(sceneOf(std::string(script) + "translate c 0 8"))));
+    d.chooseFileAt(d.scratch.writePng("theirs.png", render(sceneOf(std::string(lesson) + "translate c 0 8"))));
     const PictureOverlay& overlay = *d.document().overlay;
     CHECK(overlay.result.faults.at(0).id == "c");
     CHECK(overlay.result.causes() == std::vector{Cause::Shifted});

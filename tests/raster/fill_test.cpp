@@ -4,13 +4,13 @@
 namespace rastrum::test {
 namespace {
 
-constexpr int side = 70;
+constexpr int fillSide = 70;
 constexpr Style fillOnly{black, red, Join::Round, false, 0};
 
 template <class Inside> PixelSet where(Inside&& inside) {
     PixelSet pixels;
-    for (int i = 0; i < side * side; ++i) {
-        if (inside(centreOf({i % side, i / side}))) pixels.emplace(i % side, i / side);
+    for (int i = 0; i < fillSide * fillSide; ++i) {
+        if (inside(centreOf({i % fillSide, i / fillSide}))) pixels.emplace(i % fillSide, i / fillSide);
     }
     return pixels;
 }
@@ -22,7 +22,7 @@ PixelSet outsideOf(const PixelSet& ink) {
         const auto [x, y] = stack.back();
         stack.pop_back();
         for (const std::pair<int, int>& next : {std::pair{x - 1, y}, {x + 1, y}, {x, y - 1}, {x, y + 1}}) {
-            if (Region{0, 0, side, side}.contains(Pixel{next.first, next.second}) && !ink.contains(next) &&
+            if (Region{0, 0, fillSide, fillSide}.contains(Pixel{next.first, next.second}) && !ink.contains(next) &&
                 reached.insert(next).second)
                 stack.push_back(next);
         }
@@ -41,12 +41,12 @@ TEST_CASE("rule 16: a polygon takes the centres inside it, by the textbook's fil
     Random random(20);
     for (int i = 0; i < 1200; ++i) {
         const int reach = std::array{0, 40, 99'000'000}[random.index(3)];
-        std::vector<Point> points = random.wholePoints(random.whole(1, 10), -reach, side + reach);
+        std::vector<Point> points = random.wholePoints(random.whole(1, 10), -reach, fillSide + reach);
         const PixelSet expected = where([&](Point p) { return insidePolygon(points, p); });
-        REQUIRE(pixelsOf(Polygon{points}, side, fillOnly) == expected);
+        REQUIRE(pixelsOf(Polygon{points}, fillSide, fillOnly) == expected);
         std::reverse(points.begin(), points.end());
         std::rotate(points.begin(), points.begin() + 1, points.end());
-        REQUIRE(pixelsOf(Polygon{points}, side, {black, Color{255, 0, 0, 99}, Join::Round, false, 0}) == expected);
+        REQUIRE(pixelsOf(Polygon{points}, fillSide, {black, Color{255, 0, 0, 99}, Join::Round, false, 0}) == expected);
     }
 }
 
@@ -54,13 +54,13 @@ TEST_CASE("rule 16: neighbours meet with no gap or overlap") {
     CHECK(pixelsOf(Rectangle{{1, 1}, {3, 3}}, 8, fillOnly) == PixelSet{{1, 1}, {2, 1}, {1, 2}, {2, 2}});
     Random random(21);
     const Style veil{black, Color{0, 0, 0, 128}, Join::Round, false, 0};
-    const std::array<Point, 4> corners = cornersOf(Box{{0, 0}, {side, side}});
+    const std::array<Point, 4> corners = cornersOf(Box{{0, 0}, {fillSide, fillSide}});
     for (int i = 0; i < 100; ++i) {
-        const Point hub = random.point(0, side);
+        const Point hub = random.point(0, fillSide);
         std::vector<Primitive> fan;
         for (std::size_t k = 0; k < 4; ++k)
             fan.push_back({std::to_string(k), Polygon{{hub, corners[k], corners[(k + 1) % 4]}}, veil});
-        REQUIRE(render(sceneOf(side, side, fan)) == filledImage(side, side, {127, 127, 127}));
+        REQUIRE(render(sceneOf(fillSide, fillSide, fan)) == filledImage(fillSide, fillSide, {127, 127, 127}));
     }
 }
 
@@ -69,7 +69,7 @@ TEST_CASE("rule 16: an ellipse at any angle takes the centres inside it") {
     for (int i = 0; i < 400; ++i) {
         const auto e = std::get<Ellipse>(randomEllipse(random));
         if (std::abs(cross(e.u, e.v)) < 0.1) continue;
-        const PixelSet pixels = pixelsOf(e, side, fillOnly);
+        const PixelSet pixels = pixelsOf(e, fillSide, fillOnly);
         const auto level = [&](Point p) {
             return std::hypot(cross(p - e.centre, e.v), cross(e.u, p - e.centre)) / std::abs(cross(e.u, e.v));
         };
@@ -84,17 +84,17 @@ TEST_CASE("rule 16: no fill shows outside an outline, and no background between 
         const Shape shape = i % 2 == 0 ? randomEllipse(random)
                                        : Polygon{random.points(3, 6, 63), static_cast<LineAlgorithm>(i / 2 % 2)};
         const double width = i % 5 == 0 ? random.real(1, 5) : 1;
-        const PixelSet outside = outsideOf(pixelsOf(shape, side, {black, std::nullopt, Join::Round, false, width}));
+        const PixelSet outside = outsideOf(pixelsOf(shape, fillSide, {black, std::nullopt, Join::Round, false, width}));
         CAPTURE(i);
-        REQUIRE(pixelsOf(shape, side, {black, red, Join::Round, false, width}) == where([&](Point p) {
+        REQUIRE(pixelsOf(shape, fillSide, {black, red, Join::Round, false, width}) == where([&](Point p) {
                     return !outside.contains({nearestWhole(p.x), nearestWhole(p.y)});
                 }));
     }
 }
 
 TEST_CASE("an outlined sliver or a spike of no width stays in one piece") {
-    CHECK(piecesOf(pixelsOf(Polygon{{{2, 2}, {66, 30}, {66, 31}}}, side, {red, red})) == 1);
-    const PixelSet spiked = pixelsOf(Polygon{{{5, 40}, {20, 40}, {60, 3}, {20, 40}, {30, 60}}}, side, {red, red});
+    CHECK(piecesOf(pixelsOf(Polygon{{{2, 2}, {66, 30}, {66, 31}}}, fillSide, {red, red})) == 1);
+    const PixelSet spiked = pixelsOf(Polygon{{{5, 40}, {20, 40}, {60, 3}, {20, 40}, {30, 60}}}, fillSide, {red, red});
     CHECK(piecesOf(spiked) == 1);
     CHECK(spiked.contains({60, 3}));
 }
@@ -102,9 +102,9 @@ TEST_CASE("an outlined sliver or a spike of no width stays in one piece") {
 TEST_CASE("rule 18: a flood fill recolours what a plain search reaches") {
     Random random(24);
     for (int i = 0; i < 300; ++i) {
-        Scene scene = random.scene(side + i % 70, 6, false);
+        Scene scene = random.scene(fillSide + i % 70, 6, false);
         Image expected = render(scene);
-        const Pixel seed = random.pixel(0, side - 1);
+        const Pixel seed = random.pixel(0, fillSide - 1);
         const bool eight = random.chance();
         const Color ink = random.color();
         const Pixel start{seed.x, scene.canvas().pictureRow(seed.y)};

@@ -4,7 +4,7 @@
 namespace rastrum::test {
 namespace {
 
-constexpr int side = 40;
+constexpr int strokeSide = 40;
 
 Style wide(double width, Join join = Join::Round, bool antialias = false) {
     return {black, std::nullopt, join, antialias, width};
@@ -17,18 +17,20 @@ double distanceToPath(const Outline& path, Point p) {
     return nearest;
 }
 
-Outline pathOf(const Shape& shape) { return outlineOf(shape, {0.002, Box{{0, 0}, {side, side}}.grown(50)}); }
+Outline pathOf(const Shape& shape) {
+    return outlineOf(shape, {0.002, Box{{0, 0}, {strokeSide, strokeSide}}.grown(50)});
+}
 
 void checkWithinHalfWidth(const Shape& shape, double width, double doubt) {
     const Outline path = pathOf(shape);
-    const Image image = drawn(shape, wide(width), side, side);
-    for (int i = 0; i < side * side; ++i) {
-        const double gap = distanceToPath(path, centreOf({i % side, i / side})) - width / 2;
-        if (std::abs(gap) > doubt) REQUIRE((image.at(i % side, i / side) == black) == (gap < 0));
+    const Image image = drawn(shape, wide(width), strokeSide, strokeSide);
+    for (int i = 0; i < strokeSide * strokeSide; ++i) {
+        const double gap = distanceToPath(path, centreOf({i % strokeSide, i / strokeSide})) - width / 2;
+        if (std::abs(gap) > doubt) REQUIRE((image.at(i % strokeSide, i / strokeSide) == black) == (gap < 0));
     }
 }
 
-/// The mean error, out of 255, over the pixels that either side takes for partly covered.
+/// The mean error, out of 255, over the pixels that either strokeSide takes for partly covered.
 template <class Inside> double coverageError(const Image& image, Inside&& inside) {
     constexpr int samples = 32;
     double error = 0;
@@ -51,8 +53,8 @@ TEST_CASE("rule 17: a wide path takes the centres within half its width, at join
     Random random(30);
     for (int i = 0; i < 900; ++i) {
         const int reach = i % 10 == 0 ? 90'000'000 : 10;
-        std::vector<Point> points = random.wholePoints(random.whole(1, 6), -reach, side + reach);
-        points[0] = centreOf(random.pixel(0, side));
+        std::vector<Point> points = random.wholePoints(random.whole(1, 6), -reach, strokeSide + reach);
+        points[0] = centreOf(random.pixel(0, strokeSide));
         CAPTURE(i);
         checkWithinHalfWidth(i % 2 == 0 ? Shape(Polyline{points}) : Polygon{points},
                              random.chance() ? random.whole(2, 14) : random.real(1.1, 14), 1e-5);
@@ -62,9 +64,9 @@ TEST_CASE("rule 17: a wide path takes the centres within half its width, at join
 TEST_CASE("rule 17: wide curves, ellipses, and rings as wide as their radius") {
     Random random(31);
     for (int i = 0; i < 40; ++i) {
-        checkWithinHalfWidth(Curve{random.points(5, -5, side + 5), static_cast<CurveKind>(i % 3)}, random.real(1.1, 12),
-                             0.02);
-        checkWithinHalfWidth(ellipseIn(boxOf(random.wholePoints(2, -5, side + 5))), random.whole(2, 12), 0.02);
+        checkWithinHalfWidth(Curve{random.points(5, -5, strokeSide + 5), static_cast<CurveKind>(i % 3)},
+                             random.real(1.1, 12), 0.02);
+        checkWithinHalfWidth(ellipseIn(boxOf(random.wholePoints(2, -5, strokeSide + 5))), random.whole(2, 12), 0.02);
         checkWithinHalfWidth(Ellipse{random.point(10, 30), random.point(-15, 15), random.point(-15, 15)},
                              random.real(1.1, 12), 0.02);
         checkWithinHalfWidth(circleAt({20, 20}, 2 + i % 12), (2 + i % 12) * (1 + i / 14), 0.003);
@@ -76,22 +78,25 @@ TEST_CASE("rule 17: a horizontal or vertical stroke is exactly its width thick")
         for (const Join join : {Join::Round, Join::Miter}) {
             for (const Shape& shape : {Shape(Rectangle{{10, 10}, {30, 30}}), Shape(circleAt({20, 20}, 10)),
                                        Shape(ellipseIn({{8, 10}, {32, 30}}))}) {
-                const PixelSet pixels = pixelsOf(shape, side, wide(width, join));
+                const PixelSet pixels = pixelsOf(shape, strokeSide, wide(width, join));
                 INFO(kindName(shape), " of width ", width);
                 CHECK(std::ranges::count_if(pixels, [](const auto& p) { return p.first == 20; }) == 2 * width);
                 CHECK(std::ranges::count_if(pixels, [](const auto& p) { return p.second == 20; }) == 2 * width);
             }
         }
-        CHECK(pixelsOf(Line{{-50, 20}, {90, 20}}, side, wide(width)).size() == static_cast<std::size_t>(side * width));
-        CHECK(pixelsOf(Line{{20, 90}, {20, -50}}, side, wide(width)).size() == static_cast<std::size_t>(side * width));
+        CHECK(pixelsOf(Line{{-50, 20}, {90, 20}}, strokeSide, wide(width)).size() ==
+              static_cast<std::size_t>(strokeSide * width));
+        CHECK(pixelsOf(Line{{20, 90}, {20, -50}}, strokeSide, wide(width)).size() ==
+              static_cast<std::size_t>(strokeSide * width));
     }
 }
 
 TEST_CASE("rule 17: miters are square on a rectangle, have no cracks, and become bevels past a ratio of 4") {
-    CHECK(pixelsOf(Rectangle{{10, 10}, {30, 30}}, side, wide(5, Join::Miter)).size() == 25 * 25 - 15 * 15);
+    CHECK(pixelsOf(Rectangle{{10, 10}, {30, 30}}, strokeSide, wide(5, Join::Miter)).size() == 25 * 25 - 15 * 15);
     // The ratios are 3.9 and 4.1.
-    CHECK(pixelsOf(Polyline{{{-80, -7}, {22, 20}, {-80, 47}}}, side, wide(6, Join::Miter)).contains({32, 20}));
-    CHECK_FALSE(pixelsOf(Polyline{{{-80, -5}, {22, 20}, {-80, 45}}}, side, wide(6, Join::Miter)).contains({24, 20}));
+    CHECK(pixelsOf(Polyline{{{-80, -7}, {22, 20}, {-80, 47}}}, strokeSide, wide(6, Join::Miter)).contains({32, 20}));
+    CHECK_FALSE(
+        pixelsOf(Polyline{{{-80, -5}, {22, 20}, {-80, 45}}}, strokeSide, wide(6, Join::Miter)).contains({24, 20}));
     Random random(32);
     for (int i = 0; i < 500; ++i) {
         const Point corner{20, 20};
@@ -99,8 +104,8 @@ TEST_CASE("rule 17: miters are square on a rectangle, have no cracks, and become
         const auto arm = [&](double degrees) { return centreOf(nearestPixel(rotation(corner, degrees)({60, 20}))); };
         const Polyline bend{{arm(heading), corner, arm(heading + 15 * random.whole(3, 21))}};
         const double width = random.whole(2, 12);
-        const Image mitered = drawn(bend, wide(width, Join::Miter), side, side);
-        for (const auto& [x, y] : pixelsOf(bend, side, wide(width - 0.01))) REQUIRE(mitered.at(x, y) == black);
+        const Image mitered = drawn(bend, wide(width, Join::Miter), strokeSide, strokeSide);
+        for (const auto& [x, y] : pixelsOf(bend, strokeSide, wide(width - 0.01))) REQUIRE(mitered.at(x, y) == black);
     }
 }
 
@@ -109,15 +114,16 @@ TEST_CASE("rule 6: a translucent stroke blends each pixel once, and lies on the 
     const Color ink{0, 0, 200, 90};
     const Color fill{200, 0, 0, 140};
     for (int i = 0; i < 1500; ++i) {
-        const Shape shape = random.shape(side);
+        const Shape shape = random.shape(strokeSide);
         if (!hasOutline(shape)) continue;
         Style style = wide(random.chance() ? 1 : random.real(1, 9), random.chance() ? Join::Round : Join::Miter);
-        Image expected = drawn(shape, {black, fill, Join::Round, false, 0}, side, side);
+        Image expected = drawn(shape, {black, fill, Join::Round, false, 0}, strokeSide, strokeSide);
         for (const Rgba pixel : expected.pixels) REQUIRE((pixel == pack(white) || pixel == pack(over(fill, white))));
-        for (const auto& [x, y] : pixelsOf(shape, side, style)) expected.row(y)[x] = pack(over(ink, expected.at(x, y)));
+        for (const auto& [x, y] : pixelsOf(shape, strokeSide, style))
+            expected.row(y)[x] = pack(over(ink, expected.at(x, y)));
         style.color = ink;
         style.fill = fill;
-        REQUIRE(samePicture(drawn(shape, style, side, side), expected));
+        REQUIRE(samePicture(drawn(shape, style, strokeSide, strokeSide), expected));
     }
 }
 

@@ -1,4 +1,5 @@
 #include "engine/script/decode.hpp"
+#include "engine/support/text.hpp"
 #include "tests/support/drawing.hpp"
 
 namespace rastrum::test {
@@ -38,6 +39,11 @@ TEST_CASE("Windows-1252, and UTF-8 with a stray byte") {
     CHECK(decodeScript("B\xE9zier Cohen\x96Sutherland\xA0"
                        "1") == "Bézier Cohen–Sutherland\u00A01");
     CHECK(decodeScript("曲线和旋转 １ # \xFF") == "曲线和旋转 １ # \uFFFD");
+}
+
+TEST_CASE("bytes for a character beyond Unicode do not pass for UTF-8") {
+    CHECK(decodeScript("\xEF\xBB\xBF\xF5\x8F\x98\x9A") == "\uFFFD\uFFFD\uFFFD\uFFFD");
+    CHECK(isUtf8(decodeScript("\n\xE8\x90\x86\xF5\x8F\x98\x9A\x15\xFF\x1F\x93")));
 }
 
 TEST_CASE("line ends keep the line numbers") { CHECK(decodeScript("a\r\n\r\nb\r\rc\n") == "a\n\nb\n\nc\n"); }
