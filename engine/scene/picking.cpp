@@ -69,21 +69,22 @@ std::vector<Key> candidates(const Scene& scene, const Box& box) {
 } // namespace
 
 std::optional<Key> pick(const Scene& scene, const FloodAreas& floods, Point point, double slack) {
-    const std::vector<Key> keys = candidates(scene, boxOf(point, point).grown(slack));
+    std::vector<Key> fromTheTop = candidates(scene, boxOf(point, point).grown(slack));
+    std::reverse(fromTheTop.begin(), fromTheTop.end());
     std::optional<Key> nearest;
     std::optional<Key> flood;
     double nearestGap = slack;
-    for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
-        const Primitive& primitive = scene.at(*key);
+    for (const Key key : fromTheTop) {
+        const Primitive& primitive = scene.at(key);
         if (std::holds_alternative<FloodFill>(primitive.shape)) {
-            if (!flood && floodCovers(floods, *key, nearestPixel(point))) flood = *key;
+            if (!flood && floodCovers(floods, key, nearestPixel(point))) flood = key;
             continue;
         }
         const double gap = gapTo(primitive, point, slack);
         // A flood fill lies above the borders that hold it, which must stay easy to hit.
-        if (gap == 0) return nearest ? nearest : flood ? flood : *key;
+        if (gap == 0) return nearest ? nearest : flood ? flood : key;
         if (gap < nearestGap) {
-            nearest = *key;
+            nearest = key;
             nearestGap = gap;
         }
     }

@@ -35,7 +35,7 @@ std::u32string keywordLetters(std::string_view word) {
     while (!word.empty() && letters.size() < longest) {
         const char32_t c = plainForm(takeCharacter(word));
         if (c == U'é' || c == U'É') letters += 'e';
-        else if (c >= 'A' && c <= 'Z') letters += c - 'A' + 'a';
+        else if (c >= 'A' && c <= 'Z') letters += static_cast<char32_t>(c - 'A' + 'a');
         else if (c != '-' && c != '_' && c != combiningAcute) letters += c;
     }
     return letters;

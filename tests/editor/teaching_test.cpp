@@ -8,7 +8,7 @@ const char* const lesson = "resetCanvas 200 200\ndrawLine a 20 10 130 98\nsaveCa
                            "Cohen-Sutherland\ndrawCurve c 9 9 90 190 190 9\nsaveCanvas two\n";
 
 struct Scripted : Driver {
-    Scripted() { open(scratch.write("s.txt", script)); }
+    Scripted() { open(scratch.write("s.txt", lesson)); }
     Scratch scratch;
 };
 
@@ -47,7 +47,7 @@ TEST_CASE("a script is edited, run with other options, and saves its pictures") 
     d.act("Run and Save Pictures…");
     d.chooseFileAt(d.scratch / "out");
     CHECK(namesIn(d.scratch / "out") == std::set<std::string>{"one.bmp", "two.bmp"});
-    CHECK(contentsOf(d.scratch / "s.txt") == script);
+    CHECK(contentsOf(d.scratch / "s.txt") == lesson);
     d.act("Save Script As…");
     d.chooseFileAt(d.scratch / "t");
     CHECK((contains(contentsOf(d.scratch / "t.txt"), "drawEllipse 9") && !d.document().isModified()));

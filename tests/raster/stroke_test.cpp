@@ -69,7 +69,9 @@ TEST_CASE("rule 17: wide curves, ellipses, and rings as wide as their radius") {
         checkWithinHalfWidth(ellipseIn(boxOf(random.wholePoints(2, -5, strokeSide + 5))), random.whole(2, 12), 0.02);
         checkWithinHalfWidth(Ellipse{random.point(10, 30), random.point(-15, 15), random.point(-15, 15)},
                              random.real(1.1, 12), 0.02);
-        checkWithinHalfWidth(circleAt({20, 20}, 2 + i % 12), (2 + i % 12) * (1 + i / 14), 0.003);
+        const int radius = 2 + i % 12;
+        const int width = radius * (1 + i / 14);
+        checkWithinHalfWidth(circleAt({20, 20}, radius), width, 0.003);
     }
 }
 

@@ -19,16 +19,18 @@ std::string utf16(std::u16string_view text, bool littleEndian) {
 TEST_CASE("files as people save them give the clean file's scene") {
     const std::u16string wide =
         u"drawCurve 曲线 -1 2.5 30 40 Bézier\r\ndrawLine a1 0 0 9 9 DDA\r\nclip a1 1 1 5 5 Cohen–Sutherland";
+    const std::string gbk = "drawCurve \xC7\xFA\xCF\xDF -1\xA1\xA1"
+                            "2.5 30 40 Bezier\rdrawLine a1 0 0 \xA3\xB9 9 DDA\rclip a1 1 1 5 5 Cohen-Sutherland\r";
+    const std::string untidy = "% one\n\n  // two\nDRAWCURVE\t曲线\u00A0−1,2.5，３０\u3000 +4e1 BÉZIER # "
+                               "three\ndrawline a１ 0, 0, 9., 9 dda\nClip a1 1 1 5 5 cohensutherland\n\x1A";
     for (const std::string& bytes : std::vector<std::string>{
              std::string("\xEF\xBB\xBF") + clean,
              utf16(u"\uFEFF" + wide, true),
              utf16(u"\uFEFF" + wide, false),
              utf16(wide, true),
              utf16(wide, false),
-             "drawCurve \xC7\xFA\xCF\xDF -1\xA1\xA1"
-             "2.5 30 40 Bezier\rdrawLine a1 0 0 \xA3\xB9 9 DDA\rclip a1 1 1 5 5 Cohen-Sutherland\r",
-             "% one\n\n  // two\nDRAWCURVE\t曲线\u00A0−1,2.5，３０\u3000 +4e1 BÉZIER # three\ndrawline a１ 0, 0, 9., 9 "
-             "dda\nClip a1 1 1 5 5 cohensutherland\n\x1A",
+             gbk,
+             untidy,
          }) {
         CAPTURE(bytes);
         CHECK(sceneOf(decodeScript(bytes)) == sceneOf(clean));
