@@ -72,6 +72,7 @@ void feedModifiers(int modifiers) {
 #endif
 
 void focusTextField(const char* label) {
+    ImGui::SetWindowFocus();
     ImGui::GetCurrentContext()->NavNextActivateId = ImGui::GetID(label);
     ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
 }

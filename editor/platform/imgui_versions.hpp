@@ -13,7 +13,7 @@ void feedWheel(Point turn);
 void feedKey(int key, bool down);
 void feedModifiers(int modifiers);
 
-/// Gives the keyboard to a text field of the current window. In 1.86, SetKeyboardFocusHere misses one of several lines.
+/// Gives the keyboard to a text field of the current panel. SetKeyboardFocusHere does so reliably only in a dialog.
 void focusTextField(const char* label);
 
 } // namespace rastrum::editor

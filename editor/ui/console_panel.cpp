@@ -1,6 +1,7 @@
 #include "editor/ui/console_panel.hpp"
 
 #include "editor/core/scripting.hpp"
+#include "editor/platform/imgui_versions.hpp"
 #include "editor/ui/code_text.hpp"
 #include "editor/ui/widgets.hpp"
 #include "engine/script/commands.hpp"
@@ -77,12 +78,12 @@ void ConsolePanel::draw(Ui& ui) {
         else panel->recall(*field, owner->consoleHistory);
         return 0;
     };
-    if (std::exchange(editor.wantsConsoleFocus, false)) ImGui::SetKeyboardFocusHere();
+    if (std::exchange(editor.wantsConsoleFocus, false)) focusTextField("##command");
     ImGui::PushFont(ui.fonts.code);
     ImGui::SetNextItemWidth(-FLT_MIN);
     constexpr ImGuiInputTextFlags flags = ImGuiInputTextFlags_EnterReturnsTrue |
                                           ImGuiInputTextFlags_CallbackCompletion | ImGuiInputTextFlags_CallbackHistory;
-    if (textField("##command", line_, "drawLine a 10 10 200 80 DDA", flags, onKey, &context)) {
+    if (textField("##command", line_, "A command, such as drawLine a 10 10 200 80", flags, onKey, &context)) {
         ui.later([command = std::exchange(line_, {})](Editor& e) { runInConsole(e, command); });
         recalled_ = 0;
         editor.wantsConsoleFocus = true;

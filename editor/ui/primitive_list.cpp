@@ -1,6 +1,7 @@
 #include "editor/ui/primitive_list.hpp"
 
 #include "editor/core/editing.hpp"
+#include "editor/platform/imgui_versions.hpp"
 #include "editor/ui/bars.hpp"
 #include "editor/ui/shape_icons.hpp"
 #include "editor/ui/widgets.hpp"
@@ -76,7 +77,7 @@ void PrimitiveList::refreshRows(const Document& document) {
 
 void PrimitiveList::followSelection(Ui& ui, float rowHeight) {
     const Document& document = ui.editor.document();
-    const bool rename = std::exchange(ui.editor.wantsRename, false);
+    const bool rename = ui.editor.wantsRename;
     const bool changed = std::exchange(seenSelection_, document.selection.revision()) != document.selection.revision();
     if ((!changed && !rename) || !document.selection.single()) return;
     const auto row = std::ranges::find(rows_, *document.selection.single());
@@ -105,7 +106,7 @@ void PrimitiveList::drawRenaming(Ui& ui, Key key, float rowHeight) {
     const float top = ImGui::GetCursorPosY();
     ImGui::SetCursorPosX(ui.px(44));
     ImGui::SetNextItemWidth(-ui.px(8));
-    if (std::exchange(focusName_, false)) ImGui::SetKeyboardFocusHere();
+    if (std::exchange(focusName_, false)) focusTextField("##name");
     textField("##name", newName_, "id", ImGuiInputTextFlags_AutoSelectAll);
     if (ImGui::IsItemDeactivated()) {
         if (!ui.input.pressed("Escape")) ui.later([key, name = newName_](Editor& e) { renamePrimitive(e, key, name); });
@@ -190,6 +191,7 @@ void PrimitiveList::draw(Ui& ui) {
         drawContextMenu(ui);
     }
     ImGui::EndChild();
+    ui.editor.wantsRename = false;
 }
 
 } // namespace rastrum::editor

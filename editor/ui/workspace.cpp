@@ -139,9 +139,14 @@ void Workspace::routeKeys(Editor& editor, const FrameInput& input) {
 bool Workspace::draw(Editor& editor, const FrameInput& input) {
     fonts_.need(input.typed);
     routeKeys(editor, input);
+    // A request that its panel does not take up this frame is dropped, or the window would never sleep.
+    const bool bottomOpen = editor.settings.bottomOpen;
+    editor.wantsDraftFocus =
+        editor.wantsDraftFocus && bottomOpen && editor.bottomTab == BottomTab::Script && editor.document().draft;
+    editor.wantsConsoleFocus = editor.wantsConsoleFocus && bottomOpen && editor.bottomTab == BottomTab::Console;
     Ui ui{editor, input, themeFor(editor.settings.dark), fonts_, renderer_};
     const bool crosshair = drawPanels(ui);
-    editor.wantsDraftFocus = false;
+
     dialogs_.draw(ui);
     const bool fieldInUse = ImGui::IsAnyItemActive() && !canvas_.isHeld();
     ImGui::Render();

@@ -20,7 +20,7 @@ public:
     /// Whether the next frame will differ from the last even if nothing more happens.
     bool isUnsettled(const Editor& editor) const {
         return fonts_.isStale(static_cast<float>(editor.interfaceScale)) || dialogs_.isChanging(editor) ||
-               editor.wantsDraftFocus;
+               editor.wantsDraftFocus || editor.wantsRename || editor.wantsConsoleFocus;
     }
 
 private:

@@ -73,10 +73,13 @@ TEST_CASE("draw, drag the gizmo, move a slider, clip, undo, save and export") {
     CHECK(samePicture(editor.exported("wide.png"), render(sceneOf(script + "setWidth 40\nrestyle line1"))));
     EditorWindow::perform("key ctrl+z key k");
     EditorWindow::drag(canvas.at(30, 25), canvas.at(60, 50));
-    EditorWindow::perform("key Return key ctrl+s");
+    EditorWindow::perform("key Return key F2");
+    EditorWindow::enter("mast");
+    EditorWindow::perform("key ctrl+s");
     EditorWindow::enter("work");
     REQUIRE(editor.titleBecomes("work.rastrum"));
-    CHECK(sceneOf(contentsOf(folder / "work.rastrum")) == sceneOf(script + "clip line1 30 25 60 50"));
+    CHECK(sceneOf(contentsOf(folder / "work.rastrum")) ==
+          sceneOf(script + "clip line1 30 25 60 50\nrename line1 mast"));
 
     EditorWindow::perform("key ctrl+q");
     REQUIRE(eventually([&] { return !editor.program.isRunning(); }));
