@@ -1,9 +1,6 @@
 #include "editor/core/editing.hpp"
 #include "editor/core/scripting.hpp"
 #include "engine/script/decode.hpp"
-#include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -43,11 +40,8 @@ void paste(Editor& editor) {
     const ScriptResult pasted =
         runScript(decodeScript(editor.readClipboard()), {Dialect::Auto, editor.document().scene().canvas().origin});
     addCopies(editor, primitivesOf(pasted.scene, pasted.scene.keys()), "Paste");
-    const auto error = std::ranges::find(pasted.diagnostics, Severity::Error, &Diagnostic::severity);
     if (pasted.scene.size() == 0) complain(editor, {"The clipboard holds no drawing commands."});
-    else if (error != pasted.diagnostics.end())
-        complain(editor, {fmt::format("Skipped {}. Line {}: {}", counted(pasted.summary.errors, "line"), error->line,
-                                      error->message)});
+    else if (pasted.summary.errors > 0) complain(editor, {skippedLines(pasted.diagnostics, pasted.summary.errors)});
 }
 
 void duplicateSelection(Editor& editor) {

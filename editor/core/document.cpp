@@ -61,10 +61,18 @@ void Document::rollBack() {
 void Document::travel(bool back) {
     returnToPresent();
     const std::string label(back ? history_.undoLabel() : history_.redoLabel());
+    // Across a reset or a run of the script, a key may come to stand for another primitive.
+    std::vector<std::pair<Key, std::string>> selected;
+    for (const Key key : selection.keys()) selected.emplace_back(key, scene_.at(key).id);
     noteDamage(back ? history_.undo(scene_) : history_.redo(scene_));
     transcript.discard();
     transcript.add(Transcript::Kind::Remark, fmt::format("# {}: {}", back ? "undo" : "redo", label));
-    selection.dropMissing(scene_);
+    std::vector<Key> kept;
+    for (const auto& [key, id] : selected) {
+        if (const std::optional<Key> same = scene_.keyOf(id)) kept.push_back(*same);
+        else if (label == "Rename" && scene_.find(key) != nullptr) kept.push_back(key);
+    }
+    selection.set(kept);
     // A move took the pivot along.
     if (label == "Move") selection.pivot.reset();
     selection.activePoint.reset();
@@ -90,7 +98,7 @@ void Document::switchTo(std::optional<Moment> moment) {
 void Document::lookAt(std::size_t command) {
     if (!timeline || timeline->commandLines.empty()) return;
     const std::size_t last = timeline->commandLines.size() - 1;
-    if (command >= last && scriptState == history_.state()) return returnToPresent();
+    if (command >= last && followsScript()) return returnToPresent();
     switchTo(momentAt(*timeline, std::min(command, last)));
 }
 

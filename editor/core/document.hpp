@@ -77,10 +77,16 @@ public:
     bool scriptIsModified() const { return scriptEdited || (draft && (!timeline || *draft != timeline->text)); }
     bool isModified() const { return sceneIsModified() || scriptIsModified(); }
 
+    bool isUntouchedBlank() const { return serial == 0 && !isModified() && !history_.canRedo() && !file; }
+    /// Whether the scene is just what the script makes.
+    bool followsScript() const { return scriptState == history_.state(); }
+    /// There must be a draft or a timeline.
+    const std::string& scriptText() const { return draft ? *draft : timeline->text; }
+
     /// The file that the tab stands for.
     const std::optional<LinkedFile>& home() const { return file ? file : source; }
 
-    /// Tells this document from all others that the editor has had.
+    /// Tells this document from all others that the editor has had; 0 for the blank one that stands in for none.
     int serial = 0;
     std::string title;
     /// Where Save writes. A course script is never this.

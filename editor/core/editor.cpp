@@ -36,7 +36,7 @@ std::string asSentence(std::string text) {
 }
 
 bool isAnimating(const Editor& editor) {
-    return editor.algorithm.playing || editor.timelinePlaying || !editor.jobs.empty();
+    return editor.algorithm.playing || editor.timelinePlaying || (!editor.jobs.empty() && !editor.isAsking());
 }
 
 } // namespace
@@ -49,7 +49,7 @@ Editor::Editor() : tool(makeSelectTool()) {
 
 bool update(Editor& editor, double now) {
     const double elapsed = now - std::exchange(editor.now, now);
-    bool changed = collectJobs(editor);
+    bool changed = !editor.isAsking() && collectJobs(editor);
     if (now >= editor.nextFileCheck) {
         editor.nextFileCheck = now + fileCheckSeconds;
         changed = reloadIfChanged(editor) || changed;
@@ -99,9 +99,7 @@ void chooseTool(Editor& editor, ToolKind kind) {
 
 Document& addDocument(Editor& editor, std::unique_ptr<Document> document) {
     settle(editor);
-    const Document& first = *editor.documents.front();
-    const bool untouched = first.serial == 0 && !first.isModified() && !first.history().canRedo() && !first.file;
-    if (editor.documents.size() == 1 && untouched) editor.documents.pop_back();
+    if (editor.documents.size() == 1 && editor.document().isUntouchedBlank()) editor.documents.pop_back();
     document->serial = ++editor.lastSerial;
     editor.documents.push_back(std::move(document));
     activate(editor, editor.documents.size() - 1);

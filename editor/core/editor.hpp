@@ -63,6 +63,9 @@ struct Editor {
     /// The canvas distance of so many screen pixels at 100% interface scale.
     double screenPixels(double count) const { return count * interfaceScale / document().viewport.zoom; }
 
+    /// Questions and file requests are about the active document, so nothing may change that while one is open.
+    bool isAsking() const { return !questions.empty() || fileRequest; }
+
     /// Never empty.
     std::vector<std::unique_ptr<Document>> documents;
     std::size_t active = 0;

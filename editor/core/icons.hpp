@@ -10,7 +10,7 @@ constexpr const char* bucket = "\uf043";
 constexpr const char* chevronDown = "\uf078";
 constexpr const char* chevronUp = "\uf077";
 constexpr const char* clip = "\uf125";
-constexpr const char* close = "\uf00d";
+
 constexpr const char* code = "\uf121";
 constexpr const char* compare = "\uf24e";
 constexpr const char* console = "\uf120";

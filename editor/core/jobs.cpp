@@ -27,6 +27,7 @@ bool collectJobs(Editor& editor) {
         }
         job = editor.jobs.erase(job);
         any = true;
+        if (editor.isAsking()) break;
     }
     return any;
 }

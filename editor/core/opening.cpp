@@ -55,9 +55,7 @@ void present(Editor& editor, std::unique_ptr<Document> opened, const Path& path)
     const Timeline& timeline = *document.timeline;
     if (!timeline.diagnostics.empty() || timeline.pictures.size() > 1) showBottom(editor, BottomTab::Script);
     if (timeline.summary.errors == 0) return;
-    const auto first = std::ranges::find(timeline.diagnostics, Severity::Error, &Diagnostic::severity);
-    const std::string skipped =
-        fmt::format("Skipped {}. Line {}: {}", counted(timeline.summary.errors, "line"), first->line, first->message);
+    const std::string skipped = skippedLines(timeline.diagnostics, timeline.summary.errors);
     if (document.file) tell(editor, document.title + " opened in part", skipped);
     else complain(editor, {skipped});
 }
@@ -69,7 +67,7 @@ void newDocument(Editor& editor, int width, int height) {
     if (const Result<Change> change = scene.apply(SetCanvas{{width, height}}); !change)
         return complain(editor, change.failure());
     std::string title = "Untitled";
-    const auto isTaken = [&](const auto& open) { return open->serial != 0 && open->title == title; };
+    const auto isTaken = [&](const auto& open) { return !open->isUntouchedBlank() && open->title == title; };
     for (int number = 2; std::ranges::any_of(editor.documents, isTaken); ++number)
         title = fmt::format("Untitled {}", number);
     addDocument(editor, std::make_unique<Document>(title, std::move(scene)));

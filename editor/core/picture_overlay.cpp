@@ -34,7 +34,7 @@ void updatePictureOverlay(Editor& editor) {
     if (std::exchange(overlay.requested, wanted) == wanted) return;
 
     // Misreadings of the script can be tried only while the scene is still the script's.
-    const bool scripted = document.moment() || document.scriptState == document.history().state();
+    const bool scripted = document.moment() || document.followsScript();
     const int lastLine = document.moment() ? document.moment()->step.line : std::numeric_limits<int>::max();
     startJob(
         editor, "Comparing with " + overlay.name,

@@ -52,8 +52,7 @@ MaybeFailure write(const Path& folder, const std::vector<Snapshot>& snapshots) {
 }
 
 const std::string* editedScript(const Document& document) {
-    if (!document.scriptIsModified()) return nullptr;
-    return document.draft ? &*document.draft : &document.timeline->text;
+    return document.scriptIsModified() ? &document.scriptText() : nullptr;
 }
 
 } // namespace

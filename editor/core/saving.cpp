@@ -108,14 +108,12 @@ void saveAs(Editor& editor, const Completion& then) {
 void saveScriptAs(Editor& editor, const Completion& then) {
     const auto write = [then](Editor& e, const Path& path) {
         Document& document = e.document();
-        if (const MaybeFailure failure =
-                writeFile(path, document.draft ? *document.draft : document.timeline->text, Durability::Document)) {
+        if (const MaybeFailure failure = writeFile(path, document.scriptText(), Durability::Document)) {
             return reportUnsaved(e, *failure, [then](Editor& again) { saveScriptAs(again, then); });
         }
-        // Without a stamp the file counts as changed, so a saved draft is loaded and run.
-        document.source = {path, document.draft ? std::nullopt : stampOf(path)};
-        if (document.timeline) document.draft.reset();
+        document.source = {path, stampOf(path)};
         document.scriptEdited = false;
+        if (document.draft && !then) reloadScript(e);
         notify(e, "Saved " + path.string());
         if (then) then(e);
     };
@@ -151,6 +149,7 @@ void exportTo(Editor& editor, const Path& path) {
 void closeDocument(Editor& editor) { askAboutUnsaved(editor, removeActiveDocument); }
 
 void quit(Editor& editor) {
+    editor.fileRequest.reset();
     settle(editor);
     quitFrom(editor, 0);
 }

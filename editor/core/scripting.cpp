@@ -19,7 +19,7 @@ void adopt(Editor& editor, Document& document, ScriptRun& run, bool fromDisk) {
         return tell(editor, "Cannot run " + document.title, run.timeline.diagnostics.back().message);
     if (&document == &editor.document()) settle(editor);
     const bool wasSaved = !document.sceneIsModified() && !document.file;
-    const bool hadEdits = document.scriptState != document.history().state();
+    const bool hadEdits = !document.followsScript();
     const bool lookingBack = document.moment().has_value();
     const std::size_t lookingAt = lookingBack ? timelinePosition(document) : 0;
     document.returnToPresent();
@@ -54,14 +54,6 @@ void startRun(Editor& editor, const Document& document, std::function<Result<std
                      if (Document* target = findDocument(e, serial)) adopt(e, *target, *run, fromDisk);
                  };
              });
-}
-
-void reload(Editor& editor) {
-    const Document& document = editor.document();
-    if (document.source)
-        startRun(
-            editor, document, [path = document.source->path] { return readScript(path); }, document.timeline->options,
-            true);
 }
 
 MaybeFailure savePicture(const Path& folder, const std::string& name, const Scene& scene) {
@@ -123,11 +115,8 @@ void runScriptAgain(Editor& editor, const ScriptOptions& options) {
     const Document& document = editor.document();
     if (!document.draft && !document.timeline) return;
     startRun(
-        editor, document,
-        [text = document.draft ? *document.draft : document.timeline->text] {
-            return Result<std::string>(decodeScript(text));
-        },
-        options, false);
+        editor, document, [text = document.scriptText()] { return Result<std::string>(decodeScript(text)); }, options,
+        false);
 }
 
 void adoptAsScript(Editor& editor, std::string text) {
@@ -170,21 +159,29 @@ void runAndSavePictures(Editor& editor, const Path& folder) {
              });
 }
 
+void reloadScript(Editor& editor) {
+    const Document& document = editor.document();
+    const Path path = document.source->path;
+    ScriptOptions options = document.timeline ? document.timeline->options : ScriptOptions();
+    options.folder = folderOf(path);
+    startRun(
+        editor, document, [path] { return readScript(path); }, options, true);
+}
+
 bool reloadIfChanged(Editor& editor) {
     Document& document = editor.document();
-    if (!document.source || !document.timeline || !editor.questions.empty() || editor.fileRequest ||
-        !editor.jobs.empty() || editor.tool->isBusy())
+    if (!document.source || !document.timeline || editor.isAsking() || !editor.jobs.empty() || editor.tool->isBusy())
         return false;
     const std::optional<FileStamp> stamp = stampOf(document.source->path);
     if (!stamp || std::exchange(document.source->stamp, stamp) == stamp) return false;
     const bool savedElsewhere = document.file && document.file->path != document.source->path;
     if (!document.isModified() && !savedElsewhere) {
-        reload(editor);
+        reloadScript(editor);
     } else {
         editor.questions.push_back({document.source->path.filename().string() + " has changed on disk",
                                     "Reloading replaces what you have changed here. Undo brings the drawing back, but "
                                     "not edits to the script's text.",
-                                    {{"Reload", reload}, {"Keep Mine"}}});
+                                    {{"Reload", reloadScript}, {"Keep Mine"}}});
     }
     return true;
 }

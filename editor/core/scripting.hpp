@@ -20,6 +20,8 @@ void runScriptAgain(Editor& editor, const ScriptOptions& options);
 void adoptAsScript(Editor& editor, std::string text);
 void runAndSavePictures(Editor& editor, const Path& folder);
 
+/// Reads the active document's script from its file and runs it.
+void reloadScript(Editor& editor);
 /// Reloads the active document's script if its file has changed, asking first if that would drop work.
 bool reloadIfChanged(Editor& editor);
 

@@ -1,6 +1,9 @@
 #include "editor/core/timeline.hpp"
 
 #include "engine/render/render.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
 
 namespace rastrum::editor {
 
@@ -39,6 +42,11 @@ ScriptRun runForTimeline(std::string text, const ScriptOptions& options, Progres
     timeline.diagnostics = std::move(result.diagnostics);
     timeline.summary = result.summary;
     return {std::move(timeline), std::move(result.scene)};
+}
+
+std::string skippedLines(std::span<const Diagnostic> diagnostics, std::size_t errors) {
+    const auto first = std::ranges::find(diagnostics, Severity::Error, &Diagnostic::severity);
+    return fmt::format("Skipped {}. Line {}: {}", counted(errors, "line"), first->line, first->message);
 }
 
 Moment momentAt(const Timeline& timeline, std::size_t command) {

@@ -41,6 +41,9 @@ struct ScriptRun {
 /// Runs the script without writing any file. It stops early if the job is cancelled.
 ScriptRun runForTimeline(std::string text, const ScriptOptions& options, Progress& progress);
 
+/// How many lines were skipped, and why the first was. There must have been an error.
+std::string skippedLines(std::span<const Diagnostic> diagnostics, std::size_t errors);
+
 /// The scene just after one command.
 struct Moment {
     std::size_t command = 0;

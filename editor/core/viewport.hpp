@@ -25,7 +25,7 @@ struct Viewport {
     void pan(Point screenOffset);
     void zoomAbout(Point screen, double newZoom);
     void centreOn(const Canvas& canvas, Point p);
-    /// Centres the box at the largest step of zoom, up to `largestZoom`, that shows all of it.
+    /// Centres the box at the largest zoom that shows all of it: whole from 100% on, and at most `largestZoom`.
     void show(const Canvas& canvas, const Box& box, double largestZoom);
     void fit(const Canvas& canvas);
 };

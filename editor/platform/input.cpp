@@ -114,16 +114,17 @@ void Input::onKey(int key, int scancode, int action, int modifiers) {
     setModifiers(modifiers);
     if (key == GLFW_KEY_UNKNOWN) return;
     // Repeats that come faster than frames would run on after the key is let go.
-    if (action == GLFW_REPEAT && queue_.size() > 2) return;
+    if (action == GLFW_REPEAT && queue_.size() > 4) return;
     const bool isText = key < GLFW_KEY_ESCAPE && (modifiers & GLFW_MOD_CONTROL) == 0;
     // ImGui handles a frame's keys before its characters, whichever came first.
     if (down && !isText) queue_.emplace_back([](FrameInput& frame) { return frame.typed.empty() ? 0 : 1; });
     queue_.emplace_back([=, this](FrameInput& frame) {
         if (key == GLFW_KEY_SPACE) spaceHeld_ = down;
-        feedKey(key, down);
-        if (std::string chord = down ? chordOf(key, modifiers) : ""; !chord.empty())
-            frame.chords.push_back(std::move(chord));
-        return isText ? 0 : down || action == GLFW_REPEAT ? 1 : framesToReact - 1;
+        if (!down) return 0;
+        if (std::string chord = chordOf(key, modifiers); !chord.empty()) frame.chords.push_back(std::move(chord));
+        if (isText) return 0;
+        feedKey(keyDown_ = key, true);
+        return action == GLFW_REPEAT ? 2 : framesToReact;
     });
 }
 
@@ -142,6 +143,7 @@ void Input::pause() { framesToWait_ = framesToReact + 1; }
 
 FrameInput Input::nextFrame() {
     FrameInput frame;
+    feedKey(std::exchange(keyDown_, 0), false);
     framesToWait_ = std::max(0, framesToWait_ - 1);
     for (; framesToWait_ == 0 && !queue_.empty(); queue_.pop_front()) framesToWait_ = queue_.front()(frame);
     frame.spaceHeld = spaceHeld_;

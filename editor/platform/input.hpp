@@ -40,6 +40,8 @@ private:
     std::deque<Event> queue_;
     int framesToWait_ = 0;
     bool spaceHeld_ = false;
+    /// ImGui sees a key down for one frame only. Left down, it would start repeating during a slow frame.
+    int keyDown_ = 0;
     int buttonsDown_ = 0;
     Point position_;
     Point lastClickPosition_;

@@ -23,11 +23,12 @@ Opens scripts, .rastrum documents and pictures for editing; with no file, an exa
   --version                       Print the version
 )";
 
-constexpr int trouble = 2;
+constexpr int couldNotStart = 2;
+constexpr int brokeDown = 1;
 
-int fail(std::string_view message) {
+int fail(std::string_view message, int status = couldNotStart) {
     fmt::print(stderr, "rastrum-editor: error: {}\n", message);
-    return trouble;
+    return status;
 }
 
 struct Invocation {
@@ -123,8 +124,8 @@ int main(int count, char** arguments) {
         const auto parsed = parseArguments({arguments + 1, arguments + count});
         return std::holds_alternative<int>(parsed) ? std::get<int>(parsed) : run(std::get<Invocation>(parsed));
     } catch (const std::bad_alloc&) {
-        return fail("out of memory; unsaved work is offered back at the next start");
+        return fail("out of memory; unsaved work is offered back at the next start", brokeDown);
     } catch (const std::exception& error) {
-        return fail(error.what());
+        return fail(error.what(), brokeDown);
     }
 }

@@ -38,8 +38,9 @@ const Image* pictureToShow(Editor& editor) {
     try {
         return &editor.document().picture().image();
     } catch (const std::bad_alloc&) {
+        const bool preview = editor.document().history().isOpen() && editor.adjustment.empty();
         settle(editor);
-        editor.document().undo();
+        if (!preview) editor.document().undo();
         complain(editor, {"There is not enough memory to draw that, so it has been undone."});
         return nullptr;
     }

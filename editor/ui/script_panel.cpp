@@ -161,8 +161,8 @@ void ScriptPanel::drawPictures(Ui& ui, const Timeline& timeline) {
             if (ImGui::InvisibleButton(std::to_string(i).c_str(), box + ui.px(0, 20))) goLater(ui, picture.command);
             tooltip(ui, picture.name, fmt::format("line {}", timeline.commandLines[picture.command]));
             const ImVec2 low = ImGui::GetItemRectMin();
-            const bool chosen = timelinePosition(document) == picture.command &&
-                                (document.moment() || document.scriptState == document.history().state());
+            const bool chosen =
+                timelinePosition(document) == picture.command && (document.moment() || document.followsScript());
             ImDrawList& list = *ImGui::GetWindowDrawList();
             list.AddRectFilled(low, low + box,
                                chosen                   ? ui.theme.accent
@@ -201,7 +201,7 @@ void ScriptPanel::draw(Ui& ui) {
     }
 
     drawToolbar(ui, timeline);
-    const bool diverged = document.scriptState != document.history().state();
+    const bool diverged = !document.followsScript();
     const bool hasSide = diverged || !timeline.pictures.empty() || !timeline.diagnostics.empty();
     ImGui::PushID(document.serial);
     if (ImGui::BeginChild("lines", {hasSide ? -std::min(ui.px(312), ImGui::GetContentRegionAvail().x * 0.4F) : 0, 0}, 0,

@@ -63,14 +63,13 @@ void applyTheme(const Theme& theme, float scale) {
     };
     paint(theme.text, {ImGuiCol_Text});
     paint(theme.muted, {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
-    paint(theme.panel, {ImGuiCol_WindowBg, ImGuiCol_MenuBarBg, ImGuiCol_TableHeaderBg});
+    paint(theme.panel, {ImGuiCol_WindowBg, ImGuiCol_MenuBarBg});
     paint(theme.popup, {ImGuiCol_PopupBg});
     paint(theme.field, {ImGuiCol_FrameBg, ImGuiCol_Button});
     paint(theme.hover, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive,
                         ImGuiCol_ScrollbarGrab});
     paint(theme.line, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_TableBorderLight, ImGuiCol_TableBorderStrong});
-    paint(theme.accent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_PlotHistogram,
-                         ImGuiCol_DragDropTarget});
+    paint(theme.accent, {ImGuiCol_CheckMark});
     paint(theme.selected, {ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg});
     paint(rgb(0x808898, 50), {ImGuiCol_HeaderHovered});
     paint(rgb(0x000000, 110), {ImGuiCol_ModalWindowDimBg});

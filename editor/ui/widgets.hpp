@@ -63,7 +63,7 @@ void alignRight(float width);
 
 /// Calls `drawRow(i)` for the rows of that height which are in view.
 void forVisibleRows(std::size_t count, float rowHeight, const std::function<void(std::size_t)>& drawRow);
-/// Scrolls a list of such rows until one is in view. `covered` is the height of a header that stays on top.
+/// Scrolls a list of such rows until one is in view. `covered` is the height of a scrollbar at the bottom.
 void scrollToRow(std::size_t row, float rowHeight, float covered = 0);
 
 } // namespace rastrum::editor

@@ -152,9 +152,14 @@ bool Workspace::draw(Editor& editor, const FrameInput& input) {
     ImGui::Render();
     renderer_.draw(*ImGui::GetDrawData());
 
+    // Going straight from one field to another ends the first one's edit.
+    if (const ImGuiID id = ImGui::GetActiveID(); std::exchange(activeField_, id) != id && id != 0)
+        finishAdjustment(editor);
     for (const Completion& change : ui.deferred) change(editor);
     if (!fieldInUse) finishAdjustment(editor);
-    for (const std::string& file : input.droppedFiles) openFile(editor, file);
+    for (const std::string& file : input.droppedFiles) {
+        if (!editor.isAsking()) openFile(editor, file);
+    }
     return crosshair;
 }
 

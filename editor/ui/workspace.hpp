@@ -37,6 +37,7 @@ private:
     ConsolePanel console_;
     AlgorithmPanel algorithm_;
     Dialogs dialogs_;
+    ImGuiID activeField_ = 0;
 };
 
 } // namespace rastrum::editor

@@ -43,7 +43,7 @@ Result<Trace> tracePrimitive(const Scene& scene, Key key, TracePart part) {
     }
     const Box box = controlBox(primitive.shape).grown(1);
     const bool whole = std::max(box.size().x, box.size().y) <= largestTracedWhole;
-    const Region all = regionOf(nearestPixel(box.low), nearestPixel(box.high));
+    const Region all = nearestRegion(box);
     const Region region = whole ? all : scene.canvas().region();
 
     Trace trace = part == TracePart::Outline ? traceOutline(primitive.shape, region) : traceFill(scene, key, region);

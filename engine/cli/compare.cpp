@@ -40,8 +40,7 @@ private:
 
 Status compareFolders(const Options& options, const LoadedScript& script) {
     const ScriptSummary summary = runLoaded(script).summary;
-    if (summary.saves == 0)
-        return complain({fmt::format("{} saves no picture, so there is nothing to compare", printable(script.name))});
+
     Status status = statusOf(summary);
     const std::vector<Path> folders(options.folders.begin(), options.folders.end());
     for (const Path& folder : folders) {
@@ -62,6 +61,8 @@ Status compareFolders(const Options& options, const LoadedScript& script) {
     };
     const Grades grades = grade(script.text, folders, {script.options, options.tolerance, options.threads, checked});
     progress.erase();
+    if (grades.pictures.empty())
+        return complain({fmt::format("{} saves no picture, so there is nothing to compare", printable(script.name))});
 
     print(stdout, options.json ? gradesAsJson(grades) : gradesAsTable(grades, wantsColor(stdout)));
     if (!options.report.empty() && !reportFailure)

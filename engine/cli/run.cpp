@@ -92,8 +92,9 @@ Status exportFinalScene(const Options& options, const LoadedScript& script) {
     const ScriptResult result = runLoaded(script);
     if (result.summary.refused) return Status::Errors;
     std::error_code ignored;
-    if (std::filesystem::equivalent(options.script, options.output, ignored) &&
-        (result.summary.errors > 0 || !result.summary.isDocument)) {
+    const bool losesNothing =
+        result.summary.errors == 0 && result.summary.isDocument && formatOf(options.output) == FileFormat::Document;
+    if (std::filesystem::equivalent(options.script, options.output, ignored) && !losesNothing) {
         return complain({fmt::format("writing over {} would lose some of its lines: choose another name",
                                      printable(options.output))});
     }

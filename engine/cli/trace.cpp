@@ -7,6 +7,8 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 namespace rastrum::cli {
 namespace {
 
@@ -14,12 +16,18 @@ Result<Trace> traceFor(const Options& options, const LoadedScript& script, Scrip
     const std::string id = withPlainDigits(options.id);
     int lastLine = 0;
     std::optional<ClipStep> lastClip;
+    std::map<Key, ClipStep> clips;
     const auto watch = [&](const ScriptStep& step, const Scene& scene) {
+        constexpr std::array replacing{"copy", "delete", "floodFill", "placeImage"};
+        if (step.command == "resetCanvas") clips.clear();
+        if (step.key &&
+            (step.command.starts_with("draw") || std::ranges::find(replacing, step.command) != replacing.end()))
+            clips.erase(*step.key);
+        if (step.clip) clips[*step.key] = *step.clip;
+
         const std::optional<Key> key = scene.keyOf(id);
-        if (!key) return true;
-        lastLine = step.line;
-        if (step.key == key && step.command.starts_with("draw")) lastClip.reset();
-        if (step.key == key && step.clip) lastClip = step.clip;
+        if (key) lastLine = step.line;
+        if (key && step.key == key) lastClip = clips.contains(*key) ? std::optional(clips[*key]) : std::nullopt;
         return true;
     };
     summary = runLoaded(script, {.stepped = watch}).summary;

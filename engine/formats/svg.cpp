@@ -40,13 +40,11 @@ std::string styleAttributes(const Primitive& primitive) {
     return text;
 }
 
-Point asDrawn(Point p, const Style& style) { return style.antialias ? p : centreOf(nearestPixel(p)); }
-
 /// SVG draws nothing for a lone point, so that one is doubled.
 std::string pointsElement(std::string_view tag, std::span<const Point> points, const Style& style) {
     std::vector<Point> drawn(points.begin(), points.end());
     if (drawn.size() == 1) drawn.push_back(drawn[0]);
-    for (Point& p : drawn) p = asDrawn(p, style);
+    for (Point& p : drawn) p = asDrawn(p, style.antialias);
     return fmt::format(R"({} points="{}")", tag, pairs(drawn));
 }
 
@@ -56,7 +54,7 @@ std::string lineElement(Point from, Point to) {
 }
 
 std::string rectangleElement(const Rectangle& rectangle, const Style& style) {
-    const Box box = boxOf(asDrawn(rectangle.from, style), asDrawn(rectangle.to, style));
+    const Box box = boxOf(asDrawn(rectangle.from, style.antialias), asDrawn(rectangle.to, style.antialias));
     if (box.size().x == 0 || box.size().y == 0) return lineElement(box.low, box.high);
     return fmt::format(R"(rect x="{}" y="{}" width="{}" height="{}")", number(box.low.x), number(box.low.y),
                        number(box.size().x), number(box.size().y));
@@ -113,7 +111,7 @@ std::string elementOf(const Primitive& primitive, const Canvas& canvas, const st
     const Style& style = primitive.style;
     return match(
         primitive.shape, [](const Empty&) { return std::string("g"); },
-        [&](const Line& l) { return lineElement(asDrawn(l.from, style), asDrawn(l.to, style)); },
+        [&](const Line& l) { return lineElement(asDrawn(l.from, style.antialias), asDrawn(l.to, style.antialias)); },
         [&](const Polyline& p) { return pointsElement("polyline", p.points, style); },
         [&](const Polygon& p) { return pointsElement("polygon", p.points, style); },
         [&](const Rectangle& r) { return rectangleElement(r, style); },

@@ -70,6 +70,13 @@ inline int nearestWhole(double v) {
 }
 inline Pixel nearestPixel(Point p) { return {nearestWhole(p.x), nearestWhole(p.y)}; }
 
+inline Region nearestRegion(const Box& box) { return regionOf(nearestPixel(box.low), nearestPixel(box.high)); }
+
+/// A vertex as it is drawn: on its pixel, unless edges are anti-aliased.
+inline Point asDrawn(Point vertex, bool antialias) {
+    return antialias ? settle(vertex) : centreOf(nearestPixel(vertex));
+}
+
 /// std::floor and std::ceil are library calls on baseline x86-64. These need a value in the range of int.
 inline int floorToInt(double v) {
     const int whole = static_cast<int>(v);

@@ -7,10 +7,7 @@
 namespace rastrum {
 
 /// The pixels that an upright ellipse's box is rounded to.
-inline Region roundedBox(const Ellipse& ellipse) {
-    const Box box = boxOf(ellipse);
-    return regionOf(nearestPixel(box.low), nearestPixel(box.high));
-}
+inline Region roundedBox(const Ellipse& ellipse) { return nearestRegion(boxOf(ellipse)); }
 
 /// The curve that a fill or a wide stroke follows.
 inline Ellipse asDrawn(const Ellipse& ellipse, bool antialias) {

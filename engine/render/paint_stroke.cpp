@@ -104,10 +104,6 @@ template <class Smooth> void strokeWideCurve(Painter& painter, const Smooth& smo
     strokeWidePath(painter, std::move(path), {style.width, Join::Round, false}, style);
 }
 
-Point asDrawn(Point vertex, const Style& style) {
-    return style.antialias ? settle(vertex) : centreOf(nearestPixel(vertex));
-}
-
 } // namespace
 
 void strokeLine(Painter& painter, const Line& line, const Style& style) {
@@ -122,10 +118,12 @@ void strokePath(Painter& painter, const StraightPath& path, const Style& style) 
     if (style.width == 0) return;
     if (isThin(style)) return strokeThinPath(painter, path, style.color);
     if (path.points.size() <= 2)
-        return strokeSegment(painter, {asDrawn(path.points.front(), style), asDrawn(path.points.back(), style)}, style);
+        return strokeSegment(
+            painter, {asDrawn(path.points.front(), style.antialias), asDrawn(path.points.back(), style.antialias)},
+            style);
     std::vector<Point> vertices;
     vertices.reserve(path.points.size());
-    for (const Point p : path.points) vertices.push_back(asDrawn(p, style));
+    for (const Point p : path.points) vertices.push_back(asDrawn(p, style.antialias));
     strokeWidePath(painter, std::move(vertices), {style.width, style.join, path.closed}, style);
 }
 

@@ -2,13 +2,17 @@
 
 #include "engine/geometry/pixel.hpp"
 #include "engine/image/color.hpp"
+#include "engine/support/limits.hpp"
 
 namespace rastrum {
+
+constexpr Region largestCanvas{0, 0, limits::canvasSide, limits::canvasSide};
 
 enum class Origin : std::uint8_t { TopLeft, BottomLeft };
 
 /// Shapes are kept and rasterized in the coordinates that the script gave. The origin only decides the order of the
-/// picture's rows, so one origin's picture is exactly the mirror image of the other's.
+/// picture's rows, so one origin's picture is the mirror image of the other's, except that imported pictures stay
+/// upright.
 struct Canvas {
     int width = 600;
     int height = 600;

@@ -39,7 +39,7 @@ struct Damage {
     std::size_t lowestPlace = std::numeric_limits<std::size_t>::max();
 };
 
-constexpr Damage damageToEverything{{0, 0, limits::canvasSide, limits::canvasSide}, 0};
+constexpr Damage damageToEverything{largestCanvas, 0};
 
 inline Damage unite(const Damage& a, const Damage& b) {
     return {unite(a.area, b.area), std::min(a.lowestPlace, b.lowestPlace)};

@@ -51,9 +51,9 @@ std::vector<Key> candidates(const Scene& scene, const Box& box) {
         if (!scene.at(key).locked) keys.push_back(key);
     };
     // Reaches are known only within the largest canvas.
-    const Box known = boxOf(damageToEverything.area);
+    const Box known = boxOf(largestCanvas);
     if (known.contains(box.low) && known.contains(box.high)) {
-        const Region region = regionOf(nearestPixel(box.low), nearestPixel(box.high));
+        const Region region = nearestRegion(box);
         forEachPlaceTouching(scene.reaches(), region, [&](std::size_t place) { offer(scene.order()[place]); });
         return keys;
     }

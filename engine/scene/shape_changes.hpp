@@ -9,7 +9,7 @@ Shape transformed(Shape shape, const Affine& map);
 
 struct Clip {
     Box window;
-    /// For lines. Polygons and rectangles are always clipped by Sutherland–Hodgman.
+    /// For lines. A polygon is always clipped by Sutherland–Hodgman, and a rectangle is clamped to the window.
     ClipAlgorithm algorithm = ClipAlgorithm::LiangBarsky;
     bool operator==(const Clip&) const = default;
 };

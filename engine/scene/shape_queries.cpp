@@ -1,5 +1,6 @@
 #include "engine/scene/shape_queries.hpp"
 
+#include "engine/scene/canvas.hpp"
 #include "engine/support/match.hpp"
 
 namespace rastrum {
@@ -122,13 +123,13 @@ Outline outlineOf(const Shape& shape, const Flattening& how) {
 }
 
 Region reachOf(const Primitive& primitive) {
-    constexpr Region largestCanvas{0, 0, limits::canvasSide, limits::canvasSide};
+
     if (!primitive.visible || std::holds_alternative<Empty>(primitive.shape)) return {};
     if (std::holds_alternative<FloodFill>(primitive.shape)) return largestCanvas;
     const Style& style = primitive.style;
     const double halfWidth = style.width / 2 * (style.join == Join::Miter ? miterLimit : 1);
     const Box box = controlBox(primitive.shape).grown(halfWidth + 0.75);
-    const Region reach = intersect(regionOf(nearestPixel(box.low), nearestPixel(box.high)), largestCanvas);
+    const Region reach = intersect(nearestRegion(box), largestCanvas);
     return reach.empty() ? Region{} : reach;
 }
 

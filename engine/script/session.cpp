@@ -44,6 +44,7 @@ void Session::run(std::string_view text, std::size_t start) {
         step.line = linesRead_;
         runCommand();
         if (hooks.stepped && !hooks.stepped(step, scene)) summary.ended = true;
+        atFirstCommand = false;
         step.command = {};
         step.key.reset();
         step.pivot.reset();

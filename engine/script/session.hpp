@@ -34,6 +34,7 @@ public:
     const ScriptHooks hooks;
     ScriptSummary summary;
     ScriptStep step;
+    bool atFirstCommand = true;
     std::map<std::string, SharedPicture> embeddedPictures;
     std::map<std::string, SharedPicture> importedPictures;
 

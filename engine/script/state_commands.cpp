@@ -102,7 +102,7 @@ void documentFormat(Arguments& arguments, Session& session) {
     if (version < 1 || version != std::floor(version))
         throw CommandError{arguments.last(), "formats are numbered from 1"};
     arguments.finish();
-    session.summary.isDocument = true;
+    if (session.atFirstCommand) session.summary.isDocument = true;
 }
 
 void exitScript(Arguments& arguments, Session& session) { session.summary.ended = finished(arguments, true); }

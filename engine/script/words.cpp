@@ -62,7 +62,7 @@ std::optional<double> parseAsciiNumber(std::string_view word) {
     if (error == std::errc::invalid_argument || end != word.data() + word.size()) return std::nullopt;
     if (error != std::errc::result_out_of_range) return value;
     const bool tiny = word.find("e-") != std::string_view::npos || word.find("E-") != std::string_view::npos;
-    return tiny ? 0 : std::numeric_limits<double>::max();
+    return tiny ? 0 : std::numeric_limits<double>::infinity();
 }
 
 } // namespace

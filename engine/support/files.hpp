@@ -17,7 +17,7 @@ Result<std::string> readStandardInput(std::size_t limit);
 enum class Durability {
     /// For output that can be made again. A link at the target is replaced, never followed.
     Output,
-    /// For a user's work: flushed to the disk, written through links, and the old permissions kept.
+    /// For a user's work: flushed to the disk, written through a link to a file, and the old permissions kept.
     Document,
 };
 

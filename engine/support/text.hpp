@@ -18,7 +18,7 @@ std::size_t characterCount(std::string_view text);
 /// Terminal cells taken by the text: Chinese and other wide characters take two.
 std::size_t displayWidth(std::string_view text);
 
-/// The text with control characters and malformed bytes spelt out, so that a terminal only prints it.
+/// Safe for a terminal: control characters are spelt out, a tab becomes a space and a malformed byte U+FFFD.
 std::string printable(std::string_view text);
 
 /// The first `characters` of the text, with an ellipsis if there were more.

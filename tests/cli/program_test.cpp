@@ -36,6 +36,8 @@ TEST_CASE("exit statuses") {
     CHECK(runRastrum({"run", bad, "--dialect", "1999"}).status == 2);
     CHECK(runRastrum({"export", bad, scratch / "a.xyz"}).status == 2);
     CHECK(runRastrum({"export", bad, bad}).status == 2);
+    CHECK(runRastrum({"export", scratch.write("doc.txt", "format 1"), scratch / "doc.txt"}).status == 2);
+    CHECK(runRastrum({"compare", "-", scratch.path()}, "saveCanvas ../out").status == 2);
     CHECK(contains(runRastrum({"--help"}).out, "drawCurve ID"));
     CHECK(runRastrum({"--version"}).out == "rastrum " RASTRUM_VERSION "\n");
 }
@@ -90,6 +92,10 @@ TEST_CASE("trace finds the last primitive of an id, and its clip") {
     CHECK(rows[2].starts_with("1,6,21,11,"));
     CHECK(runRastrum({"trace", "-", "a", "--clip"}, text).out.starts_with("Liang–Barsky"));
     CHECK(runRastrum({"trace", "-", "b"}, text).status == 2);
+    const std::string cut = "drawLine a 0 0 99 99\nclip a 9 9 20 20\n";
+    CHECK(runRastrum({"trace", "-", "b", "--clip"}, cut + "rename a b").status == 0);
+    CHECK(
+        contains(runRastrum({"trace", "-", "a", "--clip"}, cut + "drawLine b 0 5 9 5\ncopy b a").err, "never clipped"));
 }
 
 TEST_CASE("compare goes on past bad files, and names stay text in its report") {

@@ -53,6 +53,30 @@ TEST_CASE("a script is edited, run with other options, and saves its pictures") 
     CHECK((contains(contentsOf(d.scratch / "t.txt"), "drawEllipse 9") && !d.document().isModified()));
 }
 
+TEST_CASE("a draft that is saved becomes the script, and undoing its run keeps the same shape selected") {
+    const Scratch scratch;
+    Driver d("drawCircle a 5 5 5\ndrawCircle b 9 9 9");
+    d.act("Edit Text");
+    d.document().draft = "drawCircle b 9 9 9\ndrawCircle a 5 5 5";
+    d.act("Save Script As…");
+    d.chooseFileAt(scratch / "t");
+    CHECK((d.idsOf(d.scene().keys()) == "b a " && d.questions.empty() && !d.document().isModified()));
+    d.select("a");
+    d.key("Ctrl+Z");
+    CHECK(d.selected() == "a ");
+}
+
+TEST_CASE("a file that finishes loading waits for the open dialog") {
+    Scripted d;
+    openFile(d, d.scratch.write("other.txt", "drawCircle c 5 5 5"));
+    perform(d, actionNamed("Save Script As…"));
+    d.jobs.front().outcome.wait();
+    update(d, d.now + 1);
+    CHECK(d.document().title == "s.txt");
+    d.chooseFileAt(d.scratch / "copy");
+    CHECK((contentsOf(d.scratch / "copy.txt") == lesson && d.document().title == "other.txt"));
+}
+
 TEST_CASE("a changed file reloads, asking first if that would drop work") {
     Scripted d;
     d.scratch.write("s.txt", "drawCircle first 5 5 5");

@@ -31,7 +31,8 @@ TEST_CASE("a bad command is located and explained, changes nothing, and the rest
              {"resetCanvas 0 5", 13, "16,384"},
              {"resetCanvas 5 16385", 15, "16,384"},
              {"drawLine a 0 0 100000001 0", 16, "100,000,000"},
-             {"drawLine a 0 0 1e999 0", 16, "100,000,000"},
+             {"drawLine a 0 0 1e999 0", 16, "infinity"},
+             {"rotate line1 0 0 -1e999", 18, "infinity"},
              {"scale line1 0 0 1e308", 7, "100,000,000"},
              {"rotate line1 0 0 nan", 18, "NaN"},
              {"drawLine a 0 0 -inf 0", 16, "infinity"},
@@ -81,6 +82,11 @@ TEST_CASE("warnings: a spline that is too short, and a decimal comma") {
     const ScriptResult result = runScript("drawCurve c 0 0 5 5 9 0 B-spline\nscale c 0 0 0,5\nscale c 0,0,2,3");
     CHECK((result.summary.warnings == 2 && result.summary.errors == 0));
     CHECK(inkOf(render(result.scene)).empty());
+}
+
+TEST_CASE("only a format at the start makes a document") {
+    CHECK(runScript("# title\nformat 1").summary.isDocument);
+    CHECK_FALSE(runScript("setColor 1 2 3\nformat 1").summary.isDocument);
 }
 
 TEST_CASE("a newer format is refused whole") {

@@ -128,6 +128,15 @@ TEST_CASE("editing the script's text: it takes the keyboard, and Esc keeps what 
     waitForCanvas(render(sceneOf(std::string(blank) + "drawCircle c 50 40 9")));
 }
 
+TEST_CASE("Tab from one field of the inspector to the next keeps both edits") {
+    const Scratch folder;
+    const EditorWindow editor(folder, {folder.write("s.txt", std::string(blank) + "drawLine a 5 5 60 60")}, "s.txt");
+    EditorWindow::perform("key ctrl+a");
+    EditorWindow::click({1215, 625});
+    EditorWindow::enter("20\t30");
+    CHECK(samePicture(editor.exported("typed.png"), render(sceneOf(std::string(blank) + "drawLine a 5 20 30 60"))));
+}
+
 TEST_CASE("after kill -9 the next start offers the work back") {
     const Scratch folder;
     {
