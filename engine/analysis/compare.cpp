@@ -12,8 +12,8 @@ namespace {
 
 Fault faultOf(const Primitive& primitive, double matched) {
     const std::string_view algorithm = algorithmName(primitive.shape);
-    return {primitive.id, fmt::format("{}{}{}", kindName(primitive.shape), algorithm.empty() ? "" : ", ", algorithm),
-            matched};
+    const std::string_view kind = std::holds_alternative<Curve>(primitive.shape) ? "curve" : kindName(primitive.shape);
+    return {primitive.id, fmt::format("{}{}{}", kind, algorithm.empty() ? "" : ", ", algorithm), matched};
 }
 
 /// How many pieces of `picture` the owner's pixels lie on or near.
