@@ -9,6 +9,11 @@ target_include_directories(rastrum_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOU
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rastrum>)
 target_include_directories(rastrum_engine SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(rastrum_engine PRIVATE fmt::fmt PkgConfig::RastrumDeflate PkgConfig::RastrumHighway Threads::Threads)
+# A pixel loop that straddles two lines of the instruction cache runs a sixth slower.
+target_compile_options(rastrum_engine PRIVATE -falign-loops=32)
+# The kernels need to know the size of a vector when they are compiled.
+target_compile_definitions(rastrum_engine
+                           PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 rastrum_configure(rastrum_engine)
 
 if(RASTRUM_BUILD_CLI)

@@ -2,12 +2,14 @@
 
 #include "engine/geometry/bezier.hpp"
 #include "engine/geometry/bspline.hpp"
+#include "engine/geometry/kernels/cubic_points.hpp"
 #include "engine/geometry/pixel.hpp"
 
 namespace rastrum {
 namespace {
 
 constexpr int mostSegmentsAtOnce = 32;
+static_assert(mostSegmentsAtOnce % cubicPointsAtOnce == 0);
 
 /// The parameters between which a batch of vertices steps evenly, its last vertex being at `to`.
 struct Stretch {
@@ -47,7 +49,9 @@ void flattenBezier(const Points& control, Stretch t, const Flattening& how, cons
     const double step = 1.0 / segments;
     std::array<Point, mostSegmentsAtOnce> vertices;
     const std::span<Point> used(vertices.data(), static_cast<std::size_t>(segments));
-    for (int i = 1; i < segments; ++i) used[static_cast<std::size_t>(i - 1)] = bezierPoint(control, i * step);
+    if constexpr (std::is_same_v<Points, std::array<Point, 4>>) cubicPoints(control, step, segments - 1, used.data());
+    else
+        for (int i = 1; i < segments; ++i) used[static_cast<std::size_t>(i - 1)] = bezierPoint(control, i * step);
     used.back() = control.back();
     sink(used, t);
 }

@@ -17,8 +17,9 @@ constexpr int wordsFor(int pixels) { return (pixels + 63) / 64; }
 /// A picture's worth of rows, all clear at first.
 class BitRows {
 public:
-    /// An odd number of words keeps a column from crowding into a few sets of the cache.
-    BitRows(int width, int height) : words_(wordsFor(width) | 1), bits_(static_cast<std::size_t>(words_ * height)) {}
+    /// A row has a bit to spare. An odd number of words keeps a column from crowding into a few sets of the cache.
+    BitRows(int width, int height)
+        : words_(wordsFor(width + 1) | 1), bits_(static_cast<std::size_t>(words_ * height)) {}
 
     BitWord* row(int y) { return bits_.data() + words_ * y; }
 
@@ -42,6 +43,8 @@ inline void setBits(BitWord* row, int left, int right) {
 inline void clearBits(BitWord* row, int left, int right) {
     changeBits(row, left, right, [](BitWord& word, BitWord mask) { word &= ~mask; });
 }
+
+inline bool hasBit(const BitWord* row, int x) { return (row[x >> 6] >> (x & 63) & 1) != 0; }
 
 /// The first x from `from` whose bit is `value`; `end` if there is none before it.
 inline int findBit(const BitWord* row, int from, int end, bool value) {

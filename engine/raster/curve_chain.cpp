@@ -18,10 +18,7 @@ constexpr double context = 8;
 /// A pixel may go only if the curve point that it stood for stays this near to another. That keeps sharp tips.
 constexpr double reachOfNeighbour = 1.15;
 constexpr int pixelsThinnedAfterTurn = 2;
-
-constexpr double fixedOne = 1LL << PixelRun::fractionBits;
-/// Slightly over a half, so that a curve through ties rounds them all one way whatever its noise.
-constexpr double roundingOffset = 0.5 + 1.0 / (1 << 16);
+constexpr std::size_t mostRuns = 250;
 
 bool touching(Pixel a, Pixel b) { return std::abs(a.x - b.x) <= 1 && std::abs(a.y - b.y) <= 1; }
 
@@ -38,31 +35,12 @@ bool coversFill(const Ellipse& e, Pixel before, Pixel corner, Pixel after) {
     return outward && length({cross(offset, e.v), cross(e.u, offset)}) <= std::abs(area) * (1 + 1e-9);
 }
 
-/// Where a segment crosses the whole coordinates of its longer axis, its end excluded.
-PixelRun runAlong(Point from, Point to) {
-    const bool steep = std::abs(to.y - from.y) > std::abs(to.x - from.x) * (1 + 1e-9);
-    if (steep) {
-        std::swap(from.x, from.y);
-        std::swap(to.x, to.y);
-    }
-    const int sign = to.x > from.x ? 1 : -1;
-    const int first = ceilToInt(from.x * sign);
-    const double slope = std::clamp((to.y - from.y) / std::abs(to.x - from.x), -1.0, 1.0);
-    const double across = from.y + slope * (first - from.x * sign) + roundingOffset;
-    return {steep,
-            first * sign,
-            sign,
-            ceilToInt(to.x * sign) - first,
-            std::llrint(across * fixedOne),
-            std::llrint(slope * fixedOne)};
-}
-
 PixelRun runOf(Pixel p) { return {false, p.x, 1, 1, std::int64_t{p.y} * (1LL << PixelRun::fractionBits), 0}; }
 
 /// The point of the segment that a pixel of its run was rounded from.
 Point pointOf(const PixelRun& run, int i) {
     const double along = run.first + run.sign * i;
-    const double side = static_cast<double>(run.across + run.slope * i) / fixedOne - roundingOffset;
+    const double side = static_cast<double>(run.across + run.slope * i) / PixelRun::one - PixelRun::roundingOffset;
     return run.steep ? Point{side, along} : Point{along, side};
 }
 
@@ -79,7 +57,10 @@ public:
         : visible_(visible), ring_(ring), sink_(sink) {}
 
     void extend(std::span<const Point> vertices) {
-        for (const Point vertex : vertices) {
+        for (std::size_t i = 0; i < vertices.size(); ++i) {
+            i += glide(vertices.subspan(i));
+            if (i == vertices.size()) return;
+            const Point vertex = vertices[i];
             if (!started_) begin(vertex);
             else if (vertex == at_) continue;
             else if (boxOf(at_, vertex).touches(visible_)) walk(vertex);
@@ -116,6 +97,16 @@ private:
         sign_ = 0;
     }
 
+    /// `walk` for the common case, many segments at a time. Gives the number of vertices that it took.
+    std::size_t glide(std::span<const Point> vertices) {
+        if (!endsInPlainRun_ || toThin_ > 0 || sign_ == 0) return 0;
+        const std::size_t taken = followOn(at_, vertices.first(std::min(vertices.size(), mostRuns - count_)), visible_,
+                                           runs_.data() + count_ - 1);
+        count_ += taken;
+        if (taken > 0) at_ = vertices[taken - 1];
+        return taken;
+    }
+
     void walk(Point to) {
         PixelRun run = runAlong(at_, to);
         if (run.steep != steep_ || run.sign != sign_ || (run.count > 0 && !touching(last(), run.pixel(0)))) {
@@ -129,7 +120,7 @@ private:
             runs_[count_++] = run;
             endsInPlainRun_ = true;
         }
-        if (count_ + pixelsThinnedAfterTurn + 4 > runs_.size()) flush(2);
+        if (count_ > mostRuns) flush(2);
     }
 
     void add(Pixel pixel, Point onCurve) {
@@ -188,7 +179,8 @@ private:
     bool endsInPlainRun_ = false;
     bool lastMustStay_ = false;
 
-    std::array<PixelRun, 256> runs_;
+    /// With room for what one more segment and the end may add.
+    std::array<PixelRun, mostRuns + pixelsThinnedAfterTurn + 4> runs_;
     std::size_t count_ = 0;
 };
 

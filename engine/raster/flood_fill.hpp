@@ -2,6 +2,7 @@
 
 #include "engine/geometry/pixel.hpp"
 #include "engine/raster/bit_row.hpp"
+#include "engine/raster/kernels/corridor.hpp"
 
 #include <vector>
 
@@ -52,6 +53,11 @@ void floodFill(int width, int height, Pixel seed, Connectivity connectivity, Mar
             stack.pop_back();
         }
         hasTop = false;
+        for (const int heading : {-1, 1}) {
+            followCorridor(open, top, heading, firstMarked, lastMarked, [&](const Span& span) {
+                sink(FloodStep{span, stack.size()});
+            });
+        }
         const int y = top.y;
         const int from = std::max(0, top.left - diagonal);
         const int end = std::min(width, top.right + diagonal);

@@ -1,6 +1,5 @@
 #include "engine/render/paint_fill.hpp"
 
-#include "engine/raster/area_coverage.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/raster/scanline_fill.hpp"
 #include "engine/raster/union_coverage.hpp"
@@ -12,7 +11,8 @@ void fillPolygon(Painter& painter, std::span<const Point> points, const Style& s
     if (!style.fill) return;
     const Color color = *style.fill;
     if (style.antialias)
-        return polygonCoverage(points, painter.region, painter.coverage, coverageSink(painter.surface, color));
+        return blendArea(painter.surface, polygonBoundaries(points, painter.region), painter.region, color,
+                         painter.areaCells);
     const std::span<const Pixel> vertices = roundedVertices(painter, points);
     if (color.a == 255) return storePolygon(painter.surface, vertices, painter.region, color, painter.edgeMask);
     scanlineFill(vertices, painter.region, [&](const ScanlineStep& step) {

@@ -1,13 +1,14 @@
 #include "engine/render/paint_stroke.hpp"
 
-#include "engine/raster/area_coverage.hpp"
 #include "engine/raster/bresenham.hpp"
 #include "engine/raster/curve_chain.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/raster/union_coverage.hpp"
+#include "engine/render/kernels/curve.hpp"
 #include "engine/render/kernels/ellipse.hpp"
 #include "engine/render/kernels/line.hpp"
+#include "engine/render/kernels/smooth_line.hpp"
 #include "engine/render/kernels/wide_line.hpp"
 
 namespace rastrum {
@@ -54,11 +55,15 @@ void strokeThinPath(Painter& painter, const StraightPath& path, Color color) {
     });
 }
 
+Box hullOf(const Curve& curve) { return boxOf(curve.points); }
+Box hullOf(const Ellipse& ellipse) { return boxOf(ellipse); }
+
 template <class Smooth> void strokeThinCurve(Painter& painter, const Smooth& smooth, Color color) {
-    if (color.a != 255) return paintPixels(painter, color, [&](auto plot) { plotChain(smooth, painter.region, plot); });
+    const Region reach = nearestRegion(hullOf(smooth).grown(0.25));
+    if (color.a != 255 || reach.left < painter.region.left || reach.right > painter.region.right)
+        return paintPixels(painter, color, [&](auto plot) { plotChain(smooth, painter.region, plot); });
     curveChain(smooth, painter.region, [&painter, color](std::span<const PixelRun> runs) {
-        const Region region = painter.region;
-        for (const PixelRun& run : runs) storeRun(painter.surface, run, region, pack(color));
+        storeRuns(painter.surface, runs, painter.region, pack(color));
     });
 }
 
@@ -69,7 +74,8 @@ void strokeSmoothSegment(Painter& painter, const Segment& segment, const Style& 
     // The rows above and below the body hold the round ends.
     const std::array ends{Region{region.left, region.top, region.right, body.empty() ? region.bottom : body.top},
                           Region{region.left, body.empty() ? region.bottom : body.bottom, region.right, region.bottom}};
-    capsuleCoverage(segment, radius, ends, painter.coverage, coverageSink(painter.surface, style.color));
+    const std::vector<Boundary> boundaries = capsuleBoundaries(segment, radius);
+    for (const Region& end : ends) blendArea(painter.surface, boundaries, end, style.color, painter.areaCells);
     if (!body.empty()) blendStrip(painter.surface, Strip(segment, radius), body, style.color);
 }
 
@@ -107,7 +113,7 @@ template <class Smooth> void strokeWideCurve(Painter& painter, const Smooth& smo
 } // namespace
 
 void strokeLine(Painter& painter, const Line& line, const Style& style) {
-    if (style.width == 1 && !style.antialias && style.color.a == 255) {
+    if (isPlainStroke(style)) {
         return storeThinLine(painter, nearestPixel(line.from), nearestPixel(line.to), line.algorithm,
                              pack(style.color));
     }

@@ -2,6 +2,7 @@
 
 #include "engine/raster/coverage.hpp"
 #include "engine/raster/stencil.hpp"
+#include "engine/render/kernels/area.hpp"
 #include "engine/render/kernels/rows.hpp"
 #include "engine/render/surface.hpp"
 #include "engine/scene/primitive.hpp"
@@ -15,6 +16,7 @@ struct Painter {
     Region region = {};
     Stencil stencil = {};
     CoverageRows coverage = {};
+    AreaCells areaCells = {};
     std::vector<Pixel> vertices = {};
     std::vector<BitWord> edgeMask = {};
 };

@@ -1,6 +1,8 @@
 #include "engine/render/render.hpp"
 
+#include "engine/render/kernels/short_lines.hpp"
 #include "engine/render/paint_fill.hpp"
+#include "engine/render/paint_stroke.hpp"
 #include "engine/scene/reach_scan.hpp"
 #include "engine/support/parallel.hpp"
 
@@ -20,25 +22,45 @@ bool worthThreads(std::span<const PackedRegion> reaches, const Region& region, b
     return work > enough;
 }
 
+/// Adds the primitive to the list if it is a thin opaque line that is short and wholly in the band.
+bool setAside(const Primitive& primitive, const Surface& surface, const Region& band, ShortLines& lines) {
+    const Line* const line = std::get_if<Line>(&primitive.shape);
+    if (line == nullptr || !isPlainStroke(primitive.style)) return false;
+    const Pixel a = nearestPixel(line->from);
+    const Pixel b = nearestPixel(line->to);
+    if (!isShortLine(a, b) || !band.contains(a) || !band.contains(b)) return false;
+    addShortLine(surface, lines, a, b, line->algorithm, pack(primitive.style.color));
+    return true;
+}
+
+/// In a scene of small shapes, most of the time would go in waiting for the next one to come from memory.
+void prefetchAhead(const Scene& scene, std::span<const Key> coming) {
+    constexpr std::size_t ahead = 12;
+    if (coming.size() <= ahead) return;
+    __builtin_prefetch(&scene.at(coming[ahead]).shape);
+    __builtin_prefetch(&scene.at(coming[ahead]).style);
+    if (const auto* curve = std::get_if<Curve>(&scene.at(coming[ahead / 3]).shape))
+        __builtin_prefetch(curve->points.data());
+}
+
 void paintBand(const Surface& surface, const Scene& scene, Places places, const Region& band) {
     if (places.first == 0) {
         for (int y = band.top; y < band.bottom; ++y)
             fillRow(surface.at(band.left, y), band.width(), scene.canvas().background);
     }
     Painter painter{surface};
+    ShortLines waiting;
     const auto reaches = scene.reaches().subspan(places.first, places.end - places.first);
     const auto keys = scene.order().subspan(places.first);
     forEachPlaceTouching(reaches, band, [&](std::size_t i) {
-        // In a scene of small shapes, most of the time would go in waiting for the next one to come from memory.
-        constexpr std::size_t ahead = 12;
-        if (i + ahead < reaches.size()) {
-            const Primitive& coming = scene.at(keys[i + ahead]);
-            __builtin_prefetch(&coming.shape);
-            __builtin_prefetch(&coming.style);
-        }
+        prefetchAhead(scene, keys.subspan(i));
+        const Primitive& primitive = scene.at(keys[i]);
+        if (setAside(primitive, surface, band, waiting)) return;
+        if (waiting.count > 0) storeShortLines(surface, waiting);
         painter.region = intersect(reaches[i].unpacked(), band);
-        paint(painter, scene.at(keys[i]));
+        paint(painter, primitive);
     });
+    storeShortLines(surface, waiting);
 }
 
 /// Each thread takes a band of rows and paints all the primitives in it, so no pixel has two writers.

@@ -16,6 +16,12 @@ struct Surface {
     Rgba* at(int x, int y) const { return origin + y * stride + x; }
 };
 
+/// The column at which the pixel's cache line begins, or 0 if that is in the row before.
+inline int cacheLineStart(const Surface& surface, Pixel p) {
+    const auto lead = static_cast<int>(reinterpret_cast<std::uintptr_t>(surface.at(p.x, p.y)) % 64 / sizeof(Rgba));
+    return std::max(0, p.x - lead);
+}
+
 inline Surface surfaceOf(Image& image, const Canvas& canvas) {
     return {image.row(canvas.pictureRow(0)), canvas.yUp() ? -image.width : image.width, canvas.background.a == 255};
 }

@@ -11,13 +11,16 @@ void IdIndex::place(Entry entry) {
     entries_[at] = entry;
 }
 
-void IdIndex::insert(std::string_view id, Key key) {
-    if (8 * (size_ + 1) > 5 * entries_.size()) {
-        std::vector<Entry> larger(std::max<std::size_t>(16, 2 * entries_.size()));
-        for (const Entry entry : std::exchange(entries_, std::move(larger))) {
-            if (entry.hash != vacant) place(entry);
-        }
+void IdIndex::makeRoom() {
+    if (8 * (size_ + 1) <= 5 * entries_.size()) return;
+    std::vector<Entry> larger(std::max<std::size_t>(16, 2 * entries_.size()));
+    for (const Entry entry : std::exchange(entries_, std::move(larger))) {
+        if (entry.hash != vacant) place(entry);
     }
+}
+
+void IdIndex::insert(std::string_view id, Key key) {
+    makeRoom();
     place({hashOf(id), key});
     ++size_;
 }

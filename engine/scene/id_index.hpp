@@ -30,6 +30,8 @@ public:
         if (!entries_.empty()) __builtin_prefetch(&entries_[home(hashOf(id))]);
     }
 
+    /// After this, the next `insert` needs no memory.
+    void makeRoom();
     void insert(std::string_view id, Key key);
     void erase(std::string_view id, Key key);
     std::size_t size() const { return size_; }

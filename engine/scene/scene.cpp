@@ -57,7 +57,7 @@ MaybeFailure Scene::check(const SetPrimitive& edit) const {
 }
 
 /// Memory is found before any list changes, so running out of it leaves them in step.
-void Scene::appendSlot() {
+void Scene::appendSlot(Primitive&& primitive) {
     const Key key = nextKey();
     if (key >= std::min({places_.capacity(), order_.capacity(), reaches_.capacity()})) {
         const std::size_t capacity = std::size_t{key} + key / 2 + 1;
@@ -65,16 +65,29 @@ void Scene::appendSlot() {
         order_.reserve(capacity);
         reaches_.reserve(capacity);
     }
-    slots_.grow();
+    slots_.push(std::move(primitive));
     places_.push_back(key);
     order_.push_back(key);
     reaches_.emplace_back();
 }
 
+bool Scene::tryAppend(Primitive& primitive) {
+    if (size() >= limits::primitives || validate(primitive) || keyOf(primitive.id)) return false;
+    const Key key = nextKey();
+    index_.makeRoom();
+    appendSlot(std::move(primitive));
+    const Primitive& slot = slots_[key];
+    index_.insert(slot.id, key);
+    reaches_.back() = packed(reachOf(slot));
+    if (std::holds_alternative<FloodFill>(slot.shape)) ++floodFills_;
+    return true;
+}
+
 Result<Change> Scene::carryOut(SetPrimitive& edit) {
     if (MaybeFailure failure = check(edit)) return *failure;
     const Key key = edit.key;
-    if (key == nextKey()) appendSlot();
+    index_.makeRoom();
+    if (key == nextKey()) appendSlot({});
 
     Primitive& slot = slots_[key];
     const bool existed = !slot.id.empty();

@@ -15,7 +15,7 @@ struct PackedRegion {
     Region unpacked() const { return {left, top, right, bottom}; }
 };
 
-/// A canvas and the primitives on it. It changes only through `apply`, and is always within the limits.
+/// A canvas and the primitives on it. It changes only through `apply` and `tryAppend`, and is always within the limits.
 class Scene {
 public:
     /// Checks the edit and carries it out. A refused edit changes nothing.
@@ -23,6 +23,9 @@ public:
 
     /// Puts a new primitive on top.
     Result<Change> add(Primitive primitive) { return apply(SetPrimitive{nextKey(), std::move(primitive)}); }
+
+    /// `add` for loading, where nothing will be undone. If `add` would refuse the primitive, it is left untouched.
+    bool tryAppend(Primitive& primitive);
 
     const Canvas& canvas() const { return canvas_; }
     std::size_t size() const { return index_.size(); }
@@ -56,7 +59,7 @@ private:
     Result<Change> carryOut(SetCanvas& edit);
     Result<Change> carryOut(ReplaceScene& edit);
     MaybeFailure check(const SetPrimitive& edit) const;
-    void appendSlot();
+    void appendSlot(Primitive&& primitive);
 
     Canvas canvas_;
     /// By key. A deleted primitive's has no id.

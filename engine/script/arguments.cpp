@@ -9,7 +9,7 @@
 
 namespace rastrum {
 
-CommandError Arguments::missing(std::string_view what) const {
+[[gnu::noinline]] CommandError Arguments::missing(std::string_view what) const {
     return {words_.back().substr(words_.back().size()), fmt::format("{} is missing", what), {}, true};
 }
 
@@ -55,7 +55,7 @@ double Arguments::coordinate(std::string_view what, double limitFactor) {
     return value;
 }
 
-Point Arguments::point() { return {coordinate("an x coordinate"), coordinate("a y coordinate")}; }
+[[gnu::flatten]] Point Arguments::point() { return {coordinate("an x coordinate"), coordinate("a y coordinate")}; }
 
 Color Arguments::color() {
     const auto channel = [this](std::string_view what) { return static_cast<std::uint8_t>(wholeIn(0, 255, what)); };

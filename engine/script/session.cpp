@@ -122,7 +122,11 @@ void Session::set(Key key, std::optional<Primitive> primitive) {
     step.key = key;
 }
 
-void Session::put(Primitive primitive, std::string_view idWord) {
+void Session::put(Primitive&& primitive, std::string_view idWord) {
+    if (!hooks.changed && scene.tryAppend(primitive)) {
+        step.key = scene.nextKey() - 1;
+        return;
+    }
     const std::optional<Key> old = scene.keyOf(primitive.id);
     set(old.value_or(scene.nextKey()), std::move(primitive));
     if (old) warn(idWord, fmt::format("the id {} is in use: this replaces that primitive", inQuotes(idWord)));

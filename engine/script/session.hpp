@@ -21,8 +21,10 @@ public:
     void apply(Edit edit);
     void set(Key key, std::optional<Primitive> primitive);
     /// Adds the primitive, or with a warning at `idWord` replaces the one that has its id.
-    void put(Primitive primitive, std::string_view idWord);
-    void draw(std::string id, Shape shape) { put({std::move(id), std::move(shape), pen}, subject()); }
+    void put(Primitive&& primitive, std::string_view idWord);
+    template <class Kind> void draw(std::string&& id, Kind&& shape) {
+        put({std::move(id), std::forward<Kind>(shape), pen}, subject());
+    }
     void warn(std::string_view word, std::string message, std::string hint = {});
     Dialect ellipseDialect();
     /// The command's first argument.

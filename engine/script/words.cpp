@@ -5,7 +5,9 @@
 #include "engine/support/word_characters.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
+#include <cstring>
 #include <limits>
 #include <numeric>
 
@@ -15,11 +17,23 @@ namespace {
 constexpr std::size_t mostWords = 2 * limits::points + 16;
 
 /// The bytes taken by the separator at `at`; 0 if there is none.
-std::size_t separatorAt(const char* at, const char* end) {
+inline std::size_t separatorAt(const char* at, const char* end) {
     const auto byte = static_cast<unsigned char>(*at);
     if (byte < 0x80) return byte <= ',' && separatesWords(byte) ? 1 : 0;
     std::string_view rest(at, end);
     return separatesWords(takeCharacter(rest)) ? static_cast<std::size_t>(rest.data() - at) : 0;
+}
+
+/// Skips bytes that are ASCII and above the comma, as no separator is. It goes eight at a time while it can.
+const char* skipPlainBytes(const char* at, const char* end) {
+    constexpr std::uint64_t eachByte = 0x0101'0101'0101'0101;
+    for (std::uint64_t bytes = 0; end - at >= 8; at += 8) {
+        std::memcpy(&bytes, at, 8);
+        const std::uint64_t others = (bytes | (bytes - eachByte * (',' + 1))) & eachByte * 0x80;
+        if (others != 0) return at + std::countr_zero(others) / 8;
+    }
+    while (at<end&& static_cast<signed char>(*at)> ',') ++at;
+    return at;
 }
 
 /// The ASCII character that a full-width form or a typographic dash stands for.
@@ -83,8 +97,8 @@ std::string_view splitWords(std::string_view line, Words& words) {
         }
         const std::string_view rest(at, end);
         if (*at == '#' || (first && (*at == '%' || rest.starts_with("//")))) return rest;
-        // As a signed char, every separator and every byte of a wider character is at most a comma.
-        while (++at < end && (static_cast<signed char>(*at) > ',' || separatorAt(at, end) == 0)) {}
+        do at = skipPlainBytes(at + 1, end);
+        while (at < end && separatorAt(at, end) == 0);
         words.emplace_back(rest.data(), at);
         first = false;
     }

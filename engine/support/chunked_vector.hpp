@@ -11,9 +11,11 @@ public:
     T& operator[](std::size_t i) { return chunks_[i / chunkSize][i % chunkSize]; }
     const T& operator[](std::size_t i) const { return chunks_[i / chunkSize][i % chunkSize]; }
 
-    void grow() {
+    void grow() { push({}); }
+
+    void push(T&& item) {
         if (size_ / chunkSize == chunks_.size()) chunks_.emplace_back().reserve(size_ > 0 ? chunkSize : 1);
-        chunks_[size_ / chunkSize].emplace_back();
+        chunks_[size_ / chunkSize].push_back(std::move(item));
         ++size_;
     }
 

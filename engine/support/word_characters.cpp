@@ -14,7 +14,7 @@ bool isFullWidthDigit(char32_t c) { return c >= fullWidthZero && c < fullWidthZe
 } // namespace
 
 std::string withPlainDigits(std::string_view text) {
-    if (text.find('\xEF') == std::string_view::npos) return std::string(text);
+    if (std::ranges::none_of(text, [](char c) { return c == '\xEF'; })) return std::string(text);
     std::string plain;
     while (!text.empty()) {
         const char32_t c = takeCharacter(text);

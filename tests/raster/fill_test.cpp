@@ -99,10 +99,23 @@ TEST_CASE("an outlined sliver or a spike of no width stays in one piece") {
     CHECK(spiked.contains({60, 3}));
 }
 
+/// Upright walls with gaps, which make corridors that join, fork and touch at corners.
+Scene corridors(Random& random, int side) {
+    std::vector<Primitive> walls;
+    for (int x = 0; x < side; x += random.whole(1, 6)) {
+        for (int y = 0, end = 0; y < side; y = end + random.whole(1, 3)) {
+            end = y + random.whole(0, side);
+            walls.push_back(
+                {std::to_string(walls.size()), Line{centreOf({x, y}), centreOf({x + random.whole(0, 1), end})}});
+        }
+    }
+    return sceneOf(side, side, walls);
+}
+
 TEST_CASE("rule 18: a flood fill recolours what a plain search reaches") {
     Random random(24);
-    for (int i = 0; i < 300; ++i) {
-        Scene scene = random.scene(fillSide + i % 70, 6, false);
+    for (int i = 0; i < 600; ++i) {
+        Scene scene = i < 300 ? random.scene(fillSide + i % 70, 6, false) : corridors(random, fillSide + i % 140);
         Image expected = render(scene);
         const Pixel seed = random.pixel(0, fillSide - 1);
         const bool eight = random.chance();

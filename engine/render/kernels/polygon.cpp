@@ -9,9 +9,7 @@ void storePolygon(const Surface& surface, std::span<const Pixel> vertices, const
                   std::vector<BitWord>& mask) {
     // The mask starts on a cache line, so that no vector straddles two. Crossings to the right of the region fall on
     // one bit more.
-    const auto lead =
-        static_cast<int>(reinterpret_cast<std::uintptr_t>(surface.at(region.left, region.top)) % 64 / sizeof(Rgba));
-    const int left = std::max(0, region.left - lead);
+    const int left = cacheLineStart(surface, {region.left, region.top});
     const std::int64_t first = region.left - left;
     const std::int64_t end = region.right - left;
     const std::ptrdiff_t words = wordsFor(region.right - left + 1);

@@ -1,7 +1,5 @@
 #include "engine/render/kernels/rows.hpp"
 
-#include "engine/raster/coverage.hpp"
-
 #include <utility>
 
 // Highway compiles this file once for each instruction set.
@@ -9,7 +7,7 @@
 #define HWY_TARGET_INCLUDE "engine/render/kernels/rows.cpp"
 #include <hwy/foreach_target.h>
 
-#include "engine/render/kernels/vector_pixels.hpp"
+#include "engine/render/kernels/vector_blend.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rastrum::HWY_NAMESPACE {
@@ -22,41 +20,23 @@ void blendSpan(const Surface& surface, const Span& span, Color color) {
         blendFirst(color, alpha, span.right - x, surface.width() - x, surface.at(x, span.y));
 }
 
-/// Each lane plus the one `distance` before it.
-HWY_INLINE IntVector addEarlier(IntVector v, int distance) {
-    if (distance >= lanes()) return v;
-    const IntVector from = hn::Iota(intTag, -distance);
-    const IntVector moved = hn::TableLookupLanes(v, hn::IndicesFromVec(intTag, hn::Max(from, hn::Zero(intTag))));
-    return hn::Add(v, hn::IfThenZeroElse(hn::Lt(from, hn::Zero(intTag)), moved));
-}
-
-/// `coverageToAlpha` of the running sum, which `before` carries from one vector to the next. The steps are zeroed.
-HWY_INLINE IntVector takeAlphas(std::int32_t* steps, IntVector& before) {
-    static_assert(mostLanes <= coveragePadding);
-    const IntVector sums = addEarlier(addEarlier(addEarlier(addEarlier(hn::LoadU(intTag, steps), 1), 2), 4), 8);
-    hn::StoreU(hn::Zero(intTag), intTag, steps);
-    const IntVector wrapped = hn::And(hn::Add(sums, before), hn::Set(intTag, 2 * fullCoverage - 1));
-    before = hn::Add(before, hn::TableLookupLanes(sums, hn::IndicesFromVec(intTag, hn::Set(intTag, lanes() - 1))));
-    const IntVector coverage = hn::Min(wrapped, hn::Sub(hn::Set(intTag, 2 * fullCoverage), wrapped));
-    return hn::ShiftRight<coverageBits>(
-        hn::Add(hn::Sub(hn::ShiftLeft<8>(coverage), coverage), hn::Set(intTag, fullCoverage / 2)));
-}
-
 void blendSpanByCoverage(const Surface& surface, const Span& span, std::int32_t* steps, Color color) {
     constexpr int rowsAhead = 4;
     Rgba* const row = surface.at(span.left, span.y);
     const std::ptrdiff_t ahead = rowsAhead * surface.stride;
     const int count = span.right - span.left;
     const int room = surface.width() - span.left;
+    const StepSummer summer;
+    const SolidInk solid(color);
     IntVector before = hn::Zero(intTag);
     if (surface.opaque && count + lanes() <= room) {
         for (int x = 0; x < count; x += lanes()) {
-            blendOverOpaque(color, onlyFirst(count - x, withInkAlpha(takeAlphas(steps + x, before), color)), row + x);
+            solid.blend(onlyFirst(count - x, withInkAlpha(summer.takeAlphas(steps + x, before), color)), row + x);
             __builtin_prefetch(row + x + ahead, 1);
         }
     } else {
         for (int x = 0; x < count; x += lanes())
-            blendFirst(color, withInkAlpha(takeAlphas(steps + x, before), color), count - x, room - x, row + x);
+            blendFirst(color, withInkAlpha(summer.takeAlphas(steps + x, before), color), count - x, room - x, row + x);
     }
     steps[count] = 0;
 }
@@ -67,12 +47,8 @@ void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits) {
         const int end = std::min(count, start + 64);
         BitWord word = 0;
         int x = start;
-        for (; x + lanes() <= end; x += lanes()) {
-            BitWord found = 0;
-            hn::StoreMaskBits(pixelTag, hn::Eq(hn::LoadU(pixelTag, row + x), target),
-                              reinterpret_cast<std::uint8_t*>(&found));
-            word |= found << (x - start);
-        }
+        for (; x + lanes() <= end; x += lanes())
+            word |= bitsOf(pixelTag, hn::Eq(hn::LoadU(pixelTag, row + x), target)) << (x - start);
         for (; x < end; ++x) word |= static_cast<BitWord>(row[x] == wanted) << (x - start);
         bits[start / 64] = word;
     }

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/raster/coverage.hpp"
+
+// Coordinates here are moved by half a pixel, so that pixel n reaches from n to n + 1.
+
+namespace rastrum {
+
+struct AreaEdge {
+    Point top;
+    Point bottom;
+    double xPerY = 0;
+
+    double xAt(double y) const { return top.x + (y - top.y) * xPerY; }
+    /// A steep edge crosses at most two pixels of a row.
+    bool steep() const { return std::abs(xPerY) <= 1; }
+};
+
+/// The stretch of an edge between two heights. `sign` is 1 where the inside lies to its right, else -1.
+struct Boundary {
+    AreaEdge edge;
+    double from = 0;
+    double to = 0;
+    int sign = 1;
+
+    /// The coverage that it adds for each pixel that it goes down, and for each that it goes sideways.
+    double heightPerY() const { return sign * fullCoverage; }
+    double heightPerX() const { return std::abs(edge.xPerY) > 1e-9 ? heightPerY() / std::abs(edge.xPerY) : 0; }
+};
+
+/// What bounds the polygon's inside by the even-odd rule, in the rows of the region.
+std::vector<Boundary> polygonBoundaries(std::span<const Point> vertices, const Region& region);
+
+/// What bounds everything within `radius` of a segment.
+std::vector<Boundary> capsuleBoundaries(const Segment& segment, double radius);
+
+} // namespace rastrum

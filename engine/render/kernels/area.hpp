@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/raster/area_boundaries.hpp"
+#include "engine/raster/bit_row.hpp"
+#include "engine/render/surface.hpp"
+
+namespace rastrum {
+
+/// Scratch space that is all zeros between calls.
+struct AreaCells {
+    std::vector<std::int32_t> steps;
+    /// For each block of columns, a bit for each row that has steps in it.
+    std::vector<BitWord> touched;
+};
+
+/// Blends each pixel by what `areaCoverage` gives it.
+void blendArea(const Surface& surface, std::span<const Boundary> boundaries, const Region& region, Color ink,
+               AreaCells& cells);
+
+} // namespace rastrum

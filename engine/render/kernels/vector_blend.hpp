@@ -1,0 +1,141 @@
+// Blending in vectors. Highway includes this once for each instruction set, hence the guard that toggles.
+#if defined(RASTRUM_VECTOR_BLEND) == defined(HWY_TARGET_TOGGLE)
+#ifdef RASTRUM_VECTOR_BLEND
+#undef RASTRUM_VECTOR_BLEND
+#else
+#define RASTRUM_VECTOR_BLEND
+#endif
+
+#include "engine/raster/coverage.hpp"
+#include "engine/render/kernels/vector_pixels.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace rastrum::HWY_NAMESPACE {
+
+HWY_INLINE PixelVector inBothHalves(PixelVector low) { return hn::Or(low, hn::ShiftLeft<16>(low)); }
+
+/// Multiplies the 16-bit halves of each lane separately; no product passes 16 bits. The factor's halves are equal.
+HWY_INLINE PixelVector multiplyHalves(PixelVector halves, PixelVector factor) {
+#if HWY_TARGET == HWY_SCALAR
+    return hn::Mul(halves, hn::ShiftRight<16>(factor));
+#else
+    const hn::Repartition<std::uint16_t, PixelTag> halfTag;
+    return hn::BitCast(pixelTag, hn::Mul(hn::BitCast(halfTag, halves), hn::BitCast(halfTag, factor)));
+#endif
+}
+
+/// Divides both halves by 255, rounding.
+HWY_INLINE PixelVector divideHalves(PixelVector halves) {
+    const PixelVector biased = hn::Add(halves, hn::Set(pixelTag, 0x0080'0080));
+#if HWY_TARGET == HWY_SCALAR
+    const PixelVector evenBytes = hn::Set(pixelTag, 0x00FF'00FF);
+    return hn::And(hn::ShiftRight<8>(hn::Add(biased, hn::And(hn::ShiftRight<8>(biased), evenBytes))), evenBytes);
+#else
+    const hn::Repartition<std::uint16_t, PixelTag> halfTag;
+    return hn::BitCast(pixelTag, hn::MulHigh(hn::BitCast(halfTag, biased), hn::Set(halfTag, 257)));
+#endif
+}
+
+HWY_INLINE PixelVector withInkAlpha(IntVector coverage, Color ink) {
+    const PixelVector alpha = hn::BitCast(pixelTag, coverage);
+    return ink.a == 255 ? alpha : divideHalves(multiplyHalves(alpha, inBothHalves(hn::Set(pixelTag, ink.a))));
+}
+
+/// For the end of a picture's row, and for see-through pixels, over which the blend needs a true division.
+HWY_NOINLINE inline void blendOneByOne(Color ink, PixelVector alpha, int count, Rgba* row) {
+    std::array<Rgba, mostLanes> alphas{};
+    hn::StoreU(alpha, pixelTag, alphas.data());
+    for (std::size_t i = 0; i < static_cast<std::size_t>(std::min(count, lanes())); ++i) {
+        ink.a = static_cast<std::uint8_t>(alphas[i]);
+        row[i] = pack(over(ink, unpack(row[i])));
+    }
+}
+
+/// The lanes before `count`, and 0 in the others.
+HWY_INLINE PixelVector onlyFirst(int count, PixelVector v) {
+    return hn::IfThenElseZero(hn::RebindMask(pixelTag, hn::Lt(hn::Iota(intTag, 0), hn::Set(intTag, count))), v);
+}
+
+/// A colour made opaque and spread over vectors. GCC would not do that ahead of a loop by itself.
+struct SolidInk {
+    HWY_INLINE explicit SolidInk(Color ink)
+        : redAndBlue(hn::Set(pixelTag, pack({ink.r, 0, ink.b, 0}))),
+          greenAndAlpha(hn::Set(pixelTag, pack({ink.g, 0, 255, 0}))) {}
+
+    /// Laid over opaque pixels, with an alpha for each lane.
+    HWY_INLINE PixelVector over(PixelVector below, PixelVector alpha) const {
+        const PixelVector evenBytes = hn::Set(pixelTag, 0x00FF'00FF);
+        const PixelVector share = inBothHalves(alpha);
+        const PixelVector rest = hn::Xor(share, evenBytes);
+        const auto mixed = [&](PixelVector above, PixelVector under) HWY_ATTR {
+            return divideHalves(hn::Add(multiplyHalves(above, share), multiplyHalves(hn::And(under, evenBytes), rest)));
+        };
+        return hn::Or(mixed(redAndBlue, below), hn::ShiftLeft<8>(mixed(greenAndAlpha, hn::ShiftRight<8>(below))));
+    }
+
+    HWY_INLINE void blend(PixelVector alpha, Rgba* row) const {
+        hn::StoreU(over(hn::LoadU(pixelTag, row), alpha), pixelTag, row);
+    }
+
+    PixelVector redAndBlue;
+    PixelVector greenAndAlpha;
+};
+
+/// Lays `ink`, with each lane's `alpha` in place of its own, over any pixels: the first `count`, or a vector's worth.
+/// The picture's row has `room` pixels left. A row belongs to one thread, so those past `count` may be written back as
+/// they were, which is faster than a masked store.
+HWY_INLINE void blendFirst(Color ink, PixelVector alpha, int count, int room, Rgba* row) {
+    const bool easy = room >= lanes() && hn::AllTrue(pixelTag, hn::Eq(hn::ShiftRight<24>(hn::LoadU(pixelTag, row)),
+                                                                      hn::Set(pixelTag, 255)));
+    if (HWY_LIKELY(easy)) SolidInk(ink).blend(onlyFirst(count, alpha), row);
+    else blendOneByOne(ink, alpha, count, row);
+}
+
+/// Turns coverage steps into alphas, a vector at a time. Its members are constants, made ahead of the loop.
+class StepSummer {
+public:
+    // A constructor that the compiler wrote would not be for this instruction set.
+    HWY_INLINE StepSummer() : lastLane_(hn::Set(intTag, lanes() - 1)), half_(hn::Set(pixelTag, fullCoverage / 2)) {}
+    /// `coverageToAlpha` of the running sum, which `before` carries from one vector to the next. The steps are zeroed.
+    HWY_INLINE IntVector takeAlphas(std::int32_t* steps, IntVector& before) const {
+        static_assert(mostLanes <= coveragePadding);
+        const IntVector sums = by8_.add(by4_.add(by2_.add(by1_.add(hn::LoadU(intTag, steps)))));
+        hn::StoreU(hn::Zero(intTag), intTag, steps);
+        const IntVector total = hn::Add(sums, before);
+        before = hn::TableLookupLanes(total, hn::IndicesFromVec(intTag, lastLane_));
+        // The bit for full coverage becomes the sign, so that folding back is taking the absolute value.
+        constexpr int spareBits = 31 - coverageBits;
+        const PixelVector coverage =
+            hn::ShiftRight<spareBits>(hn::BitCast(pixelTag, hn::Abs(hn::ShiftLeft<spareBits>(total))));
+        return hn::BitCast(intTag,
+                           hn::ShiftRight<coverageBits>(hn::Add(hn::ShiftLeft<8>(coverage), hn::Sub(half_, coverage))));
+    }
+
+private:
+    /// Adds to each lane the one `Distance` before it.
+    template <int Distance> struct Earlier {
+        HWY_INLINE Earlier()
+            : from(hn::Max(hn::Iota(intTag, -Distance), hn::Zero(intTag))),
+              exists(hn::Gt(hn::Iota(intTag, 1 - Distance), hn::Zero(intTag))) {}
+
+        IntVector from;
+        hn::Mask<IntTag> exists;
+
+        HWY_INLINE IntVector add(IntVector v) const {
+            if (Distance >= lanes()) return v;
+            return hn::IfThenElse(exists, hn::Add(v, hn::TableLookupLanes(v, hn::IndicesFromVec(intTag, from))), v);
+        }
+    };
+
+    Earlier<1> by1_;
+    Earlier<2> by2_;
+    Earlier<4> by4_;
+    Earlier<8> by8_;
+    IntVector lastLane_;
+    PixelVector half_;
+};
+
+} // namespace rastrum::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,242 @@
+// Each tuned kernel against the plain code that it stands in for.
+
+#include "engine/geometry/bezier.hpp"
+#include "engine/geometry/kernels/cubic_points.hpp"
+#include "engine/raster/area_coverage.hpp"
+#include "engine/raster/bresenham.hpp"
+#include "engine/raster/dda.hpp"
+#include "engine/render/kernels/area.hpp"
+#include "engine/render/kernels/curve.hpp"
+#include "engine/render/kernels/rows.hpp"
+#include "engine/render/kernels/short_lines.hpp"
+#include "engine/render/kernels/smooth_line.hpp"
+#include "engine/render/kernels/wide_line.hpp"
+#include "engine/scene/reach_scan.hpp"
+#include "tests/support/drawing.hpp"
+
+#include <hwy/targets.h>
+
+namespace rastrum::test {
+namespace {
+
+void onEveryInstructionSet(const std::function<void()>& check) {
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        INFO(std::string(hwy::TargetName(target)));
+        hwy::SetSupportedTargetsForTest(target);
+        check();
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
+/// Two equal pictures: one for a kernel, and one for the plain code.
+struct Twins {
+    explicit Twins(const Canvas& canvas)
+        : actual(filledImage(canvas.width, canvas.height, canvas.background)), expected(actual),
+          tuned(surfaceOf(actual, canvas)), plain(surfaceOf(expected, canvas)) {}
+
+    void plot(Pixel p, Color ink) const { *plain.at(p.x, p.y) = pack(over(ink, unpack(*plain.at(p.x, p.y)))); }
+    bool same() const { return samePicture(actual, expected); }
+
+    Image actual;
+    Image expected;
+    Surface tuned;
+    Surface plain;
+};
+
+Canvas randomCanvas(Random& random) {
+    return {random.whole(150, 166), 150, random.chance(0.8) ? random.opaqueColor() : random.color(),
+            random.chance() ? Origin::TopLeft : Origin::BottomLeft};
+}
+
+TEST_CASE("rule 5: the row kernels equal the one-pixel functions") {
+    onEveryInstructionSet([] {
+        Random random(46);
+        for (int i = 0; i < 3000; ++i) {
+            const int count = random.whole(1, 70);
+            Image flat = random.image(count + random.whole(0, 20), 1);
+            for (Rgba& pixel : flat.pixels) pixel |= i % 2 == 0 ? pack(black) : 0;
+            Image covered = flat;
+            Image expectedFlat = flat;
+            Image expectedCovered = flat;
+            const Color ink = random.color();
+            std::vector<std::int32_t> steps(static_cast<std::size_t>(count + coveragePadding + 1));
+            for (int x = 0, before = 0; x < count; ++x) {
+                const int coverage = random.whole(-fullCoverage, 2 * fullCoverage);
+                steps[static_cast<std::size_t>(x)] = coverage - std::exchange(before, coverage);
+                const Color thinned{ink.r, ink.g, ink.b,
+                                    multiplyAlpha(ink.a, static_cast<unsigned>(coverageToAlpha(coverage)))};
+                expectedFlat.row(0)[x] = pack(over(ink, flat.at(x, 0)));
+                expectedCovered.row(0)[x] = pack(over(thinned, flat.at(x, 0)));
+            }
+            blendSpan({flat.row(0), flat.width}, {0, 0, count}, ink);
+            blendSpanByCoverage({covered.row(0), covered.width}, {0, 0, count}, steps.data(), ink);
+            REQUIRE(flat == expectedFlat);
+            REQUIRE(covered == expectedCovered);
+            REQUIRE(std::ranges::count(steps, 0) == std::ssize(steps));
+        }
+    });
+}
+
+TEST_CASE("rule 5: the kernels for wide and smooth lines equal the plain spans and shares") {
+    onEveryInstructionSet([] {
+        Random random(48);
+        for (int i = 0; i < 400; ++i) {
+            const std::vector<Point> ends =
+                i % 2 == 0 ? random.wholePoints(2, -40, 140) : random.points(2, -9000, 9000);
+            const Segment line{ends[0], i % 2 == 0 ? ends[1] : Point{100, 100} - ends[0]};
+            const double radius = random.whole(1, 20) / 2.0;
+            const Region region = regionOf(random.pixel(0, 99), random.pixel(0, 99));
+            Image actual = filledImage(100, 100, white);
+            Image expected = actual;
+            const Surface surface = surfaceOf(actual, {100, 100});
+
+            const Capsule capsule(line.from, line.to, radius);
+            storeCapsule(surface, capsule, region, blue);
+            convexSpans(capsule, region, [&](const Span& s) {
+                std::fill(expected.row(s.y) + s.left, expected.row(s.y) + s.right, pack(blue));
+            });
+            REQUIRE(samePicture(actual, expected));
+
+            if (line.from.y == line.to.y) continue;
+            const Strip strip(line, radius);
+            const Color ink = random.color();
+            blendStrip(surface, strip, region, ink);
+            for (int y = region.top; y < region.bottom; ++y) {
+                for (int x = strip.spanAt(y, region).left; x < strip.spanAt(y, region).right; ++x) {
+                    expected.row(y)[x] = pack(
+                        over({ink.r, ink.g, ink.b, multiplyAlpha(ink.a, strip.alphaAt({x, y}))}, expected.at(x, y)));
+                }
+            }
+            REQUIRE(samePicture(actual, expected));
+        }
+    });
+}
+
+TEST_CASE("rule 5: the area kernel equals the plain coverage") {
+    onEveryInstructionSet([] {
+        Random random(49);
+        AreaCells cells;
+        CoverageRows rows;
+        for (int i = 0; i < 600; ++i) {
+            const Canvas canvas = randomCanvas(random);
+            const Twins twins(canvas);
+            const Region region = i % 3 == 0 ? canvas.region() : regionOf(random.pixel(0, 149), random.pixel(0, 149));
+            const int corners = random.whole(3, 12);
+            const std::vector<Point> points = i % 7 == 0   ? random.points(corners, -1e8, 1e8)
+                                              : i % 2 == 0 ? random.wholePoints(corners, -30, 190)
+                                                           : random.points(corners, -30, 190);
+            const std::vector<Boundary> boundaries =
+                i % 5 == 0 ? capsuleBoundaries({points[0], points[1]}, random.real(0.1, 40))
+                           : polygonBoundaries(points, region);
+            const Color ink = random.chance(0.7) ? random.opaqueColor() : random.color();
+            blendArea(twins.tuned, boundaries, region, ink, cells);
+            areaCoverage(boundaries, region, rows, [&](const Span& span, std::int32_t* steps) {
+                blendSpanByCoverage(twins.plain, span, steps, ink);
+            });
+            CAPTURE(i);
+            REQUIRE(twins.same());
+        }
+        CHECK(std::ranges::count(cells.steps, 0) == std::ssize(cells.steps));
+    });
+}
+
+TEST_CASE("rule 5: short lines stored together equal both algorithms, for every direction and length") {
+    onEveryInstructionSet([] {
+        Random random(50);
+        constexpr int longest = ShortLines::longest;
+        for (int dy = -longest; dy <= longest; ++dy) {
+            const Canvas canvas{2 * longest + 1, 2 * longest + 1, white,
+                                dy % 2 == 0 ? Origin::TopLeft : Origin::BottomLeft};
+            for (int firstDx = -longest; firstDx < -longest + 8; ++firstDx) {
+                const Twins twins(canvas);
+                ShortLines lines;
+                for (int dx = firstDx; dx <= longest; dx += 8) {
+                    const Pixel a{longest, longest};
+                    const Pixel b{a.x + dx, a.y + dy};
+                    const Color first = random.opaqueColor();
+                    const Color second = random.opaqueColor();
+                    addShortLine(twins.tuned, lines, a, b, LineAlgorithm::Dda, pack(first));
+                    addShortLine(twins.tuned, lines, a, b, LineAlgorithm::Bresenham, pack(second));
+                    dda(a, b, canvas.region(), [&](const DdaStep& step) { twins.plot(step.pixel, first); });
+                    bresenham(a, b, canvas.region(),
+                              [&](const BresenhamStep& step) { twins.plot(step.pixel, second); });
+                }
+                storeShortLines(twins.tuned, lines);
+                REQUIRE(twins.same());
+            }
+        }
+    });
+}
+
+TEST_CASE("rule 5: the curve kernel stores the pixels of the chain") {
+    onEveryInstructionSet([] {
+        Random random(51);
+        for (int i = 0; i < 300; ++i) {
+            const Canvas canvas = randomCanvas(random);
+            const Twins twins(canvas);
+            const Region band{0, random.whole(0, 70), canvas.width, random.whole(71, 150)};
+            Curve curve{random.points(random.whole(2, 40), 0, 149),
+                        i % 2 == 0 ? CurveKind::Bezier : CurveKind::CubicSpline};
+            for (Point& p : curve.points) p.y = (p.y - 75) * (i % 3 == 0 ? 500 : 1) + 75;
+            curveChain(curve, band,
+                       [&](std::span<const PixelRun> runs) { storeRuns(twins.tuned, runs, band, pack(red)); });
+            plotChain(curve, band, [&](Pixel p) { twins.plot(p, red); });
+            REQUIRE(twins.same());
+        }
+    });
+}
+
+TEST_CASE("rule 5: runs that follow on are those of their segments, and touch") {
+    Random random(52);
+    const Box visible{{0, 0}, {900, 900}};
+    std::size_t followed = 0;
+    for (int i = 0; i < 2000; ++i) {
+        const std::vector<Point> path = flattened(Curve{random.points(4, -100, 1000)}, {0.24, visible});
+        const std::size_t at = 1 + random.index(path.size() - 1);
+        std::vector<PixelRun> runs(path.size(), runAlong(path[at - 1], path[at]));
+        if (runs[0].count == 0) continue;
+        const std::size_t count = followOn(path[at], std::span(path).subspan(at + 1), visible, runs.data());
+        for (std::size_t k = 1; k <= count; ++k) {
+            REQUIRE(runs[k] == runAlong(path[at + k - 1], path[at + k]));
+            const Pixel before = runs[k - 1].pixel(runs[k - 1].count - 1);
+            REQUIRE(std::max(std::abs(before.x - runs[k].pixel(0).x), std::abs(before.y - runs[k].pixel(0).y)) == 1);
+        }
+        followed += count;
+    }
+    CHECK(followed > 2000);
+}
+
+TEST_CASE("rule 5: a cubic's points in vectors are de Casteljau's, to the bit") {
+    onEveryInstructionSet([] {
+        Random random(53);
+        for (int count = 1; count <= 32; ++count) {
+            const std::array control{random.point(-1e8, 1e8), random.point(0, 9), random.point(0, 900),
+                                     random.point(0, 900)};
+            const double step = 1.0 / (count + 1);
+            std::array<Point, 32> points;
+            cubicPoints(control, step, count, points.data());
+            for (int i = 0; i < count; ++i)
+                REQUIRE(points[static_cast<std::size_t>(i)] == bezierPoint(control, (i + 1) * step));
+        }
+    });
+}
+
+TEST_CASE("rule 5: the scan of reaches finds those that touch the region") {
+    onEveryInstructionSet([] {
+        Random random(54);
+        const Scene scene = random.scene(300, 4096 + 64 + 11, true);
+        for (int i = 0; i < 20; ++i) {
+            const Region region = regionOf(random.pixel(0, 299), random.pixel(0, 299));
+            std::vector<std::size_t> expected;
+            for (std::size_t place = 0; place < scene.reaches().size(); ++place) {
+                if (!intersect(scene.reaches()[place].unpacked(), region).empty()) expected.push_back(place);
+            }
+            std::vector<std::size_t> found;
+            forEachPlaceTouching(scene.reaches(), region, [&](std::size_t place) { found.push_back(place); });
+            REQUIRE(found == expected);
+        }
+    });
+}
+
+} // namespace
+} // namespace rastrum::test
