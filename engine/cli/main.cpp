@@ -1,24 +1,40 @@
 #include "engine/cli/actions.hpp"
 #include "engine/cli/terminal.hpp"
 
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
 #include <csignal>
 
 namespace rastrum::cli {
 namespace {
 
+Status carryOut(const Options& options, const LoadedScript& script) {
+    switch (options.action) {
+    case Action::Check: return check(script);
+    case Action::Export: return exportFinalScene(options, script);
+    case Action::Trace: return printTrace(options, script);
+    case Action::Compare: return compareFolders(options, script);
+    case Action::Prompt:
+    case Action::Run: break;
+    }
+    return runAndSave(options, script);
+}
+
 Status carryOut(const Options& options) {
     if (options.action == Action::Prompt) return runPrompt(options);
     const Result<LoadedScript> script = loadScript(options);
     if (!script) return complain(script.failure());
-    switch (options.action) {
-    case Action::Check: return check(*script);
-    case Action::Export: return exportFinalScene(options, *script);
-    case Action::Trace: return printTrace(options, *script);
-    case Action::Compare: return compareFolders(options, *script);
-    case Action::Prompt:
-    case Action::Run: break;
+    try {
+        return carryOut(options, *script);
+    } catch (const ScriptOutOfMemory& lack) {
+        diagnosticPrinter(script->name)(
+            {Severity::Error, lack.line, 1,
+             fmt::format("out of memory, with {} in the scene", counted(lack.primitives, "primitive")),
+             "reaching the limit of 5,000,000 primitives takes 0.9 GB, on top of the script's size"});
+        return Status::Trouble;
     }
-    return runAndSave(options, *script);
 }
 
 Status guardedMain(std::span<char*> arguments) {

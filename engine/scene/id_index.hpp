@@ -18,11 +18,19 @@ public:
     /// `idOf(key)` gives the id that a key stands for.
     template <class IdOf> std::optional<Key> find(std::string_view id, IdOf&& idOf) const {
         if (entries_.empty()) return std::nullopt;
+        const Entry& entry = entries_[search(id, hashOf(id), idOf)];
+        return entry.hash != vacant ? std::optional(entry.key) : std::nullopt;
+    }
+
+    /// Unless the id is there already, calls `makeKey()` and inserts what it gives. Says whether it did.
+    template <class IdOf, class MakeKey> bool insertNew(std::string_view id, IdOf&& idOf, MakeKey&& makeKey) {
+        makeRoom();
         const std::uint32_t hash = hashOf(id);
-        for (std::size_t at = home(hash); entries_[at].hash != vacant; at = home(at + 1)) {
-            if (entries_[at].hash == hash && idOf(entries_[at].key) == id) return entries_[at].key;
-        }
-        return std::nullopt;
+        Entry& entry = entries_[search(id, hash, idOf)];
+        if (entry.hash != vacant) return false;
+        entry = {hash, makeKey()};
+        ++size_;
+        return true;
     }
 
     /// Starts fetching the id's entry. In a large table that takes longer than reading the rest of a command.
@@ -47,6 +55,13 @@ private:
         return static_cast<std::uint32_t>(std::hash<std::string_view>{}(id)) | 1U << 31;
     }
     std::size_t home(std::size_t hash) const { return hash & (entries_.size() - 1); }
+    /// Where the id's entry is, or else the vacant one where it would go.
+    template <class IdOf> std::size_t search(std::string_view id, std::uint32_t hash, IdOf&& idOf) const {
+        std::size_t at = home(hash);
+        while (entries_[at].hash != vacant && (entries_[at].hash != hash || idOf(entries_[at].key) != id))
+            at = home(at + 1);
+        return at;
+    }
     void place(Entry entry);
 
     std::vector<Entry> entries_;

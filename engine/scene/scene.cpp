@@ -72,12 +72,16 @@ void Scene::appendSlot(Primitive&& primitive) {
 }
 
 bool Scene::tryAppend(Primitive& primitive) {
-    if (size() >= limits::primitives || validate(primitive) || keyOf(primitive.id)) return false;
+    if (size() >= limits::primitives || validate(primitive)) return false;
     const Key key = nextKey();
-    index_.makeRoom();
-    appendSlot(std::move(primitive));
+    const auto append = [&] {
+        appendSlot(std::move(primitive));
+        return key;
+    };
+    if (!index_.insertNew(
+            primitive.id, [this](Key other) -> const std::string& { return slots_[other].id; }, append))
+        return false;
     const Primitive& slot = slots_[key];
-    index_.insert(slot.id, key);
     reaches_.back() = packed(reachOf(slot));
     if (std::holds_alternative<FloodFill>(slot.shape)) ++floodFills_;
     return true;

@@ -123,7 +123,6 @@ Outline outlineOf(const Shape& shape, const Flattening& how) {
 }
 
 Region reachOf(const Primitive& primitive) {
-
     if (!primitive.visible || std::holds_alternative<Empty>(primitive.shape)) return {};
     if (std::holds_alternative<FloodFill>(primitive.shape)) return largestCanvas;
     const Style& style = primitive.style;

@@ -67,6 +67,14 @@ struct ScriptResult {
     std::vector<Diagnostic> diagnostics;
 };
 
+/// Thrown when a command finds no memory.
+struct ScriptOutOfMemory : std::bad_alloc {
+    ScriptOutOfMemory(int atLine, std::size_t primitivesSoFar) : line(atLine), primitives(primitivesSoFar) {}
+
+    int line;
+    std::size_t primitives;
+};
+
 /// Runs decoded text on a new scene. A bad command is reported and changes nothing, and the rest still runs.
 ScriptResult runScript(std::string_view text, const ScriptOptions& options = {}, ScriptHooks hooks = {});
 

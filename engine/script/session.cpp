@@ -42,7 +42,11 @@ void Session::run(std::string_view text, std::size_t start) {
         if (words_.empty()) continue;
         scene.prefetch(likelyNextId(unread_));
         step.line = linesRead_;
-        runCommand();
+        try {
+            runCommand();
+        } catch (const std::bad_alloc&) {
+            throw ScriptOutOfMemory(step.line, scene.size());
+        }
         if (hooks.stepped && !hooks.stepped(step, scene)) summary.ended = true;
         atFirstCommand = false;
         step.command = {};

@@ -105,14 +105,7 @@ std::string_view splitWords(std::string_view line, Words& words) {
     return {};
 }
 
-std::optional<double> parseNumber(std::string_view word) {
-    if (word.empty()) return std::nullopt;
-    // Nearly every number in a script is a short whole one.
-    std::size_t digits = 0;
-    int whole = 0;
-    for (; digits < std::min<std::size_t>(word.size(), 9) && word[digits] >= '0' && word[digits] <= '9'; ++digits)
-        whole = whole * 10 + (word[digits] - '0');
-    if (digits == word.size()) return whole;
+std::optional<double> parseAnyNumber(std::string_view word) {
 
     if (std::ranges::all_of(word, [](char c) { return (c & 0x80) == 0; })) return parseAsciiNumber(word);
     std::string plain;

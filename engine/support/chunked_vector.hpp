@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/support/memory.hpp"
+
 #include <vector>
 
 namespace rastrum {
@@ -14,7 +16,11 @@ public:
     void grow() { push({}); }
 
     void push(T&& item) {
-        if (size_ / chunkSize == chunks_.size()) chunks_.emplace_back().reserve(size_ > 0 ? chunkSize : 1);
+        if (size_ / chunkSize == chunks_.size()) {
+            std::vector<T>& chunk = chunks_.emplace_back();
+            chunk.reserve(size_ > 0 ? chunkSize : 1);
+            mapAhead(chunk.data(), chunk.capacity() * sizeof(T));
+        }
         chunks_[size_ / chunkSize].push_back(std::move(item));
         ++size_;
     }

@@ -61,7 +61,7 @@ std::vector<std::string> race(const std::vector<Contender>& peers, std::vector<s
                               std::span<const double> goals) {
     const std::size_t own = ours.size();
     for (const Contender& peer : peers) ours.push_back(peer.draw);
-    const std::vector<double> times = bestTimes(ours, 6);
+    const std::vector<double> times = bestTimes(ours, 6, secondsForRow);
     const auto fastest = static_cast<std::size_t>(
         std::min_element(times.begin() + static_cast<std::ptrdiff_t>(own), times.end()) - times.begin());
     return {fmt::format("{} {:.1f} ms", peers[fastest - own].name, times[fastest]), fmt::format("{:.1f} ms", times[0]),

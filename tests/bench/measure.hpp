@@ -15,6 +15,8 @@ struct Row {
     std::function<std::vector<std::string>()> measure;
 };
 
+constexpr double secondsForRow = 10;
+
 std::vector<Row> drawingRows();
 std::vector<Row> otherRows();
 
@@ -25,9 +27,12 @@ inline double millisecondsFor(const std::function<void()>& work) {
 }
 
 /// The best time of each, over rounds in which they take turns, so that a busy spell of the machine hits all alike.
-inline std::vector<double> bestTimes(const std::vector<std::function<void()>>& works, int rounds = 7) {
+/// Given `seconds`, the rounds go on for at least that long, so that each also meets a quiet spell.
+inline std::vector<double> bestTimes(const std::vector<std::function<void()>>& works, int rounds = 7,
+                                     double seconds = 0) {
     std::vector<double> best(works.size(), 1e300);
-    for (int round = 0; round < rounds; ++round) {
+    const Stopwatch whole;
+    for (int round = 0; round < rounds || whole.milliseconds() < 1000 * seconds; ++round) {
         for (std::size_t i = 0; i < works.size(); ++i) best[i] = std::min(best[i], millisecondsFor(works[i]));
     }
     return best;

@@ -40,7 +40,7 @@ struct Drag {
     /// The times of a step and of a full redraw.
     std::vector<double> times() {
         Image whole = picture.image();
-        return bestTimes({[&] { step(); }, [&] { renderInto(whole, scene, {1}); }}, 60);
+        return bestTimes({[&] { step(); }, [&] { renderInto(whole, scene, {1}); }}, 60, secondsForRow / 4);
     }
 
     Scene scene;
@@ -81,7 +81,7 @@ double sumOfNumbers(std::string_view text) {
     for (const char* at = text.data(); at < end; ++at) {
         double value = 0;
         if (*at >= '0' && *at <= '9') at = std::from_chars(at, end, value).ptr;
-        while (at<end&& * at> ' ') ++at;
+        while (at != end && *at > ' ') ++at;
         sum += value;
     }
     return sum;
@@ -91,7 +91,8 @@ Cells parseRow() {
     std::string text = linesScript(1'000'000, false);
     volatile double sum = 0;
     const std::vector<double> t =
-        bestTimes({[&] { runScript(text = decodeScript(std::move(text))); }, [&] { sum = sumOfNumbers(text); }});
+        bestTimes({[&] { runScript(text = decodeScript(std::move(text))); }, [&] { sum = sumOfNumbers(text); }}, 6,
+                  secondsForRow);
     return judged(fmt::format("{:.0f} ms, 1/{:.1f} of the speed of from_chars", t[0], t[0] / t[1]), "1/5",
                   t[0] / t[1] <= 5);
 }

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <cstddef>
+
+namespace rastrum {
+
+/// A hint that all of this memory is about to be written. The system then maps it in one go, not a page at a time.
+void mapAhead(void* memory, std::size_t bytes);
+
+} // namespace rastrum
