@@ -84,6 +84,16 @@ void answer(Editor& editor, std::size_t choice) {
     if (run) run(editor);
 }
 
+void attempt(Editor& editor, const Completion& work) {
+    try {
+        work(editor);
+    } catch (const std::bad_alloc&) {
+        editor.adjustment.clear();
+        settle(editor);
+        tell(editor, "Out of memory", "There is not enough memory for that. Your work is still open.");
+    }
+}
+
 void settle(Editor& editor) {
     finishAdjustment(editor);
     editor.document().rollBack();

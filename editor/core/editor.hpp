@@ -2,6 +2,7 @@
 
 #include "editor/core/algorithm_view.hpp"
 #include "editor/core/document.hpp"
+#include "editor/core/jobs.hpp"
 #include "editor/core/settings.hpp"
 #include "editor/core/tool.hpp"
 
@@ -120,6 +121,9 @@ void complain(Editor& editor, const Failure& failure);
 /// A message that waits to be read.
 void tell(Editor& editor, std::string title, std::string text);
 void answer(Editor& editor, std::size_t choice);
+
+/// Carries out what the user has asked for. If memory runs out, that is said, and the work stays open.
+void attempt(Editor& editor, const Completion& work);
 
 void chooseTool(Editor& editor, ToolKind kind);
 /// Commits an adjustment, and abandons the tool's gesture and preview.

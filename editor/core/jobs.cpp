@@ -4,11 +4,15 @@
 
 namespace rastrum::editor {
 
-void startJob(Editor& editor, std::string label, std::function<Completion(Progress&)> work) {
+void startJob(Editor& editor, std::string label, std::function<Completion()> work, OnQuit onQuit) {
     Job& job = editor.jobs.emplace_back();
     job.label = std::move(label);
     job.startTime = editor.now;
-    job.outcome = std::async(std::launch::async, std::move(work), std::ref(job.progress));
+    job.onQuit = onQuit;
+    job.outcome = std::async(std::launch::async, [&progress = job.progress, work = std::move(work)] {
+        const Watched watched(&progress);
+        return work();
+    });
 }
 
 bool collectJobs(Editor& editor) {
@@ -20,8 +24,7 @@ bool collectJobs(Editor& editor) {
             continue;
         }
         try {
-            const Completion complete = job->outcome.get();
-            if (complete && !job->progress.cancelled) complete(editor);
+            if (!job->progress.cancelled) job->outcome.get()(editor);
         } catch (const std::bad_alloc&) {
             tell(editor, "Out of memory", job->label + " needs more memory than there is.");
         }
@@ -30,6 +33,12 @@ bool collectJobs(Editor& editor) {
         if (editor.isAsking()) break;
     }
     return any;
+}
+
+void abandonJobs(Editor& editor) {
+    for (Job& job : editor.jobs) {
+        if (job.onQuit == OnQuit::Cancel) job.progress.cancelled = true;
+    }
 }
 
 void waitForJobs(Editor& editor) {

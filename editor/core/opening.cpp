@@ -30,12 +30,12 @@ Result<std::unique_ptr<Document>> readPictureDocument(const Path& path) {
     return std::make_unique<Document>(path.filename().string(), std::move(scene));
 }
 
-Result<std::unique_ptr<Document>> readScriptDocument(const Path& path, ScriptOptions options, Progress& progress) {
+Result<std::unique_ptr<Document>> readScriptDocument(const Path& path, ScriptOptions options) {
     const LinkedFile link{path, stampOf(path)};
     Result<std::string> text = readScript(path);
     if (!text) return text.failure();
     options.folder = folderOf(path);
-    ScriptRun run = runForTimeline(std::move(*text), options, progress);
+    ScriptRun run = runForTimeline(std::move(*text), options);
     const ScriptSummary summary = run.timeline.summary;
     if (summary.refused) return Failure{run.timeline.diagnostics.back().message};
     std::unique_ptr<Document> document = documentFrom(path.filename().string(), std::move(run));
@@ -74,9 +74,9 @@ void newDocument(Editor& editor, int width, int height) {
 }
 
 void openExample(Editor& editor, const Example& example) {
-    Progress unwatched;
-    addDocument(editor, documentFrom(std::string(example.title),
-                                     runForTimeline(std::string(resource(example.file)), {}, unwatched)));
+
+    addDocument(editor,
+                documentFrom(std::string(example.title), runForTimeline(std::string(resource(example.file)), {})));
 }
 
 void openFile(Editor& editor, const Path& path, const ScriptOptions& options) {
@@ -86,29 +86,28 @@ void openFile(Editor& editor, const Path& path, const ScriptOptions& options) {
         const Document& open = *editor.documents[i];
         if (open.home() && open.home()->path == whole) return activate(editor, i);
     }
-    startJob(editor, "Opening " + whole.filename().string(), [whole, options](Progress& progress) -> Completion {
+    startJob(editor, "Opening " + whole.filename().string(), [whole, options]() -> Completion {
         const bool picture = isRasterFormat(formatOf(whole).value_or(FileFormat::Document));
-        auto opened = std::make_shared<Result<std::unique_ptr<Document>>>(
-            picture ? readPictureDocument(whole) : readScriptDocument(whole, options, progress));
+        auto opened = std::make_shared<Result<std::unique_ptr<Document>>>(picture ? readPictureDocument(whole)
+                                                                                  : readScriptDocument(whole, options));
         if (!*opened)
             return [=](Editor& e) { tell(e, "Cannot open " + whole.filename().string(), opened->failure().message); };
         // The first drawing of a large scene takes a while too.
-        if (progress.report(-1)) (**opened)->picture();
+        (**opened)->picture();
         return [=](Editor& e) { present(e, std::move(**opened), whole); };
     });
 }
 
 void placePicture(Editor& editor, const Path& path) {
-    startJob(editor, "Reading " + path.filename().string(),
-             [path, serial = editor.document().serial](Progress&) -> Completion {
-                 return [serial, picture = loadPicture(path)](Editor& e) {
-                     if (!picture) return tell(e, "Cannot place the picture", picture.failure().message);
-                     if (e.document().serial != serial)
-                         return complain(e, {"The picture was not placed, as another tab has been chosen since."});
-                     chooseTool(e, ToolKind::Select);
-                     if (previewShape(e, Picture{*picture, {}}, "picture")) commitShape(e);
-                 };
-             });
+    startJob(editor, "Reading " + path.filename().string(), [path, serial = editor.document().serial]() -> Completion {
+        return [serial, picture = loadPicture(path)](Editor& e) {
+            if (!picture) return tell(e, "Cannot place the picture", picture.failure().message);
+            if (e.document().serial != serial)
+                return complain(e, {"The picture was not placed, as another tab has been chosen since."});
+            chooseTool(e, ToolKind::Select);
+            if (previewShape(e, Picture{*picture, {}}, "picture")) commitShape(e);
+        };
+    });
 }
 
 } // namespace rastrum::editor

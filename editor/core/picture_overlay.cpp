@@ -3,17 +3,14 @@
 namespace rastrum::editor {
 
 void compareWithPicture(Editor& editor, const Path& path) {
-    startJob(editor, "Reading " + path.filename().string(),
-             [path, serial = editor.document().serial](Progress&) -> Completion {
-                 Result<Image> image = loadImage(path);
-                 if (!image)
-                     return [failure = image.failure()](Editor& e) { tell(e, "Cannot compare", failure.message); };
-                 return [=, submitted = std::make_shared<const Image>(std::move(*image))](Editor& e) {
-                     if (Document* document = findDocument(e, serial))
-                         document->overlay = {path.filename().string(), submitted};
-                     showBottom(e, BottomTab::Compare);
-                 };
-             });
+    startJob(editor, "Reading " + path.filename().string(), [path, serial = editor.document().serial]() -> Completion {
+        Result<Image> image = loadImage(path);
+        if (!image) return [failure = image.failure()](Editor& e) { tell(e, "Cannot compare", failure.message); };
+        return [=, submitted = std::make_shared<const Image>(std::move(*image))](Editor& e) {
+            if (Document* document = findDocument(e, serial)) document->overlay = {path.filename().string(), submitted};
+            showBottom(e, BottomTab::Compare);
+        };
+    });
 }
 
 void flipOverlaidPicture(Editor& editor) {
@@ -36,21 +33,23 @@ void updatePictureOverlay(Editor& editor) {
     // Misreadings of the script can be tried only while the scene is still the script's.
     const bool scripted = document.moment() || document.followsScript();
     const int lastLine = document.moment() ? document.moment()->step.line : std::numeric_limits<int>::max();
-    startJob(
-        editor, "Comparing with " + overlay.name,
-        [scene = document.shown(), timeline = scripted ? document.timeline : nullptr, lastLine,
-         image = overlay.submitted, tolerance = overlay.tolerance, serial = document.serial](Progress&) -> Completion {
-            const Comparison comparison(scene, timeline ? rereaderFor(timeline->text, timeline->options, lastLine)
-                                                        : Rereader());
-            const InkedImage submitted = comparison.prepare(*image);
-            return [serial, result = comparison.check(submitted, tolerance),
-                    difference = differenceImage(comparison.reference().picture, submitted, tolerance)](Editor& e) {
-                Document* const target = findDocument(e, serial);
-                if (target == nullptr || !target->overlay) return;
-                target->overlay->result = result;
-                target->overlay->difference = std::make_shared<const Image>(difference);
-            };
-        });
+    startJob(editor, "Comparing with " + overlay.name,
+             [scene = document.shown(), timeline = scripted ? document.timeline : nullptr, lastLine,
+              image = overlay.submitted, tolerance = overlay.tolerance, serial = document.serial]() -> Completion {
+                 // How many times the scene must be drawn depends on what is wrong with the picture.
+                 const Steps unknown;
+                 const Comparison comparison(scene, timeline ? rereaderFor(timeline->text, timeline->options, lastLine)
+                                                             : Rereader());
+                 const InkedImage submitted = comparison.prepare(*image);
+                 return
+                     [serial, result = comparison.check(submitted, tolerance),
+                      difference = differenceImage(comparison.reference().picture, submitted, tolerance)](Editor& e) {
+                         Document* const target = findDocument(e, serial);
+                         if (target == nullptr || !target->overlay) return;
+                         target->overlay->result = result;
+                         target->overlay->difference = std::make_shared<const Image>(difference);
+                     };
+             });
 }
 
 } // namespace rastrum::editor

@@ -157,9 +157,13 @@ void Recovery::update(Editor& editor) {
                             {own_ / fmt::format("{}.rastrum", serial), own_ / fmt::format("{}.txt", serial)});
     }
     writing_ = std::async(std::launch::async, [folder = own_, snapshots = std::move(snapshots), outdated] {
-        MaybeFailure outcome = write(folder, snapshots);
-        if (!outcome) removeAll(outdated);
-        return outcome;
+        try {
+            MaybeFailure outcome = write(folder, snapshots);
+            if (!outcome) removeAll(outdated);
+            return outcome;
+        } catch (const std::bad_alloc&) {
+            return MaybeFailure(Failure{"out of memory"});
+        }
     });
 }
 

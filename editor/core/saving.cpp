@@ -133,17 +133,18 @@ void askToExport(Editor& editor) {
 void exportTo(Editor& editor, const Path& path) {
     settle(editor);
     const bool picture = isPictureFormat(formatOf(path).value_or(FileFormat::Document));
-    startJob(editor, "Exporting " + path.filename().string(),
-             [path, scene = editor.document().shown(),
-              scale = picture ? editor.options.exportScale : 1](Progress& progress) -> Completion {
-                 const Result<Exported> exported = exportFile(scene, path, {scale, 0, &progress.cancelled});
-                 if (!exported)
-                     return [failure = exported.failure()](Editor& e) { tell(e, "Not exported", failure.message); };
-                 return [path, warnings = exported->warnings](Editor& e) {
-                     if (warnings.empty()) notify(e, "Exported " + path.string());
-                     else tell(e, "Exported with " + counted(warnings.size(), "change"), listOfWarnings(warnings));
-                 };
-             });
+    startJob(
+        editor, "Exporting " + path.filename().string(),
+        [path, scene = editor.document().shown(), scale = picture ? editor.options.exportScale : 1]() -> Completion {
+            const Result<Exported> exported = exportFile(scene, path, {scale});
+            if (!exported)
+                return [failure = exported.failure()](Editor& e) { tell(e, "Not exported", failure.message); };
+            return [path, warnings = exported->warnings](Editor& e) {
+                if (warnings.empty()) notify(e, "Exported " + path.string());
+                else tell(e, "Exported with " + counted(warnings.size(), "change"), listOfWarnings(warnings));
+            };
+        },
+        OnQuit::Finish);
 }
 
 void closeDocument(Editor& editor) { askAboutUnsaved(editor, removeActiveDocument); }

@@ -46,11 +46,10 @@ void adopt(Editor& editor, Document& document, ScriptRun& run, bool fromDisk) {
 void startRun(Editor& editor, const Document& document, std::function<Result<std::string>()> getText,
               const ScriptOptions& options, bool fromDisk) {
     startJob(editor, "Running " + document.title,
-             [=, getText = std::move(getText), serial = document.serial](Progress& progress) -> Completion {
+             [=, getText = std::move(getText), serial = document.serial]() -> Completion {
                  Result<std::string> text = getText();
                  if (!text) return [failure = text.failure()](Editor& e) { complain(e, failure); };
-                 return [=, run = std::make_shared<ScriptRun>(runForTimeline(std::move(*text), options, progress))](
-                            Editor& e) {
+                 return [=, run = std::make_shared<ScriptRun>(runForTimeline(std::move(*text), options))](Editor& e) {
                      if (Document* target = findDocument(e, serial)) adopt(e, *target, *run, fromDisk);
                  };
              });
@@ -124,9 +123,9 @@ void adoptAsScript(Editor& editor, std::string text) {
     const ScriptOptions options{Dialect::Auto, Origin::TopLeft, folderOf(document.source->path)};
     startJob(editor, "Reading " + document.title,
              [text = std::move(text), options, serial = document.serial,
-              state = document.history().state()](Progress& progress) -> Completion {
-                 return [=, timeline = std::make_shared<const Timeline>(
-                                runForTimeline(text, options, progress).timeline)](Editor& e) {
+              state = document.history().state()]() -> Completion {
+                 return [=, timeline =
+                                std::make_shared<const Timeline>(runForTimeline(text, options).timeline)](Editor& e) {
                      Document* const target = findDocument(e, serial);
                      if (target == nullptr) return;
                      target->returnToPresent();
@@ -138,25 +137,24 @@ void adoptAsScript(Editor& editor, std::string text) {
 }
 
 void runAndSavePictures(Editor& editor, const Path& folder) {
-    startJob(editor, "Saving pictures",
-             [folder, timeline = editor.document().timeline](Progress& progress) -> Completion {
-                 std::size_t saved = 0;
-                 MaybeFailure firstFailure;
-                 const auto save = [&](const std::string& name, const Scene& scene) {
-                     MaybeFailure failure = savePicture(folder, name, scene);
-                     if (!failure) ++saved;
-                     else if (!firstFailure) firstFailure = failure;
-                     return failure;
-                 };
-                 const auto stepped = [&](const ScriptStep& step, const Scene&) {
-                     return progress.report(step.line / static_cast<double>(timeline->lineStarts.size()));
-                 };
-                 runScript(timeline->text, timeline->options, {.save = save, .stepped = stepped});
-                 return [=](Editor& e) {
-                     if (firstFailure) tell(e, "Not every picture was saved", firstFailure->message);
-                     else notify(e, fmt::format("Saved {} in {}", counted(saved, "picture"), folder.string()));
-                 };
-             });
+    startJob(
+        editor, "Saving pictures",
+        [folder, timeline = editor.document().timeline]() -> Completion {
+            std::size_t saved = 0;
+            MaybeFailure firstFailure;
+            const auto save = [&](const std::string& name, const Scene& scene) {
+                MaybeFailure failure = savePicture(folder, name, scene);
+                if (!failure) ++saved;
+                else if (!firstFailure) firstFailure = failure;
+                return failure;
+            };
+            runScript(timeline->text, timeline->options, {.save = save});
+            return [=](Editor& e) {
+                if (firstFailure) tell(e, "Not every picture was saved", firstFailure->message);
+                else notify(e, fmt::format("Saved {} in {}", counted(saved, "picture"), folder.string()));
+            };
+        },
+        OnQuit::Finish);
 }
 
 void reloadScript(Editor& editor) {

@@ -17,7 +17,7 @@ std::size_t Timeline::commandAt(int line) const {
         std::max<std::ptrdiff_t>(0, std::ranges::upper_bound(commandLines, line) - commandLines.begin() - 1));
 }
 
-ScriptRun runForTimeline(std::string text, const ScriptOptions& options, Progress& progress) {
+ScriptRun runForTimeline(std::string text, const ScriptOptions& options) {
     constexpr std::size_t mostThumbnails = 60;
 
     Timeline timeline;
@@ -36,7 +36,7 @@ ScriptRun runForTimeline(std::string text, const ScriptOptions& options, Progres
         }
         timeline.commandLines.push_back(step.line);
         timeline.provenance.note(step, scene);
-        return progress.report(step.line / static_cast<double>(timeline.lineStarts.size()));
+        return true;
     };
     ScriptResult result = runScript(timeline.text, options, {.stepped = record});
     timeline.diagnostics = std::move(result.diagnostics);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/core/jobs.hpp"
+#include "engine/image/image.hpp"
 #include "engine/script/provenance.hpp"
 
 namespace rastrum::editor {
@@ -39,7 +39,7 @@ struct ScriptRun {
 };
 
 /// Runs the script without writing any file. It stops early if the job is cancelled.
-ScriptRun runForTimeline(std::string text, const ScriptOptions& options, Progress& progress);
+ScriptRun runForTimeline(std::string text, const ScriptOptions& options);
 
 /// How many lines were skipped, and why the first was. There must have been an error.
 std::string skippedLines(std::span<const Diagnostic> diagnostics, std::size_t errors);

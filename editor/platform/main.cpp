@@ -106,6 +106,7 @@ int run(const Invocation& invocation) {
 
     runUntilQuit(**window, editor, recovery);
     recovery.removeOwnFiles();
+    abandonJobs(editor);
     // The editor waits for an export that is under way, and need not be seen doing so.
     glfwHideWindow((*window)->handle());
     (*window)->rememberSize(editor.settings);

@@ -29,7 +29,9 @@ void drawProgress(Ui& ui, Job& job) {
                                               ui.theme.accent, size.y / 2);
     ImGui::Dummy(size);
     ImGui::SameLine();
-    if (ImGui::Button("Cancel")) job.progress.cancelled = true;
+    if (!ImGui::Button("Cancel")) return;
+    job.progress.cancelled = true;
+    notify(ui.editor, job.label + " was cancelled.");
 }
 
 } // namespace

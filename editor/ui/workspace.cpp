@@ -133,7 +133,7 @@ void Workspace::routeKeys(Editor& editor, const FrameInput& input) {
     const bool elsewhere = ImGui::GetIO().WantTextInput || (ImGui::IsAnyItemActive() && !canvas_.isHeld()) ||
                            ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
     if (elsewhere || dialogs_.isOpen()) return;
-    for (const std::string& chord : input.chords) pressKey(editor, chord);
+    for (const std::string& chord : input.chords) attempt(editor, [&](Editor& e) { pressKey(e, chord); });
 }
 
 bool Workspace::draw(Editor& editor, const FrameInput& input) {
@@ -155,7 +155,7 @@ bool Workspace::draw(Editor& editor, const FrameInput& input) {
     // Going straight from one field to another ends the first one's edit.
     if (const ImGuiID id = ImGui::GetActiveID(); std::exchange(activeField_, id) != id && id != 0)
         finishAdjustment(editor);
-    for (const Completion& change : ui.deferred) change(editor);
+    for (const Completion& change : ui.deferred) attempt(editor, change);
     if (!fieldInUse) finishAdjustment(editor);
     for (const std::string& file : input.droppedFiles) {
         if (!editor.isAsking()) openFile(editor, file);

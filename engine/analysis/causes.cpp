@@ -4,6 +4,8 @@
 #include "engine/render/render.hpp"
 #include "engine/scene/shape_changes.hpp"
 
+#include "engine/support/progress.hpp"
+
 #include <fmt/core.h>
 
 #include <map>
@@ -38,6 +40,7 @@ public:
             std::ranges::count_if(judgement.matched, [](double m) { return m < leastMatched; }));
         const std::vector<Pixel> stray = strayPixels(now, submitted_, tolerance_);
         for (std::size_t i = 0; i < now.owners.size(); ++i) {
+            stopIfCancelled();
             if (judgement.matched[i] < leastMatched)
                 guessAt(now, now.owners[i], judgement.matched[i],
                         atFault <= mostSearchedOneByOne ? stray : std::span<const Pixel>());

@@ -3,6 +3,7 @@
 #include "engine/render/painter.hpp"
 #include "engine/render/render.hpp"
 #include "engine/scene/shape_queries.hpp"
+#include "engine/support/progress.hpp"
 
 namespace rastrum {
 namespace {
@@ -12,7 +13,9 @@ Image ownerMap(const Scene& scene, const std::vector<Key>& keys, const FloodArea
     const Canvas& canvas = scene.canvas();
     Image map = filledImage(canvas.width, canvas.height, black);
     Painter painter{surfaceOf(map, canvas)};
+    const Steps steps(keys.size());
     for (std::size_t i = 0; i < keys.size(); ++i) {
+        steps.reach(i);
         const Color label = unpack(pack(black) | static_cast<Rgba>(i + 1));
         Primitive stand = scene.at(keys[i]);
         painter.region = intersect(reachOf(stand), canvas.region());
@@ -70,7 +73,9 @@ Judgement judge(const Reference& reference, const InkedImage& submitted, int tol
     judgement.agreement = std::min(submittedMatched, shareMatchedIn(reference.picture, submitted.image, tolerance));
     judgement.passes = submittedMatched >= 1 - mostStray && submitted.background == reference.picture.background &&
                        submitted.image.region() == reference.picture.image.region();
+    const Steps steps(reference.owners.size());
     for (const OwnedPixels& owner : reference.owners) {
+        steps.reach(judgement.matched.size());
         judgement.matched.push_back(matchedShare(reference, owner, submitted, tolerance));
         judgement.passes = judgement.passes && judgement.matched.back() >= leastMatched;
     }

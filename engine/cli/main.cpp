@@ -32,7 +32,7 @@ Status carryOut(const Options& options) {
         diagnosticPrinter(script->name)(
             {Severity::Error, lack.line, 1,
              fmt::format("out of memory, with {} in the scene", counted(lack.primitives, "primitive")),
-             "reaching the limit of 5,000,000 primitives takes 0.9 GB, on top of the script's size"});
+             "the limit of 5,000,000 primitives takes 0.9 GB or more, on top of the script's size"});
         return Status::Trouble;
     }
 }

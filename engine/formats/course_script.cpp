@@ -23,7 +23,7 @@ public:
         if (canvas.yUp())
             out_.warnings.emplace_back(
                 "the bottom-left origin is dropped: the coordinates are kept, so run it with --origin bottom-left");
-        for (const Key key : scene_.keys()) write(scene_.at(key));
+        scene_.forEachKey([this](Key key) { write(scene_.at(key)); });
         out_.bytes += "saveCanvas 1\n";
         return std::move(out_);
     }

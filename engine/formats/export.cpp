@@ -4,6 +4,7 @@
 #include "engine/formats/svg.hpp"
 #include "engine/image/encode.hpp"
 #include "engine/script/writer.hpp"
+#include "engine/support/progress.hpp"
 #include "engine/support/stopwatch.hpp"
 #include "engine/support/text.hpp"
 
@@ -64,6 +65,7 @@ Result<Exported> exportFile(const Scene& scene, const Path& path, const ExportOp
         Result<Exported> exported = exportScene(scene, *format, options);
         if (!exported) return exported;
         if (options.cancelled != nullptr && *options.cancelled) return Failure{"the export was cancelled"};
+        stopIfCancelled();
         const Durability durability = isPictureFormat(*format) ? Durability::Output : Durability::Document;
         if (MaybeFailure failure = writeFile(path, exported->bytes, durability)) return *failure;
         return exported;

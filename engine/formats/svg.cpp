@@ -139,12 +139,12 @@ Result<Exported> svgOf(const Scene& scene, const ExportOptions& options) {
     svg += fmt::format("<g transform=\"matrix(1 0 0 {} 0.5 {})\" fill=\"none\" fill-rule=\"evenodd\" "
                        "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
                        canvas.yUp() ? -1 : 1, canvas.pictureRow(0) + 0.5);
-    for (const Key key : scene.keys()) {
+    scene.forEachKey([&](Key key) {
         const Primitive& primitive = scene.at(key);
         const std::vector<Span> flooded = floods.contains(key) ? std::move(floods[key]) : std::vector<Span>();
         svg += fmt::format("<{} id=\"{}\"{}{}/>\n", elementOf(primitive, canvas, flooded), escapeMarkup(primitive.id),
                            styleAttributes(primitive), primitive.visible ? "" : R"( display="none")");
-    }
+    });
     return Exported{svg + "</g>\n</svg>\n"};
 }
 

@@ -3,6 +3,8 @@
 
 #include "engine/raster/area_boundaries.hpp"
 
+#include "engine/support/progress.hpp"
+
 namespace rastrum {
 namespace {
 
@@ -19,8 +21,10 @@ AreaEdge edgeBetween(Point a, Point b) {
     return {a, b, a.y < b.y ? (b.x - a.x) / (b.y - a.y) : 0};
 }
 
-/// Notes the heights at which `other` starts and stops lying to the left of `edge`.
-void noteSwaps(const AreaEdge& edge, const AreaEdge& other, bool otherWinsTies, std::vector<double>& swaps) {
+/// Notes the heights at which `other` starts and stops lying to the left of the edge, within the stretch. One that
+/// starts there already turns the stretch's sign.
+void noteSwaps(Boundary& stretch, const AreaEdge& other, bool otherWinsTies, std::vector<double>& swaps) {
+    const AreaEdge& edge = stretch.edge;
     double from = std::max(edge.top.y, other.top.y);
     double to = std::min(edge.bottom.y, other.bottom.y);
     if (from >= to) return;
@@ -32,58 +36,77 @@ void noteSwaps(const AreaEdge& edge, const AreaEdge& other, bool otherWinsTies, 
     } else if (const double lead = leadAtTop + leadAtBottom; lead < 0 || (lead == 0 && !otherWinsTies)) {
         return;
     }
-    swaps.push_back(from);
-    if (to < edge.bottom.y) swaps.push_back(to);
+    if (from >= stretch.to || to <= stretch.from) return;
+
+    if (from > stretch.from) swaps.push_back(from);
+    else stretch.sign = -stretch.sign;
+    if (to < stretch.to) swaps.push_back(to);
 }
 
 /// An edge enters the shape wherever an even number of others lie to its left.
-void appendBoundaries(const AreaEdge& edge, std::vector<double>& swaps, std::vector<Boundary>& boundaries) {
+void appendBoundaries(Boundary open, std::vector<double>& swaps, std::vector<Boundary>& boundaries) {
     std::sort(swaps.begin(), swaps.end());
-    Boundary open{edge, edge.top.y, edge.bottom.y, 1};
     for (std::size_t i = 0; i < swaps.size(); ++i) {
         if (i + 1 < swaps.size() && swaps[i] == swaps[i + 1]) {
             ++i;
             continue;
         }
-        if (swaps[i] > open.from) boundaries.push_back({edge, open.from, swaps[i], open.sign});
+        if (swaps[i] > open.from) boundaries.push_back({open.edge, open.from, swaps[i], open.sign});
         open.from = swaps[i];
         open.sign = -open.sign;
     }
     if (open.from < open.to) boundaries.push_back(open);
 }
 
-} // namespace
-
-std::vector<Boundary> polygonBoundaries(std::span<const Point> vertices, const Region& region) {
-    std::vector<AreaEdge> edges;
-    edges.reserve(vertices.size());
-    for (std::size_t i = 0; i < vertices.size(); ++i) {
-        const AreaEdge edge =
-            edgeBetween(onCoverageGrid(vertices[i]), onCoverageGrid(vertices[(i + 1) % vertices.size()]));
-        if (edge.top.y < edge.bottom.y && edge.top.y < region.bottom && edge.bottom.y > region.top)
-            edges.push_back(edge);
-    }
-    std::stable_sort(edges.begin(), edges.end(),
-                     [](const AreaEdge& a, const AreaEdge& b) { return a.top.y < b.top.y; });
-
-    std::vector<Boundary> boundaries;
+/// The edges are in the order of their tops. Gives up, and says so, once there are more than `most`.
+bool findBoundaries(std::span<const AreaEdge> edges, const Region& rows, std::size_t most,
+                    std::vector<Boundary>& boundaries) {
     std::vector<const AreaEdge*> earlier;
     std::vector<double> swaps;
-    boundaries.reserve(4 * edges.size());
     earlier.reserve(edges.size());
     swaps.reserve(2 * edges.size());
-    for (auto edge = edges.begin(); edge != edges.end(); ++edge) {
+    for (auto edge = edges.begin(); edge != edges.end() && boundaries.size() <= most; ++edge) {
+        stopIfCancelled();
+        Boundary stretch{*edge, std::max<double>(edge->top.y, rows.top), std::min<double>(edge->bottom.y, rows.bottom),
+                         1};
         swaps.clear();
         std::erase_if(earlier, [&](const AreaEdge* other) { return other->bottom.y <= edge->top.y; });
-        for (const AreaEdge* other : earlier) noteSwaps(*edge, *other, true, swaps);
+        for (const AreaEdge* other : earlier) noteSwaps(stretch, *other, true, swaps);
         for (auto later = edge + 1; later != edges.end() && later->top.y < edge->bottom.y; ++later)
-            noteSwaps(*edge, *later, false, swaps);
-        appendBoundaries(*edge, swaps, boundaries);
+            noteSwaps(stretch, *later, false, swaps);
+        appendBoundaries(stretch, swaps, boundaries);
         earlier.push_back(&*edge);
-        // A scribble has far more crossings than edges; those in other rows need not be kept.
-        while (!boundaries.empty() && boundaries.back().from >= region.bottom) boundaries.pop_back();
     }
-    return boundaries;
+    return boundaries.size() <= most;
+}
+
+} // namespace
+
+void polygonBoundaries(std::span<const Point> vertices, const Region& region, const BoundarySink& sink,
+                       std::size_t mostAtOnce) {
+    std::vector<AreaEdge> edges;
+    std::vector<Boundary> boundaries;
+    edges.reserve(vertices.size());
+    boundaries.reserve(4 * vertices.size());
+    for (int top = region.top, height = region.height(); top < region.bottom;) {
+        const Region band{region.left, top, region.right, std::min(top + height, region.bottom)};
+        edges.clear();
+        for (std::size_t i = 0; i < vertices.size(); ++i) {
+            const AreaEdge edge =
+                edgeBetween(onCoverageGrid(vertices[i]), onCoverageGrid(vertices[(i + 1) % vertices.size()]));
+            if (edge.top.y < edge.bottom.y && edge.top.y < band.bottom && edge.bottom.y > band.top)
+                edges.push_back(edge);
+        }
+        std::stable_sort(edges.begin(), edges.end(),
+                         [](const AreaEdge& a, const AreaEdge& b) { return a.top.y < b.top.y; });
+        boundaries.clear();
+        if (findBoundaries(edges, band, height > 1 ? mostAtOnce : boundaries.max_size(), boundaries)) {
+            sink(band, boundaries);
+            top = band.bottom;
+        } else {
+            height /= 2;
+        }
+    }
 }
 
 std::vector<Boundary> capsuleBoundaries(const Segment& segment, double radius) {

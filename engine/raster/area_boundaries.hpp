@@ -28,8 +28,13 @@ struct Boundary {
     double heightPerX() const { return std::abs(edge.xPerY) > 1e-9 ? heightPerY() / std::abs(edge.xPerY) : 0; }
 };
 
-/// What bounds the polygon's inside by the even-odd rule, in the rows of the region.
-std::vector<Boundary> polygonBoundaries(std::span<const Point> vertices, const Region& region);
+/// Takes some rows of a region, and the boundaries that cross them.
+using BoundarySink = std::function<void(const Region&, std::span<const Boundary>)>;
+
+/// What bounds the polygon's inside by the even-odd rule. A scribble has far more crossings than edges, so the region
+/// is handed over in bands that have at most `mostAtOnce` boundaries, or else one row.
+void polygonBoundaries(std::span<const Point> vertices, const Region& region, const BoundarySink& sink,
+                       std::size_t mostAtOnce = 1'000'000);
 
 /// What bounds everything within `radius` of a segment.
 std::vector<Boundary> capsuleBoundaries(const Segment& segment, double radius);

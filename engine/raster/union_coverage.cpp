@@ -1,5 +1,7 @@
 #include "engine/raster/union_coverage.hpp"
 
+#include "engine/support/progress.hpp"
+
 namespace rastrum {
 namespace {
 
@@ -81,6 +83,7 @@ void unionCoverage(std::span<const ConvexPiece> pieces, const Region& region, Co
         for (; !waiting.empty() && waiting.back().top < y + 0.5; waiting.pop_back()) active.push_back(waiting.back());
         std::erase_if(active, [&](const Placed& placed) { return placed.bottom <= y - 0.5; });
         if (active.empty()) continue;
+        stopIfCancelled();
         for (const Placed& placed : active) {
             std::visit([&](const auto& convex) { slicePiece(convex, placed, y, region, runs); }, *placed.piece);
         }

@@ -10,9 +10,12 @@ namespace rastrum {
 void fillPolygon(Painter& painter, std::span<const Point> points, const Style& style) {
     if (!style.fill) return;
     const Color color = *style.fill;
-    if (style.antialias)
-        return blendArea(painter.surface, polygonBoundaries(points, painter.region), painter.region, color,
-                         painter.areaCells);
+    if (style.antialias) {
+        return polygonBoundaries(points, painter.region,
+                                 [&painter, color](const Region& band, std::span<const Boundary> boundaries) {
+                                     blendArea(painter.surface, boundaries, band, color, painter.areaCells);
+                                 });
+    }
     const std::span<const Pixel> vertices = roundedVertices(painter, points);
     if (color.a == 255) return storePolygon(painter.surface, vertices, painter.region, color, painter.edgeMask);
     scanlineFill(vertices, painter.region, [&](const ScanlineStep& step) {

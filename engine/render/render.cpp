@@ -5,6 +5,7 @@
 #include "engine/render/paint_stroke.hpp"
 #include "engine/scene/reach_scan.hpp"
 #include "engine/support/parallel.hpp"
+#include "engine/support/progress.hpp"
 
 namespace rastrum {
 namespace {
@@ -50,9 +51,11 @@ void paintBand(const Surface& surface, const Scene& scene, Places places, const 
     }
     Painter painter{surface};
     ShortLines waiting;
+    const Steps steps(scene.order().size());
     const auto reaches = scene.reaches().subspan(places.first, places.end - places.first);
     const auto keys = scene.order().subspan(places.first);
     forEachPlaceTouching(reaches, band, [&](std::size_t i) {
+        steps.reach(places.first + i);
         prefetchAhead(scene, keys.subspan(i));
         const Primitive& primitive = scene.at(keys[i]);
         if (setAside(primitive, surface, band, waiting)) return;
@@ -97,6 +100,7 @@ void renderPlaces(Image& image, const Scene& scene, Places places, const Region&
     const Surface surface = surfaceOf(image, scene.canvas());
     for (const std::size_t place : floodPlaces(scene)) {
         if (place < places.first || place >= places.end) continue;
+        stopIfCancelled();
         paintInBands(surface, scene, {places.first, place}, region, options.threads);
         const Key key = scene.order()[place];
         const Primitive& flood = scene.at(key);

@@ -2,6 +2,7 @@
 
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
+#include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -36,6 +37,14 @@ std::vector<Key> Scene::keys() const {
     std::copy_if(order_.begin(), order_.end(), std::back_inserter(existing),
                  [this](Key key) { return find(key) != nullptr; });
     return existing;
+}
+
+void Scene::forEachKey(const std::function<void(Key)>& visit) const {
+    const Steps steps(order_.size());
+    for (std::size_t place = 0; place < order_.size(); ++place) {
+        steps.reach(place);
+        if (find(order_[place]) != nullptr) visit(order_[place]);
+    }
 }
 
 bool Scene::operator==(const Scene& other) const {
@@ -79,9 +88,9 @@ bool Scene::tryAppend(Primitive& primitive) {
         return key;
     };
     if (!index_.insertNew(
-            primitive.id, [this](Key other) -> const std::string& { return slots_[other].id; }, append))
+            primitive.id, [this](Key other) -> const std::string& { return at(other).id; }, append))
         return false;
-    const Primitive& slot = slots_[key];
+    const Primitive& slot = at(key);
     reaches_.back() = packed(reachOf(slot));
     if (std::holds_alternative<FloodFill>(slot.shape)) ++floodFills_;
     return true;

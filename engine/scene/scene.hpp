@@ -50,6 +50,9 @@ public:
     /// The keys of the primitives that exist, from the bottom up.
     std::vector<Key> keys() const;
 
+    /// Calls `visit(key)` for each of `keys()`, as steps of work that may be watched.
+    void forEachKey(const std::function<void(Key)>& visit) const;
+
     /// The same canvas and the same primitives in the same order, whatever their keys.
     bool operator==(const Scene& other) const;
 

@@ -1,6 +1,7 @@
 #include "engine/script/session.hpp"
 
 #include "engine/script/commands.hpp"
+#include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -35,7 +36,9 @@ void Session::run(std::string_view text, std::size_t start) {
     text_ = text;
     unread_ = text.substr(start);
     detected_.reset();
+    const Steps steps(text.size());
     while (!unread_.empty() && !summary.ended) {
+        steps.reach(text.size() - unread_.size());
         words_.clear();
         splitWords(takeLine(unread_), words_);
         ++linesRead_;

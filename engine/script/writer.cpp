@@ -99,7 +99,7 @@ std::string documentText(const Scene& scene) {
     writer.line(fmt::format("resetCanvas {} {}", canvas.width, canvas.height));
     writer.line(canvas.yUp() ? "setOrigin bottom-left" : "setOrigin top-left");
     writer.line("setBackground " + colorText(canvas.background));
-    for (const Key key : scene.keys()) writer.draw(scene.at(key));
+    scene.forEachKey([&](Key key) { writer.draw(scene.at(key)); });
     return writer.take();
 }
 

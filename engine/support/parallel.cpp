@@ -1,5 +1,7 @@
 #include "engine/support/parallel.hpp"
 
+#include "engine/support/progress.hpp"
+
 #include <sched.h>
 
 #include <algorithm>
@@ -19,10 +21,16 @@ void runInParallel(std::size_t count, int threads, const std::function<void(std:
     const auto work = [&] {
         for (std::size_t index = next++; index < count; index = next++) job(index);
     };
+    const auto help = [&work, progress = Watched::current()] {
+        const Watched watched(progress);
+        // The caller's loops alone tell their share.
+        const Steps untold;
+        work();
+    };
     std::vector<std::future<void>> workers;
     for (std::size_t i = 1; i < std::min(count, static_cast<std::size_t>(threads)); ++i) {
         // With `deferred` allowed, a system that has no thread to spare still gets the work done.
-        workers.push_back(std::async(std::launch::async | std::launch::deferred, work));
+        workers.push_back(std::async(std::launch::async | std::launch::deferred, help));
     }
     work();
     for (auto& worker : workers) worker.get();

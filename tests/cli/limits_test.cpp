@@ -55,6 +55,15 @@ TEST_CASE("running out of memory is a message, and later pictures are still save
     CHECK(namesIn(scratch / "out") == std::set<std::string>{"small.bmp"});
 }
 
+TEST_CASE("a script that runs out of memory says at which line") {
+    const Scratch scratch;
+    std::string script = "drawPolygon 0" + repeated(" 1 2", 1'000'000) + '\n';
+    for (int i = 1; i < 100; ++i) script += "copy 0 " + std::to_string(i) + '\n';
+    const Outcome outcome = runRastrumLimited(capped, {"check", scratch.write("s.txt", script)});
+    CHECK(outcome.status == 2);
+    CHECK(contains(outcome.err, ":1: error: out of memory, with "));
+}
+
 TEST_CASE("shapes that reach a hundred million pixels out draw, in every style") {
     const Scratch scratch;
     std::string script;

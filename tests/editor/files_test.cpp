@@ -2,6 +2,8 @@
 #include "editor/core/recovery.hpp"
 #include "tests/editor/driver.hpp"
 
+#include <thread>
+
 namespace rastrum::test {
 namespace {
 
@@ -116,6 +118,34 @@ TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing
     CHECK(d.documents.size() == 2);
     d.open(scratch.write("broken.png", "nonsense"));
     CHECK(contains(d.questions.front().text, "not a PNG"));
+}
+
+TEST_CASE("an export tells how far it is, and cancelling stops it") {
+    const Scratch scratch;
+    Driver d;
+    // Minutes of drawing, were it to finish.
+    Scene scene = sceneOf("resetCanvas 2000 2000\nsetWidth 900\nsetColor 0 0 0 9\ndrawLine a 0 0 2000 2000");
+    for (Primitive copy = scene.at(0); scene.size() < 500'000;) {
+        copy.id = std::to_string(scene.size());
+        REQUIRE_UNARY(scene.add(copy));
+    }
+    addDocument(d, std::make_unique<Document>("Slow", std::move(scene)));
+    exportTo(d, scratch / "slow.png");
+    Job& job = d.jobs.front();
+    while (job.progress.share <= 0) std::this_thread::yield();
+    job.progress.cancelled = true;
+    CHECK_THROWS_AS(job.outcome.get(), Cancelled);
+    CHECK(namesIn(scratch.path()).empty());
+}
+
+TEST_CASE("running out of memory in an edit takes it back, and says so") {
+    Driver d;
+    attempt(d, [](Editor& e) {
+        REQUIRE_FALSE(e.document().put(0, Primitive{"half", Line{}}));
+        throw std::bad_alloc();
+    });
+    CHECK(d.scene().size() == 0);
+    CHECK(d.questions.front().title == "Out of memory");
 }
 
 TEST_CASE("every example runs clean") {

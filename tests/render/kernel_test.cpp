@@ -112,7 +112,7 @@ TEST_CASE("rule 5: the kernels for wide and smooth lines equal the plain spans a
     });
 }
 
-TEST_CASE("rule 5: the area kernel equals the plain coverage") {
+TEST_CASE("rule 5: the area kernel equals the plain coverage, in bands of any height") {
     onEveryInstructionSet([] {
         Random random(49);
         AreaCells cells;
@@ -125,14 +125,23 @@ TEST_CASE("rule 5: the area kernel equals the plain coverage") {
             const std::vector<Point> points = i % 7 == 0   ? random.points(corners, -1e8, 1e8)
                                               : i % 2 == 0 ? random.wholePoints(corners, -30, 190)
                                                            : random.points(corners, -30, 190);
-            const std::vector<Boundary> boundaries =
-                i % 5 == 0 ? capsuleBoundaries({points[0], points[1]}, random.real(0.1, 40))
-                           : polygonBoundaries(points, region);
             const Color ink = random.chance(0.7) ? random.opaqueColor() : random.color();
-            blendArea(twins.tuned, boundaries, region, ink, cells);
-            areaCoverage(boundaries, region, rows, [&](const Span& span, std::int32_t* steps) {
-                blendSpanByCoverage(twins.plain, span, steps, ink);
-            });
+            const BoundarySink tuned = [&](const Region& band, std::span<const Boundary> boundaries) {
+                blendArea(twins.tuned, boundaries, band, ink, cells);
+            };
+            const BoundarySink plain = [&](const Region& band, std::span<const Boundary> boundaries) {
+                areaCoverage(boundaries, band, rows, [&](const Span& span, std::int32_t* steps) {
+                    blendSpanByCoverage(twins.plain, span, steps, ink);
+                });
+            };
+            if (i % 5 == 0) {
+                const std::vector<Boundary> capsule = capsuleBoundaries({points[0], points[1]}, random.real(0.1, 40));
+                tuned(region, capsule);
+                plain(region, capsule);
+            } else {
+                polygonBoundaries(points, region, tuned, i % 4 == 0 ? 9 : 1000);
+                polygonBoundaries(points, region, plain);
+            }
             CAPTURE(i);
             REQUIRE(twins.same());
         }

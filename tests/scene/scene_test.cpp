@@ -77,5 +77,19 @@ TEST_CASE("a click picks the shape itself, not its box") {
     CHECK(pickIn(scene, {{75, 0}, {95, 95}}) == std::vector{*scene.keyOf("ring"), *scene.keyOf("over")});
 }
 
+TEST_CASE("a copy of a scene keeps what it had while the original changes") {
+    Scene scene;
+    const auto lineOf = [](int number) { return Primitive{std::to_string(number), Line{{}, centreOf({number, 0})}}; };
+    constexpr int count = 9000;
+    for (int i = 0; i < count; ++i) REQUIRE(scene.add(lineOf(i)));
+    const Scene copy = scene;
+    REQUIRE(scene.apply(SetPrimitive{count - 1, std::nullopt}));
+    REQUIRE(scene.apply(SetPrimitive{5, lineOf(-5)}));
+    for (int i = 0; i < count; ++i) REQUIRE(scene.add(lineOf(count + i)));
+    CHECK(scene.at(5) == lineOf(-5));
+    CHECK(copy.size() == count);
+    for (int i = 0; i < count; ++i) REQUIRE(copy.at(static_cast<Key>(i)) == lineOf(i));
+}
+
 } // namespace
 } // namespace rastrum::test
