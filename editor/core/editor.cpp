@@ -29,12 +29,6 @@ std::unique_ptr<Tool> makeTool(ToolKind kind) {
     return makeSelectTool();
 }
 
-/// The engine's messages are written to follow "error: ".
-std::string asSentence(std::string text) {
-    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
-    return text;
-}
-
 bool isAnimating(const Editor& editor) {
     return editor.algorithm.playing || editor.timelinePlaying || (!editor.jobs.empty() && !editor.isAsking());
 }
@@ -67,6 +61,12 @@ bool update(Editor& editor, double now) {
 }
 
 double secondsUntilUpdate(const Editor& editor) { return isAnimating(editor) ? frameSeconds : fileCheckSeconds; }
+
+std::string asSentence(std::string message) {
+    if (!message.empty() && message[0] >= 'a' && message[0] <= 'z')
+        message[0] = static_cast<char>(message[0] - 'a' + 'A');
+    return message;
+}
 
 void notify(Editor& editor, std::string text) { editor.notice = {std::move(text), false, editor.now + 3}; }
 

@@ -116,6 +116,9 @@ bool update(Editor& editor, double now);
 /// How long the window may sleep if nothing else happens.
 double secondsUntilUpdate(const Editor& editor);
 
+/// The engine's messages are written to follow "error: ".
+std::string asSentence(std::string message);
+
 void notify(Editor& editor, std::string text);
 void complain(Editor& editor, const Failure& failure);
 /// A message that waits to be read.

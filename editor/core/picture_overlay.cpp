@@ -20,7 +20,17 @@ void flipOverlaidPicture(Editor& editor) {
         std::swap_ranges(flipped.row(y), flipped.row(y + 1), flipped.row(flipped.height - 1 - y));
     overlay.submitted = std::make_shared<const Image>(std::move(flipped));
     overlay.flipped = !overlay.flipped;
-    overlay.requested = {};
+    compareAgain(editor);
+}
+
+bool comparisonWasStopped(const Editor& editor) {
+    const std::optional<PictureOverlay>& overlay = editor.document().overlay;
+    return overlay && editor.jobs.empty() && overlay->answered != overlay->requested;
+}
+
+void compareAgain(Editor& editor) {
+    PictureOverlay& overlay = *editor.document().overlay;
+    overlay.requested = overlay.answered = {};
 }
 
 void updatePictureOverlay(Editor& editor) {
@@ -34,7 +44,7 @@ void updatePictureOverlay(Editor& editor) {
     const bool scripted = document.moment() || document.followsScript();
     const int lastLine = document.moment() ? document.moment()->step.line : std::numeric_limits<int>::max();
     startJob(editor, "Comparing with " + overlay.name,
-             [scene = document.shown(), timeline = scripted ? document.timeline : nullptr, lastLine,
+             [wanted, scene = document.shown(), timeline = scripted ? document.timeline : nullptr, lastLine,
               image = overlay.submitted, tolerance = overlay.tolerance, serial = document.serial]() -> Completion {
                  // How many times the scene must be drawn depends on what is wrong with the picture.
                  const Steps unknown;
@@ -42,10 +52,11 @@ void updatePictureOverlay(Editor& editor) {
                                                              : Rereader());
                  const InkedImage submitted = comparison.prepare(*image);
                  return
-                     [serial, result = comparison.check(submitted, tolerance),
+                     [serial, wanted, result = comparison.check(submitted, tolerance),
                       difference = differenceImage(comparison.reference().picture, submitted, tolerance)](Editor& e) {
                          Document* const target = findDocument(e, serial);
                          if (target == nullptr || !target->overlay) return;
+                         target->overlay->answered = wanted;
                          target->overlay->result = result;
                          target->overlay->difference = std::make_shared<const Image>(difference);
                      };

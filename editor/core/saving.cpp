@@ -14,7 +14,7 @@ std::string stemOf(const Document& document) {
 
 void reportUnsaved(Editor& editor, const Failure& failure, const Completion& tryElsewhere) {
     editor.questions.push_back({"Not saved",
-                                failure.message + ". Your work is still open here.",
+                                asSentence(failure.message) + ". Your work is still open here.",
                                 {{"Save Elsewhere…", tryElsewhere}, {"Cancel"}}});
 }
 

@@ -1,6 +1,7 @@
 #include "editor/ui/canvas_view.hpp"
 
 #include "editor/core/gizmo.hpp"
+#include "editor/core/picture_overlay.hpp"
 #include "editor/ui/bars.hpp"
 #include "editor/ui/canvas_painter.hpp"
 #include "editor/ui/widgets.hpp"
@@ -124,7 +125,8 @@ void CanvasView::drawPictures(Ui& ui, Point corner) {
                  toVec(view.clamp(centreOf(nearestPixel(far)) + Point{1, 1})), ui.theme.hover);
     ui.renderer.addPicture(list, canvas_, look);
 
-    if (!document.overlay || !document.overlay->difference || editor.algorithm.trace) return;
+    if (!document.overlay || !document.overlay->difference || editor.algorithm.trace || comparisonWasStopped(editor))
+        return;
     const PictureOverlay& overlay = *document.overlay;
     if (std::exchange(differenceSource_, overlay.difference).lock() != overlay.difference)
         difference_.upload(*overlay.difference, overlay.difference->region());

@@ -40,6 +40,20 @@ void drawControls(Ui& ui, PictureOverlay& overlay) {
     if (ImGui::Button("Stop Comparing")) ui.later([](Editor& e) { e.document().overlay.reset(); });
 }
 
+void drawFindings(Ui& ui, const PictureResult& result) {
+    if (comparisonWasStopped(ui.editor)) {
+        wrappedText(ui, "The comparison was stopped.", ui.theme.muted);
+        if (ImGui::Button("Compare Again")) ui.later(compareAgain);
+        return;
+    }
+    if (!result.wasRead) return wrappedText(ui, "Comparing…", ui.theme.muted);
+    heading(ui, fmt::format("{}, with an agreement of {:.3f}", result.verdict == Verdict::Pass ? "Passes" : "Fails",
+                            result.agreement));
+    for (const std::string& line : describe(result)) wrappedText(ui, line);
+    if (!result.faults.empty())
+        wrappedText(ui, "Click a warning sign in the list to see that shape's algorithm.", ui.theme.muted);
+}
+
 } // namespace
 
 void drawComparePanel(Ui& ui) {
@@ -53,14 +67,7 @@ void drawComparePanel(Ui& ui) {
     if (ImGui::BeginChild("controls", {ui.px(290), 0})) drawControls(ui, *overlay);
     ImGui::EndChild();
     ImGui::SameLine(0, ui.px(24));
-    const PictureResult& result = overlay->result;
-    if (ImGui::BeginChild("findings") && result.wasRead) {
-        heading(ui, fmt::format("{}, with an agreement of {:.3f}", result.verdict == Verdict::Pass ? "Passes" : "Fails",
-                                result.agreement));
-        for (const std::string& line : describe(result)) wrappedText(ui, line);
-        if (!result.faults.empty())
-            wrappedText(ui, "Click a warning sign in the list to see that shape's algorithm.", ui.theme.muted);
-    }
+    if (ImGui::BeginChild("findings")) drawFindings(ui, overlay->result);
     ImGui::EndChild();
 }
 

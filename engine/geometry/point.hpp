@@ -38,6 +38,12 @@ struct Segment {
     bool operator==(const Segment&) const = default;
 };
 
+/// Calls `visit(from, to)` for each edge of a path. A single vertex is an edge of no length.
+template <class Vertices, class Visit> void forEachEdge(const Vertices& vertices, bool closed, Visit&& visit) {
+    for (std::size_t i = 1; i < vertices.size(); ++i) visit(vertices[i - 1], vertices[i]);
+    if (!vertices.empty() && (closed || vertices.size() == 1)) visit(vertices.back(), vertices.front());
+}
+
 inline Point nearestOn(const Segment& segment, Point p) {
     const Point along = segment.to - segment.from;
     const double squared = dot(along, along);

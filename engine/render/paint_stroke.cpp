@@ -44,14 +44,13 @@ void storeThinLine(const Painter& painter, Pixel a, Pixel b, LineAlgorithm algor
 
 void strokeThinPath(Painter& painter, const StraightPath& path, Color color) {
     const std::span<const Pixel> vertices = roundedVertices(painter, path.points);
-    const auto forEachEdge = [&](auto&& visit) {
-        for (std::size_t i = 1; i < vertices.size(); ++i) visit(vertices[i - 1], vertices[i]);
-        if (path.closed || vertices.size() == 1) visit(vertices.back(), vertices.front());
-    };
+
     if (color.a == 255)
-        return forEachEdge([&](Pixel a, Pixel b) { storeThinLine(painter, a, b, path.algorithm, pack(color)); });
+        return forEachEdge(vertices, path.closed,
+                           [&](Pixel a, Pixel b) { storeThinLine(painter, a, b, path.algorithm, pack(color)); });
     paintPixels(painter, color, [&](auto plot) {
-        forEachEdge([&](Pixel a, Pixel b) { plotLine(a, b, path.algorithm, painter.region, plot); });
+        forEachEdge(vertices, path.closed,
+                    [&](Pixel a, Pixel b) { plotLine(a, b, path.algorithm, painter.region, plot); });
     });
 }
 

@@ -10,9 +10,7 @@ namespace {
 constexpr double flatness = 0.1;
 
 template <class Visit> void forEachSegment(const Outline& outline, Visit&& visit) {
-    const std::vector<Point>& points = outline.points;
-    for (std::size_t i = 1; i < points.size(); ++i) visit(Segment{points[i - 1], points[i]});
-    if (!points.empty() && (outline.closed || points.size() == 1)) visit(Segment{points.back(), points.front()});
+    forEachEdge(outline.points, outline.closed, [&](Point from, Point to) { visit(Segment{from, to}); });
 }
 
 bool encloses(const Outline& outline, Point p) {

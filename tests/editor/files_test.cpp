@@ -1,7 +1,11 @@
 #include "editor/core/folder_listing.hpp"
+#include "editor/core/picture_overlay.hpp"
 #include "editor/core/recovery.hpp"
 #include "tests/editor/driver.hpp"
 
+#include <sys/resource.h>
+
+#include <csignal>
 #include <thread>
 
 namespace rastrum::test {
@@ -82,6 +86,40 @@ TEST_CASE("a folder that has gone, or a file changed on disk, leaves the work op
     d.choose("Save Elsewhere…");
     d.chooseFileAt(scratch / "b");
     CHECK(sceneOf(contentsOf(scratch / "b.rastrum")) == d.scene());
+}
+
+TEST_CASE("a write that fails half-way, as on a full disk, leaves the old file and the work") {
+    const Scratch scratch;
+    Driver d;
+    d.open(scratch.write("a.rastrum", "format 1\n"));
+    runInConsole(d, "drawLine a 0 0 9 9");
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit tiny{20, usual.rlim_max};
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+    setrlimit(RLIMIT_FSIZE, &tiny);
+    d.key("Ctrl+S");
+    setrlimit(RLIMIT_FSIZE, &usual);
+    CHECK(d.questions.front().text.starts_with("Cannot write"));
+    CHECK(d.document().isModified());
+    CHECK(namesIn(scratch.path()).size() == 1);
+    CHECK(contentsOf(scratch / "a.rastrum") == "format 1\n");
+}
+
+TEST_CASE("a cancelled comparison says so, and can be made again") {
+    const Scratch scratch;
+    Driver d;
+    compareWithPicture(d, scratch.writePng("p.png", render(d.scene())));
+    waitForJobs(d);
+    updatePictureOverlay(d);
+    d.jobs.front().progress.cancelled = true;
+    waitForJobs(d);
+    CHECK(comparisonWasStopped(d));
+    compareAgain(d);
+    updatePictureOverlay(d);
+    waitForJobs(d);
+    CHECK_FALSE(comparisonWasStopped(d));
+    CHECK(d.document().overlay->result.verdict == Verdict::Pass);
 }
 
 TEST_CASE("a document with a bad line opens with the rest, and is not silently saved over") {
