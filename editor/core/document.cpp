@@ -18,8 +18,10 @@ void Document::noteDamage(const Damage& damage) {
 }
 
 void Document::record(Change change) {
+    changing_ = true;
     if (std::holds_alternative<ReplaceScene>(change.inverse)) selection.clear();
     history_.record(std::move(change.inverse));
+    changing_ = false;
     noteDamage(change.damage);
 }
 
@@ -28,6 +30,7 @@ MaybeFailure Document::apply(Edit edit, std::string command) {
         return Failure{"This is an earlier point of the script. Choose Edit from Here, or go back to the end."};
     Result<Change> change = scene_.apply(std::move(edit));
     if (!change) return change.failure();
+    changing_ = true;
     if (!command.empty()) {
         transcript.holdCommand(std::move(command));
     } else if (const auto* inverse = std::get_if<SetPrimitive>(&change->inverse)) {
@@ -45,7 +48,9 @@ MaybeFailure Document::put(Key key, std::optional<Primitive> primitive) {
 
 void Document::commit(std::string label) {
     if (!history_.isOpen()) return;
+    changing_ = true;
     history_.commit(std::move(label));
+    changing_ = false;
     transcript.flush();
     selection.dropMissing(shown());
     ++revision_;
@@ -53,7 +58,9 @@ void Document::commit(std::string label) {
 
 void Document::rollBack() {
     if (!history_.isOpen()) return;
+    changing_ = true;
     noteDamage(history_.rollBack(scene_));
+    changing_ = false;
     transcript.discard();
     selection.dropMissing(shown());
 }
@@ -64,7 +71,9 @@ void Document::travel(bool back) {
     // Across a reset or a run of the script, a key may come to stand for another primitive.
     std::vector<std::pair<Key, std::string>> selected;
     for (const Key key : selection.keys()) selected.emplace_back(key, scene_.at(key).id);
+    changing_ = true;
     noteDamage(back ? history_.undo(scene_) : history_.redo(scene_));
+    changing_ = false;
     transcript.discard();
     transcript.add(Transcript::Kind::Remark, fmt::format("# {}: {}", back ? "undo" : "redo", label));
     std::vector<Key> kept;
@@ -81,6 +90,17 @@ void Document::travel(bool back) {
 void Document::undo() { travel(true); }
 
 void Document::redo() { travel(false); }
+
+bool Document::dropBrokenHistory() {
+    if (!std::exchange(changing_, false)) return false;
+    history_.forget();
+    transcript.discard();
+    selection.clear();
+    savedState.reset();
+    scriptState.reset();
+    noteDamage(damageToEverything);
+    return true;
+}
 
 /// The selection goes along by id, as keys mean nothing in another scene.
 void Document::switchTo(std::optional<Moment> moment) {

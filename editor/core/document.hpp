@@ -64,6 +64,8 @@ public:
     void rollBack();
     void undo();
     void redo();
+    /// If an exception has cut a change short, the history no longer fits the scene. This drops it, and says if it did.
+    bool dropBrokenHistory();
 
     const std::optional<Moment>& moment() const { return moment_; }
     void lookAt(std::size_t command);
@@ -117,6 +119,8 @@ private:
 
     Scene scene_;
     History history_;
+    /// While the scene and the history are out of step.
+    bool changing_ = false;
     std::optional<Moment> moment_;
     LivePicture picture_;
     Damage damage_ = damageToEverything;

@@ -29,6 +29,15 @@ std::unique_ptr<Tool> makeTool(ToolKind kind) {
     return makeSelectTool();
 }
 
+bool succeeds(Editor& editor, const Completion& work) {
+    try {
+        work(editor);
+        return true;
+    } catch (const std::bad_alloc&) {
+        return false;
+    }
+}
+
 bool isAnimating(const Editor& editor) {
     return editor.algorithm.playing || editor.timelinePlaying || (!editor.jobs.empty() && !editor.isAsking());
 }
@@ -53,10 +62,12 @@ bool update(Editor& editor, double now) {
         changed = true;
     }
     changed = changed || isAnimating(editor);
-    playTimeline(editor);
-    if (editor.adjustment.empty()) editor.tool->update(editor);
-    updateAlgorithmView(editor, elapsed);
-    updatePictureOverlay(editor);
+    attempt(editor, [elapsed](Editor& e) {
+        playTimeline(e);
+        if (e.adjustment.empty()) e.tool->update(e);
+        updateAlgorithmView(e, elapsed);
+        updatePictureOverlay(e);
+    });
     return changed;
 }
 
@@ -85,13 +96,16 @@ void answer(Editor& editor, std::size_t choice) {
 }
 
 void attempt(Editor& editor, const Completion& work) {
-    try {
-        work(editor);
-    } catch (const std::bad_alloc&) {
-        editor.adjustment.clear();
-        settle(editor);
-        tell(editor, "Out of memory", "There is not enough memory for that. Your work is still open.");
-    }
+    if (succeeds(editor, work)) return;
+    bool historyLost = editor.document().dropBrokenHistory();
+    editor.adjustment.clear();
+    while (!succeeds(editor, settle) && editor.document().dropBrokenHistory()) historyLost = true;
+    // What is tried on every frame fails on every frame.
+    if (!historyLost && !editor.questions.empty()) return;
+    tell(editor, "Out of memory",
+         historyLost
+             ? "There was not enough memory to finish that. Your work is still open, but can no longer be undone."
+             : "There is not enough memory for that. Your work is still open.");
 }
 
 void settle(Editor& editor) {

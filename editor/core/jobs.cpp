@@ -4,11 +4,11 @@
 
 namespace rastrum::editor {
 
-void startJob(Editor& editor, std::string label, std::function<Completion()> work, OnQuit onQuit) {
+void startJob(Editor& editor, std::string label, std::function<Completion()> work, JobKind kind) {
     Job& job = editor.jobs.emplace_back();
     job.label = std::move(label);
     job.startTime = editor.now;
-    job.onQuit = onQuit;
+    job.kind = kind;
     job.outcome = std::async(std::launch::async, [&progress = job.progress, work = std::move(work)] {
         const Watched watched(&progress);
         return work();
@@ -24,7 +24,12 @@ bool collectJobs(Editor& editor) {
             continue;
         }
         try {
-            if (!job->progress.cancelled) job->outcome.get()(editor);
+            const Completion complete = job->outcome.get();
+            // For a file that is already written, the wish to cancel has come too late.
+            if (job->progress.cancelled && job->kind == JobKind::Reads) throw Cancelled();
+            attempt(editor, complete);
+        } catch (const Cancelled&) {
+            notify(editor, job->label + " was cancelled.");
         } catch (const std::bad_alloc&) {
             tell(editor, "Out of memory", job->label + " needs more memory than there is.");
         }
@@ -37,7 +42,7 @@ bool collectJobs(Editor& editor) {
 
 void abandonJobs(Editor& editor) {
     for (Job& job : editor.jobs) {
-        if (job.onQuit == OnQuit::Cancel) job.progress.cancelled = true;
+        if (job.kind == JobKind::Reads) job.progress.cancelled = true;
     }
 }
 

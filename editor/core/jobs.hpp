@@ -13,12 +13,12 @@ struct Editor;
 /// What a job leaves to be done on the window's thread.
 using Completion = std::function<void(Editor&)>;
 
-/// What becomes of a job that is under way when the editor ends.
-enum class OnQuit : std::uint8_t { Cancel, Finish };
+/// One that writes files is finished even if the editor ends.
+enum class JobKind : std::uint8_t { Reads, Writes };
 
 struct Job {
     std::string label;
-    OnQuit onQuit = OnQuit::Cancel;
+    JobKind kind = JobKind::Reads;
     double startTime = 0;
     Progress progress;
     /// Last, so that it is waited for before the rest is destroyed.
@@ -26,7 +26,7 @@ struct Job {
 };
 
 /// Runs `work` on a thread of its own, watched through the job's progress. It must not touch the editor.
-void startJob(Editor& editor, std::string label, std::function<Completion()> work, OnQuit onQuit = OnQuit::Cancel);
+void startJob(Editor& editor, std::string label, std::function<Completion()> work, JobKind kind = JobKind::Reads);
 
 /// Completes the jobs that have ended, in the order of their start, and says whether there were any.
 bool collectJobs(Editor& editor);

@@ -144,7 +144,7 @@ void exportTo(Editor& editor, const Path& path) {
                 else tell(e, "Exported with " + counted(warnings.size(), "change"), listOfWarnings(warnings));
             };
         },
-        OnQuit::Finish);
+        JobKind::Writes);
 }
 
 void closeDocument(Editor& editor) { askAboutUnsaved(editor, removeActiveDocument); }

@@ -154,7 +154,7 @@ void runAndSavePictures(Editor& editor, const Path& folder) {
                 else notify(e, fmt::format("Saved {} in {}", counted(saved, "picture"), folder.string()));
             };
         },
-        OnQuit::Finish);
+        JobKind::Writes);
 }
 
 void reloadScript(Editor& editor) {

@@ -38,7 +38,7 @@ struct ScriptRun {
     Scene scene;
 };
 
-/// Runs the script without writing any file. It stops early if the job is cancelled.
+/// Runs the script without writing any file.
 ScriptRun runForTimeline(std::string text, const ScriptOptions& options);
 
 /// How many lines were skipped, and why the first was. There must have been an error.

@@ -143,7 +143,7 @@ bool CanvasView::draw(Ui& ui) {
 
     ImGui::InvisibleButton("canvas", ImGui::GetWindowSize(),
                            ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonMiddle);
-    handlePointer(ui, corner);
+    attempt(editor, [&](Editor&) { handlePointer(ui, corner); });
     drawPictures(ui, corner);
 
     const CanvasPainter painter(ui, corner);

@@ -29,9 +29,7 @@ void drawProgress(Ui& ui, Job& job) {
                                               ui.theme.accent, size.y / 2);
     ImGui::Dummy(size);
     ImGui::SameLine();
-    if (!ImGui::Button("Cancel")) return;
-    job.progress.cancelled = true;
-    notify(ui.editor, job.label + " was cancelled.");
+    if (ImGui::Button("Cancel")) job.progress.cancelled = true;
 }
 
 } // namespace

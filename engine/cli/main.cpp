@@ -29,10 +29,11 @@ Status carryOut(const Options& options) {
     try {
         return carryOut(options, *script);
     } catch (const ScriptOutOfMemory& lack) {
+        const bool crowded = lack.primitives > limits::primitives / 2;
         diagnosticPrinter(script->name)(
             {Severity::Error, lack.line, 1,
              fmt::format("out of memory, with {} in the scene", counted(lack.primitives, "primitive")),
-             "the limit of 5,000,000 primitives takes 0.9 GB or more, on top of the script's size"});
+             crowded ? "the limit of 5,000,000 primitives takes 0.9 GB or more, on top of the script's size" : ""});
         return Status::Trouble;
     }
 }

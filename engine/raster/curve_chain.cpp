@@ -72,8 +72,7 @@ public:
     void finish() {
         if (!started_) return;
         add(nearestPixel(at_), at_);
-        // The seam of a closed curve is no end: it stays only if the pixels on either side of it need it.
-        if (beforeLast() && afterSeam_) add(*afterSeam_, centreOf(*afterSeam_));
+
         flush(0);
     }
 
@@ -152,11 +151,8 @@ private:
     /// Hands over all but the last `kept` runs, which thinning may still look at.
     void flush(std::size_t kept) {
         std::span<const PixelRun> ready(runs_.data(), count_ - kept);
-        if (std::exchange(seamPending_, false) && ready.size() > 2) {
-            // The first pixel comes round again as the last.
-            ready = ready.subspan(1);
-            afterSeam_ = ready.front().pixel(0);
-        }
+        // The first pixel of a closed chain comes round again as the last.
+        if (std::exchange(seamPending_, false) && ready.size() > 2) ready = ready.subspan(1);
         sink_(ready);
         std::copy_n(runs_.data() + count_ - kept, kept, runs_.data());
         count_ = kept;
@@ -172,7 +168,6 @@ private:
     int sign_ = 0;
     int toThin_ = 0;
     bool seamPending_ = false;
-    std::optional<Pixel> afterSeam_;
 
     /// The curve points that rely on the last pixel. For the end of a plain run they are worked out when needed.
     std::vector<Point> standsFor_;

@@ -29,6 +29,12 @@ Damage History::rollBack(Scene& scene) {
     return damage;
 }
 
+void History::forget() {
+    open_.clear();
+    done_.clear();
+    undone_.clear();
+}
+
 Scene History::committed(Scene scene) const {
     std::vector<Edit> edits = open_;
     for (Edit& edit : edits) {

@@ -20,6 +20,9 @@ public:
     Damage undo(Scene& scene);
     Damage redo(Scene& scene);
 
+    /// Drops every step and the open transaction, and leaves the scene as it is.
+    void forget();
+
     bool canUndo() const { return !done_.empty(); }
     bool canRedo() const { return !undone_.empty(); }
     std::string_view undoLabel() const { return canUndo() ? done_.back().label : std::string_view(); }

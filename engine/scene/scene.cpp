@@ -99,7 +99,7 @@ bool Scene::tryAppend(Primitive& primitive) {
 Result<Change> Scene::carryOut(SetPrimitive& edit) {
     if (MaybeFailure failure = check(edit)) return *failure;
     const Key key = edit.key;
-    index_.makeRoom();
+    if (edit.primitive && find(key) == nullptr) index_.makeRoom();
     if (key == nextKey()) appendSlot({});
 
     Primitive& slot = slots_[key];

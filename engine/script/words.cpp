@@ -32,7 +32,7 @@ const char* skipPlainBytes(const char* at, const char* end) {
         const std::uint64_t others = (bytes | (bytes - eachByte * (',' + 1))) & eachByte * 0x80;
         if (others != 0) return at + std::countr_zero(others) / 8;
     }
-    while (at<end&& static_cast<signed char>(*at)> ',') ++at;
+    while (at != end && static_cast<signed char>(*at) > ',') ++at;
     return at;
 }
 
@@ -105,7 +105,7 @@ std::string_view splitWords(std::string_view line, Words& words) {
     return {};
 }
 
-std::optional<double> parseAnyNumber(std::string_view word) {
+std::optional<double> parseNumberSlowly(std::string_view word) {
 
     if (std::ranges::all_of(word, [](char c) { return (c & 0x80) == 0; })) return parseAsciiNumber(word);
     std::string plain;

@@ -17,16 +17,17 @@ std::string_view takeLine(std::string_view& text);
 /// that any command may have.
 std::string_view splitWords(std::string_view line, Words& words);
 
-std::optional<double> parseAnyNumber(std::string_view word);
+/// `parseNumber` without its short cut.
+std::optional<double> parseNumberSlowly(std::string_view word);
 
 /// Accepts full-width digits and any dash as a minus. NaN and infinity are numbers here, for the caller to refuse by
 /// name.
 inline std::optional<double> parseNumber(std::string_view word) {
     // Nearly every number in a script is a short whole one.
-    if (word.empty() || word.size() > 9) return parseAnyNumber(word);
+    if (word.empty() || word.size() > 9) return parseNumberSlowly(word);
     int whole = 0;
     for (const char c : word) {
-        if (c < '0' || c > '9') return parseAnyNumber(word);
+        if (c < '0' || c > '9') return parseNumberSlowly(word);
         whole = whole * 10 + (c - '0');
     }
     return whole;

@@ -2,7 +2,6 @@
 
 #include "engine/support/memory.hpp"
 
-#include <atomic>
 #include <memory>
 #include <vector>
 
@@ -15,8 +14,6 @@ public:
     std::size_t size() const { return size_; }
     T& operator[](std::size_t i) { return own(i / chunkSize)[i % chunkSize]; }
     const T& operator[](std::size_t i) const { return (*chunks_[i / chunkSize])[i % chunkSize]; }
-
-    void grow() { push({}); }
 
     void push(T&& item) {
         if (size_ / chunkSize == chunks_.size()) chunks_.push_back(std::make_shared<Chunk>());
@@ -41,8 +38,8 @@ private:
     Chunk& own(std::size_t index) {
         std::shared_ptr<Chunk>& chunk = chunks_[index];
         if (chunk.use_count() > 1) chunk = std::make_shared<Chunk>(*chunk);
-        // Another thread may have read the chunk just before it let go.
-        std::atomic_thread_fence(std::memory_order_acquire);
+        // Unlike `use_count`, a passing copy waits for the reads of a thread that has just let go.
+        static_cast<void>(std::shared_ptr<Chunk>(chunk));
         return *chunk;
     }
 

@@ -61,21 +61,28 @@ TEST_CASE("a script that runs out of memory says at which line") {
     for (int i = 1; i < 100; ++i) script += "copy 0 " + std::to_string(i) + '\n';
     const Outcome outcome = runRastrumLimited(capped, {"check", scratch.write("s.txt", script)});
     CHECK(outcome.status == 2);
-    CHECK(contains(outcome.err, ":1: error: out of memory, with "));
+    // Each line adds a primitive.
+    const int line = std::stoi(outcome.err.substr(outcome.err.find("s.txt:") + 6));
+    CHECK(contains(outcome.err, ": error: out of memory, with " + std::to_string(line - 1) + " primitives"));
 }
 
 TEST_CASE("shapes that reach a hundred million pixels out draw, in every style") {
     const Scratch scratch;
-    std::string script;
+    std::string pens;
     for (const char* pen :
          {"setWidth 1", "setWidth 40", "setFill 0 0 255 9\nsetJoin miter", "setAntialias on", "setWidth 1"}) {
-        script += std::string(pen) +
-                  "\nresetCanvas 200 200\ndrawLine a -1e8 -1e8 1e8 1e8\ndrawPolygon b -1e8 -9e7 1e8 9e7 -1e8 1e8\n"
-                  "drawCircle c 100 40000100 4e7\ndrawEllipse d -8e7 -2e7 100 2e7\ncopy d e\nrotate e 100 0 33\n"
-                  "drawCurve f -9e7 9e7 100 -89999800 9e7 9e7\nsaveCanvas far\n";
+        pens += std::string(pen) + '\n';
+        const std::string script =
+            pens + "resetCanvas 200 200\ndrawLine a -1e8 -1e8 1e8 1e8\ndrawPolygon b -1e8 -9e7 1e8 9e7 -1e8 1e8\n"
+                   "drawCircle c 100 40000100 4e7\ndrawEllipse d -8e7 -2e7 100 2e7\ncopy d e\nrotate e 100 0 33\n"
+                   "drawCurve f -9e7 9e7 100 -89999800 9e7 9e7\nsaveCanvas far\n";
+        INFO(pens);
+        CHECK(runRastrumLimited(capped, {scratch.write("s.txt", script), scratch.path()}).status == 0);
+        const Image picture = imageAt(scratch / "far.bmp");
+        // On the line, the polygon, the circle and the upright ellipse, and then clear of them all.
+        for (const Pixel p : {Pixel{50, 50}, {190, 171}, {10, 100}, {100, 190}}) CHECK(picture.at(p.x, p.y).r < 99);
+        CHECK(picture.at(190, 10).r > 200);
     }
-    CHECK(runRastrumLimited(capped, {scratch.write("s.txt", script), scratch.path()}).status == 0);
-    CHECK(imageAt(scratch / "far.bmp").at(50, 50).r < 99);
 }
 
 } // namespace

@@ -47,9 +47,9 @@ struct Driver : Editor {
         perform(*this, actionNamed(label));
         wait();
     }
+    const Question& question() const { return questions.at(0); }
     void choose(std::string_view label) {
-        REQUIRE_FALSE(questions.empty());
-        const std::vector<Choice>& choices = questions.front().choices;
+        const std::vector<Choice>& choices = question().choices;
         const auto found = std::ranges::find(choices, label, &Choice::label);
         REQUIRE(found != choices.end());
         answer(*this, static_cast<std::size_t>(found - choices.begin()));

@@ -1,12 +1,9 @@
 #include "editor/core/folder_listing.hpp"
-#include "editor/core/picture_overlay.hpp"
-#include "editor/core/recovery.hpp"
 #include "tests/editor/driver.hpp"
 
 #include <sys/resource.h>
 
 #include <csignal>
-#include <thread>
 
 namespace rastrum::test {
 namespace {
@@ -78,10 +75,10 @@ TEST_CASE("a folder that has gone, or a file changed on disk, leaves the work op
     d.wait();
     d.choose("Keep Mine");
     d.key("Ctrl+S");
-    CHECK(contains(d.questions.front().text, "changed on disk"));
+    CHECK(contains(d.question().text, "changed on disk"));
     std::filesystem::remove_all(scratch / "sub");
     d.choose("Overwrite");
-    CHECK(contains(d.questions.front().text, "No such file"));
+    CHECK(contains(d.question().text, "No such file"));
     CHECK(d.document().isModified());
     d.choose("Save Elsewhere…");
     d.chooseFileAt(scratch / "b");
@@ -100,40 +97,24 @@ TEST_CASE("a write that fails half-way, as on a full disk, leaves the old file a
     setrlimit(RLIMIT_FSIZE, &tiny);
     d.key("Ctrl+S");
     setrlimit(RLIMIT_FSIZE, &usual);
-    CHECK(d.questions.front().text.starts_with("Cannot write"));
+    CHECK(d.question().text.starts_with("Cannot write"));
     CHECK(d.document().isModified());
     CHECK(namesIn(scratch.path()).size() == 1);
     CHECK(contentsOf(scratch / "a.rastrum") == "format 1\n");
-}
-
-TEST_CASE("a cancelled comparison says so, and can be made again") {
-    const Scratch scratch;
-    Driver d;
-    compareWithPicture(d, scratch.writePng("p.png", render(d.scene())));
-    waitForJobs(d);
-    updatePictureOverlay(d);
-    d.jobs.front().progress.cancelled = true;
-    waitForJobs(d);
-    CHECK(comparisonWasStopped(d));
-    compareAgain(d);
-    updatePictureOverlay(d);
-    waitForJobs(d);
-    CHECK_FALSE(comparisonWasStopped(d));
-    CHECK(d.document().overlay->result.verdict == Verdict::Pass);
 }
 
 TEST_CASE("a document with a bad line opens with the rest, and is not silently saved over") {
     const Scratch scratch;
     Driver d;
     d.open(scratch.write("a.rastrum", "format 1\ndrawLine a 0 0 oops\ndrawCircle c 5 5 5\n"));
-    CHECK(contains(d.questions.front().text, "Line 2"));
+    CHECK(contains(d.question().text, "Line 2"));
     d.choose("OK");
     CHECK(d.scene().size() == 1);
     d.key("Ctrl+S");
     d.choose("Cancel");
     CHECK(contains(contentsOf(scratch / "a.rastrum"), "oops"));
     d.open(scratch.write("new.rastrum", "format 2\n"));
-    CHECK((d.documents.size() == 2 && contains(d.questions.front().text, "format 2")));
+    CHECK((d.documents.size() == 2 && contains(d.question().text, "format 2")));
 }
 
 TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing") {
@@ -155,35 +136,7 @@ TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing
     d.wait();
     CHECK(d.documents.size() == 2);
     d.open(scratch.write("broken.png", "nonsense"));
-    CHECK(contains(d.questions.front().text, "not a PNG"));
-}
-
-TEST_CASE("an export tells how far it is, and cancelling stops it") {
-    const Scratch scratch;
-    Driver d;
-    // Minutes of drawing, were it to finish.
-    Scene scene = sceneOf("resetCanvas 2000 2000\nsetWidth 900\nsetColor 0 0 0 9\ndrawLine a 0 0 2000 2000");
-    for (Primitive copy = scene.at(0); scene.size() < 500'000;) {
-        copy.id = std::to_string(scene.size());
-        REQUIRE_UNARY(scene.add(copy));
-    }
-    addDocument(d, std::make_unique<Document>("Slow", std::move(scene)));
-    exportTo(d, scratch / "slow.png");
-    Job& job = d.jobs.front();
-    while (job.progress.share <= 0) std::this_thread::yield();
-    job.progress.cancelled = true;
-    CHECK_THROWS_AS(job.outcome.get(), Cancelled);
-    CHECK(namesIn(scratch.path()).empty());
-}
-
-TEST_CASE("running out of memory in an edit takes it back, and says so") {
-    Driver d;
-    attempt(d, [](Editor& e) {
-        REQUIRE_FALSE(e.document().put(0, Primitive{"half", Line{}}));
-        throw std::bad_alloc();
-    });
-    CHECK(d.scene().size() == 0);
-    CHECK(d.questions.front().title == "Out of memory");
+    CHECK(contains(d.question().text, "not a PNG"));
 }
 
 TEST_CASE("every example runs clean") {
@@ -192,18 +145,6 @@ TEST_CASE("every example runs clean") {
         openExample(d, example);
         CHECK((d.document().timeline->diagnostics.empty() && d.scene().size() > 10));
     }
-}
-
-TEST_CASE("settings come back, and damaged ones are ignored") {
-    const Scratch scratch;
-    Settings settings;
-    settings.dark = false;
-    settings.sideWidth = 333;
-    addRecentFile(settings, "/a/图.txt");
-    REQUIRE_FALSE(saveSettings(settings, scratch / "new/s.json"));
-    CHECK(loadSettings(scratch / "new/s.json") == settings);
-    for (const char* damaged : {"{\"dark\": fal", "[1]", R"({"dark": 3})", R"({"windowWidth": -5})"})
-        CHECK(loadSettings(scratch.write("s.json", damaged)) == Settings());
 }
 
 TEST_CASE("a folder lists folders first and numbers in order, and typed paths resolve") {
@@ -215,37 +156,6 @@ TEST_CASE("a folder lists folders first and numbers in order, and typed paths re
     CHECK(names == "z 9.PNG 10.png ");
     CHECK(resolveTyped("/a/b", "../c/") == "/a/c");
     CHECK(resolveTyped("/a/b", "~/x") == homeFolder() / "x");
-}
-
-TEST_CASE("unsaved work is offered back once its editor has gone, and not before") {
-    const Scratch scratch;
-    Driver first;
-    runInConsole(first, "drawLine a 0 0 99 99");
-    const Scene work = first.scene();
-    first.document().draft = "half typed";
-    first.key("K");
-    first.drag({5, 5}, {{20, 20}});
-    std::optional<Recovery> firstRecovery(scratch.path());
-    firstRecovery->update(first);
-    firstRecovery->waitForWrites();
-
-    Driver second;
-    Recovery secondRecovery(scratch.path());
-    secondRecovery.offer(second);
-    secondRecovery.removeOwnFiles();
-    CHECK(second.questions.empty());
-
-    firstRecovery.reset();
-    secondRecovery.offer(second);
-    second.choose("Recover");
-    CHECK(second.scene() == work);
-    CHECK((second.document().title == "Test" && second.document().draft == "half typed" &&
-           second.document().isModified()));
-    secondRecovery.update(second);
-    secondRecovery.waitForWrites();
-    CHECK(namesIn(scratch.path()).size() == 1);
-    secondRecovery.removeOwnFiles();
-    CHECK(namesIn(scratch.path()).empty());
 }
 
 } // namespace

@@ -16,7 +16,9 @@ void doSomething(Driver& d, Random& random) {
     case 3: return d.press(somewhere);
     case 4: return d.release(somewhere);
     case 5: return d.key(keys[random.index(keys.size())]);
-    case 6: d.pen = random.style(); return chooseTool(d, static_cast<ToolKind>(random.whole(0, 11)));
+    case 6:
+        d.pen = random.style();
+        return chooseTool(d, static_cast<ToolKind>(random.whole(0, static_cast<int>(ToolKind::Clip))));
     case 7: adjustSelection(d, "Change width", [&](Primitive& p) { p.style.width = 3; }); return finishAdjustment(d);
     default:
         if (!action.menu.starts_with("File") && !action.menu.starts_with("Script")) d.act(action.label);

@@ -51,5 +51,12 @@ TEST_CASE("a course script holds only the plain language in whole numbers, and w
     }
 }
 
+TEST_CASE("an export that is cancelled through its options writes nothing") {
+    const Scratch scratch;
+    const std::atomic<bool> cancelled = true;
+    CHECK_FALSE(exportFile(Scene(), scratch / "a.png", {.cancelled = &cancelled}));
+    CHECK(namesIn(scratch.path()).empty());
+}
+
 } // namespace
 } // namespace rastrum::test

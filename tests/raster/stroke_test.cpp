@@ -30,7 +30,7 @@ void checkWithinHalfWidth(const Shape& shape, double width, double doubt) {
     }
 }
 
-/// The mean error, out of 255, over the pixels that either strokeSide takes for partly covered.
+/// The mean error, out of 255, over the pixels that either side takes for partly covered.
 template <class Inside> double coverageError(const Image& image, Inside&& inside) {
     constexpr int samples = 32;
     double error = 0;

@@ -1,9 +1,9 @@
 #include "engine/render/live_picture.hpp"
+#include "engine/render/painter.hpp"
 #include "engine/scene/history.hpp"
 #include "engine/scene/shape_changes.hpp"
+#include "tests/render/instruction_sets.hpp"
 #include "tests/support/drawing.hpp"
-
-#include <hwy/targets.h>
 
 namespace rastrum::test {
 namespace {
@@ -22,7 +22,7 @@ TEST_CASE("rule 4: any region is a crop of the whole, and nothing is painted out
     }
 }
 
-TEST_CASE("rule 4: a smaller canvas is a crop of a larger one, and a shape stays within its reach") {
+TEST_CASE("rule 4: a smaller canvas is a crop of a larger one") {
     Random random(41);
     for (int i = 0; i < 1500; ++i) {
         const Shape shape = random.shape(60);
@@ -31,6 +31,31 @@ TEST_CASE("rule 4: a smaller canvas is a crop of a larger one, and a shape stays
         CAPTURE(i);
         REQUIRE(samePicture(drawn(shape, style, size.x, size.y),
                             cropped(drawn(shape, style, 100, 100), {0, 0, size.x, size.y})));
+    }
+}
+
+TEST_CASE("a shape paints nothing beyond its reach") {
+    Random random(39);
+    for (int i = 0; i < 1500; ++i) {
+        const Scene scene = sceneOf(100, 100, {{"a", random.shape(60), random.style()}});
+        Image unbounded = filledImage(100, 100, white);
+        Painter painter{surfaceOf(unbounded, scene.canvas()), unbounded.region()};
+        paint(painter, scene.at(0));
+        CAPTURE(i);
+        REQUIRE(samePicture(render(scene), unbounded));
+    }
+}
+
+TEST_CASE("rule 4: a region keeps the tips of a needle-thin ellipse") {
+    Random random(38);
+    for (int i = 0; i < 3000; ++i) {
+        const Scene scene =
+            sceneOf(60, 60, {{"a", Ellipse{random.point(20, 40), random.point(-0.3, 0.3), random.point(-20, 20)}}});
+        const Region region = regionOf(random.pixel(0, 59), random.pixel(0, 59));
+        Image part = filledImage(60, 60, white);
+        renderPlaces(part, scene, {0, 1}, region, {});
+        CAPTURE(i);
+        REQUIRE(samePicture(cropped(part, region), cropped(render(scene), region)));
     }
 }
 
@@ -51,12 +76,7 @@ TEST_CASE("rule 5: every instruction set gives the same bytes") {
     for (int i = 0; i < 40; ++i) {
         const Scene scene = random.scene(100 + i, 25, true);
         const Image expected = render(scene);
-        for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-            INFO(hwy::TargetName(target));
-            hwy::SetSupportedTargetsForTest(target);
-            CHECK(samePicture(render(scene), expected));
-        }
-        hwy::SetSupportedTargetsForTest(0);
+        onEveryInstructionSet([&] { CHECK(samePicture(render(scene), expected)); });
     }
 }
 

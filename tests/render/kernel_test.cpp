@@ -12,21 +12,11 @@
 #include "engine/render/kernels/smooth_line.hpp"
 #include "engine/render/kernels/wide_line.hpp"
 #include "engine/scene/reach_scan.hpp"
+#include "tests/render/instruction_sets.hpp"
 #include "tests/support/drawing.hpp"
-
-#include <hwy/targets.h>
 
 namespace rastrum::test {
 namespace {
-
-void onEveryInstructionSet(const std::function<void()>& check) {
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-        INFO(std::string(hwy::TargetName(target)));
-        hwy::SetSupportedTargetsForTest(target);
-        check();
-    }
-    hwy::SetSupportedTargetsForTest(0);
-}
 
 /// Two equal pictures: one for a kernel, and one for the plain code.
 struct Twins {
@@ -69,7 +59,7 @@ TEST_CASE("rule 5: the row kernels equal the one-pixel functions") {
                 expectedCovered.row(0)[x] = pack(over(thinned, flat.at(x, 0)));
             }
             blendSpan({flat.row(0), flat.width}, {0, 0, count}, ink);
-            blendSpanByCoverage({covered.row(0), covered.width}, {0, 0, count}, steps.data(), ink);
+            blendSpanByCoverage({covered.row(0), covered.width, i % 4 == 0}, {0, 0, count}, steps.data(), ink);
             REQUIRE(flat == expectedFlat);
             REQUIRE(covered == expectedCovered);
             REQUIRE(std::ranges::count(steps, 0) == std::ssize(steps));
@@ -85,29 +75,26 @@ TEST_CASE("rule 5: the kernels for wide and smooth lines equal the plain spans a
                 i % 2 == 0 ? random.wholePoints(2, -40, 140) : random.points(2, -9000, 9000);
             const Segment line{ends[0], i % 2 == 0 ? ends[1] : Point{100, 100} - ends[0]};
             const double radius = random.whole(1, 20) / 2.0;
-            const Region region = regionOf(random.pixel(0, 99), random.pixel(0, 99));
-            Image actual = filledImage(100, 100, white);
-            Image expected = actual;
-            const Surface surface = surfaceOf(actual, {100, 100});
+            const Canvas canvas = randomCanvas(random);
+            const Twins twins(canvas);
+            const Region region = i % 3 == 0 ? canvas.region() : regionOf(random.pixel(0, 149), random.pixel(0, 149));
 
             const Capsule capsule(line.from, line.to, radius);
-            storeCapsule(surface, capsule, region, blue);
-            convexSpans(capsule, region, [&](const Span& s) {
-                std::fill(expected.row(s.y) + s.left, expected.row(s.y) + s.right, pack(blue));
+            storeCapsule(twins.tuned, capsule, region, blue);
+            convexSpans(capsule, region, [&](const Span& span) {
+                for (int x = span.left; x < span.right; ++x) twins.plot({x, span.y}, blue);
             });
-            REQUIRE(samePicture(actual, expected));
+            REQUIRE(twins.same());
 
             if (line.from.y == line.to.y) continue;
             const Strip strip(line, radius);
             const Color ink = random.color();
-            blendStrip(surface, strip, region, ink);
+            blendStrip(twins.tuned, strip, region, ink);
             for (int y = region.top; y < region.bottom; ++y) {
-                for (int x = strip.spanAt(y, region).left; x < strip.spanAt(y, region).right; ++x) {
-                    expected.row(y)[x] = pack(
-                        over({ink.r, ink.g, ink.b, multiplyAlpha(ink.a, strip.alphaAt({x, y}))}, expected.at(x, y)));
-                }
+                for (int x = strip.spanAt(y, region).left; x < strip.spanAt(y, region).right; ++x)
+                    twins.plot({x, y}, {ink.r, ink.g, ink.b, multiplyAlpha(ink.a, strip.alphaAt({x, y}))});
             }
-            REQUIRE(samePicture(actual, expected));
+            REQUIRE(twins.same());
         }
     });
 }
@@ -146,6 +133,7 @@ TEST_CASE("rule 5: the area kernel equals the plain coverage, in bands of any he
             REQUIRE(twins.same());
         }
         CHECK(std::ranges::count(cells.steps, 0) == std::ssize(cells.steps));
+        CHECK(std::ranges::count(cells.touched, 0U) == std::ssize(cells.touched));
     });
 }
 
@@ -187,6 +175,7 @@ TEST_CASE("rule 5: the curve kernel stores the pixels of the chain") {
             Curve curve{random.points(random.whole(2, 40), 0, 149),
                         i % 2 == 0 ? CurveKind::Bezier : CurveKind::CubicSpline};
             for (Point& p : curve.points) p.y = (p.y - 75) * (i % 3 == 0 ? 500 : 1) + 75;
+            if (i % 5 == 0) curve.points.back().y = random.whole(0, 149) + 65'536.0 * random.whole(-1000, 1000);
             curveChain(curve, band,
                        [&](std::span<const PixelRun> runs) { storeRuns(twins.tuned, runs, band, pack(red)); });
             plotChain(curve, band, [&](Pixel p) { twins.plot(p, red); });

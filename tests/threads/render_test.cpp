@@ -1,6 +1,9 @@
 #include "engine/analysis/grading.hpp"
+#include "engine/support/progress.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
+
+#include <future>
 
 namespace rastrum::test {
 namespace {
@@ -14,6 +17,32 @@ TEST_CASE("rule 5: every number of threads gives the same bytes") {
         const Image expected = render(scene, {1});
         for (const int threads : {2, 3, 4, 7, 64}) CHECK(samePicture(render(scene, {threads}), expected));
     }
+}
+
+TEST_CASE("a copy of a scene is drawn on another thread while the original changes") {
+    Random random(55);
+    Scene scene = random.scene(64, 50, false);
+    for (int i = 0; i < 20; ++i) {
+        const Image expected = render(scene, {1});
+        std::future<Image> drawing =
+            std::async(std::launch::async, [copy = scene]() mutable { return render(std::exchange(copy, {}), {1}); });
+        for (const Key key : scene.keys()) {
+            Primitive primitive = scene.at(key);
+            primitive.style = random.style();
+            REQUIRE(scene.apply(SetPrimitive{key, primitive}));
+        }
+        CHECK(samePicture(drawing.get(), expected));
+    }
+}
+
+TEST_CASE("cancelling stops every band") {
+    const Scene scene = Random(56).scene(257, 1500, false);
+    Progress progress;
+    progress.cancelled = true;
+    const Watched watched(&progress);
+    Image image = filledImage(257, 257, red);
+    CHECK_THROWS_AS(renderInto(image, scene, {4}), Cancelled);
+    for (const Rgba pixel : image.pixels) REQUIRE((pixel == pack(red) || pixel == pack(scene.canvas().background)));
 }
 
 TEST_CASE("folders checked side by side get their own verdicts") {

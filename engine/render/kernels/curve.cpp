@@ -59,6 +59,8 @@ void storeRuns(const Surface& surface, std::span<const PixelRun> runs, const Reg
     for (auto run = runs.begin(); run != runs.end();) {
         int listed = 0;
         for (; run != runs.end() && listed < enough; ++run) {
+            // A chain holds its two ends however far away they are, and their rows would not fit a lane.
+            if (std::abs(run->pixel(0).y) > limits::canvasSide + longestRun) continue;
             listRun(*run, stride, places.data() + listed);
             listed += run->count;
         }

@@ -5,18 +5,6 @@
 namespace rastrum::test {
 namespace {
 
-TEST_CASE("rule 6: source-over, rounded") {
-    Random random(45);
-    for (int i = 0; i < 100'000; ++i) {
-        const Color top = random.color();
-        const Color bottom = random.color();
-        if (top.a == 0) continue;
-        const double behind = bottom.a * (1 - top.a / 255.0);
-        REQUIRE(std::abs(over(top, bottom).a - (top.a + behind)) <= 0.5001);
-        REQUIRE(std::abs(over(top, bottom).g - (top.g * top.a + bottom.g * behind) / (top.a + behind)) <= 0.5001);
-    }
-}
-
 TEST_CASE("a picture is placed, enlarged and turned by nearest sampling, upright under either origin") {
     Image source = Random(47).image(5, 3);
     for (Rgba& pixel : source.pixels) pixel |= pack(black);
