@@ -297,7 +297,7 @@ void addScriptActions(Table& table) {
                     });
     addGroup(table,
              {
-                 optionAction("Script/Dialect", "Detect", &ScriptOptions::dialect, Dialect::Auto),
+                 optionAction("Script/Dialect", "Auto", &ScriptOptions::dialect, Dialect::Auto),
                  optionAction("Script/Dialect", "2019: Centre and Radii", &ScriptOptions::dialect, Dialect::Year2019),
                  optionAction("Script/Dialect", "2020: Two Corners", &ScriptOptions::dialect, Dialect::Year2020),
                  optionAction("Script/Origin", "Top Left", &ScriptOptions::origin, Origin::TopLeft),

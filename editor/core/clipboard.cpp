@@ -1,6 +1,9 @@
 #include "editor/core/editing.hpp"
 #include "editor/core/scripting.hpp"
 #include "engine/script/decode.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -42,6 +45,8 @@ void paste(Editor& editor) {
     addCopies(editor, primitivesOf(pasted.scene, pasted.scene.keys()), "Paste");
     if (pasted.scene.size() == 0) complain(editor, {"The clipboard holds no drawing commands."});
     else if (pasted.summary.errors > 0) complain(editor, {skippedLines(pasted.diagnostics, pasted.summary.errors)});
+    else if (!editor.notice.isProblem)
+        notify(editor, fmt::format("Pasted {} in place.", counted(pasted.scene.size(), "primitive")));
 }
 
 void duplicateSelection(Editor& editor) {

@@ -47,7 +47,7 @@ bool isAnimating(const Editor& editor) {
 Editor::Editor() : tool(makeSelectTool()) {
     documents.push_back(std::make_unique<Document>("Untitled", Scene()));
     std::error_code ignored;
-    lastFolder = std::filesystem::current_path(ignored);
+    lastFolder = lastSaveFolder = std::filesystem::current_path(ignored);
 }
 
 bool update(Editor& editor, double now) {

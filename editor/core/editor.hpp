@@ -89,6 +89,8 @@ struct Editor {
     std::deque<Question> questions;
     std::optional<FileRequest> fileRequest;
     Path lastFolder;
+    /// Apart from the other, so that nothing is saved into a folder that was only looked into.
+    Path lastSaveFolder;
     Sheet sheet = Sheet::None;
     BottomTab bottomTab = BottomTab::Script;
     /// These ask a panel to take the keyboard.

@@ -31,6 +31,8 @@ Result<std::unique_ptr<Document>> readPictureDocument(const Path& path) {
 }
 
 Result<std::unique_ptr<Document>> readScriptDocument(const Path& path, ScriptOptions options) {
+    if (formatOf(path) == FileFormat::Svg)
+        return Failure{"SVG can be exported, but not opened. A .rastrum document keeps a drawing editable."};
     const LinkedFile link{path, stampOf(path)};
     Result<std::string> text = readScript(path);
     if (!text) return text.failure();

@@ -1,13 +1,32 @@
 #include "editor/core/picture_overlay.hpp"
 
+#include "editor/core/scripting.hpp"
+
 namespace rastrum::editor {
+
+namespace {
+
+/// A script saves several pictures, and the file's name tells which one it should be.
+void goToPictureNamed(Editor& editor, const Path& stem) {
+    const Document& document = editor.document();
+    if (!document.timeline || !(document.followsScript() || document.moment())) return;
+    const std::vector<SavedPicture>& pictures = document.timeline->pictures;
+    const auto named = std::find_if(pictures.rbegin(), pictures.rend(),
+                                    [&](const SavedPicture& picture) { return Path(picture.name).stem() == stem; });
+    if (named != pictures.rend()) goToCommand(editor, static_cast<std::ptrdiff_t>(named->command));
+}
+
+} // namespace
 
 void compareWithPicture(Editor& editor, const Path& path) {
     startJob(editor, "Reading " + path.filename().string(), [path, serial = editor.document().serial]() -> Completion {
         Result<Image> image = loadImage(path);
         if (!image) return [failure = image.failure()](Editor& e) { tell(e, "Cannot compare", failure.message); };
         return [=, submitted = std::make_shared<const Image>(std::move(*image))](Editor& e) {
-            if (Document* document = findDocument(e, serial)) document->overlay = {path.filename().string(), submitted};
+            Document* const document = findDocument(e, serial);
+            if (document == nullptr) return;
+            document->overlay = {path.filename().string(), submitted};
+            if (document == &e.document()) goToPictureNamed(e, path.stem());
             showBottom(e, BottomTab::Compare);
         };
     });

@@ -5,9 +5,11 @@
 #include "engine/support/text.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/file.h>
 #include <unistd.h>
+
+#include <fstream>
 
 namespace rastrum::editor {
 namespace {
@@ -30,6 +32,12 @@ std::vector<Path> documentsIn(const Path& folder) {
         for (const FolderEntry& entry : *entries) files.push_back(folder / entry.name);
     }
     return files;
+}
+
+std::string titleIn(const Path& file) {
+    std::string line;
+    std::getline(std::ifstream(file), line);
+    return line.starts_with("# ") ? line.substr(2) : "Recovered";
 }
 
 void removeAll(const std::vector<Path>& paths) {
@@ -86,15 +94,16 @@ void Recovery::offer(Editor& editor) {
     const Result<std::vector<FolderEntry>> entries = listFolder(root_, documentExtension);
     if (!entries) return;
     std::vector<Path> abandoned;
-    std::size_t drawings = 0;
+    std::vector<std::string> titles;
     for (const FolderEntry& entry : *entries) {
         if (!lock(root_ / entry.name)) continue;
         abandoned.push_back(root_ / entry.name);
-        drawings += documentsIn(abandoned.back()).size();
+        for (const Path& file : documentsIn(abandoned.back())) titles.push_back(titleIn(file));
     }
-    if (drawings == 0) return removeAll(abandoned);
+    if (titles.empty()) return removeAll(abandoned);
     editor.questions.push_back({"Recover unsaved work?",
-                                fmt::format("Rastrum ended without saving {}.", counted(drawings, "drawing")),
+                                fmt::format("Rastrum ended without saving {}: {}", counted(titles.size(), "drawing"),
+                                            shortened(fmt::format("{}", fmt::join(titles, ", ")), 300)),
                                 {{"Recover", [this, abandoned](Editor& e) { restore(e, abandoned); }},
                                  {"Discard", [abandoned](Editor&) { removeAll(abandoned); }},
                                  {"Ask Next Time"}}});
@@ -112,9 +121,9 @@ void Recovery::restore(Editor& editor, const std::vector<Path>& folders) {
                 whole = false;
             }
             if (!text) continue;
-            std::string_view rest = *text;
-            const std::string title(rest.starts_with("# ") ? takeLine(rest).substr(2) : "Recovered");
-            Document& document = addDocument(editor, std::make_unique<Document>(title, std::move(result.scene)));
+
+            Document& document =
+                addDocument(editor, std::make_unique<Document>(titleIn(file), std::move(result.scene)));
             document.savedState.reset();
             if (const Result<std::string> script = readScript(Path(file).replace_extension(".txt")))
                 document.draft = *script;

@@ -58,7 +58,9 @@ void askAboutUnsaved(Editor& editor, const Completion& then) {
         if (scene) save(e, [then](Editor& saved) { askAboutUnsaved(saved, then); });
         else saveScriptAs(e, then);
     };
-    editor.questions.push_back({fmt::format("Save {}{}?", scene ? "" : "the edited script of ", document.title),
+    const bool becomesDocument = scene && !document.file && document.source;
+    editor.questions.push_back({fmt::format("Save {}{}{}?", scene ? "" : "the edited script of ", document.title,
+                                            becomesDocument ? " as a document" : ""),
                                 "Your changes are lost if you close it without saving.",
                                 {{"Save", saveFirst}, {"Don't Save", then}, {"Cancel"}}});
 }
@@ -141,7 +143,11 @@ void exportTo(Editor& editor, const Path& path) {
                 return [failure = exported.failure()](Editor& e) { tell(e, "Not exported", failure.message); };
             return [path, warnings = exported->warnings](Editor& e) {
                 if (warnings.empty()) notify(e, "Exported " + path.string());
-                else tell(e, "Exported with " + counted(warnings.size(), "change"), listOfWarnings(warnings));
+                else
+                    tell(e,
+                         fmt::format("Exported {} with {}", path.filename().string(),
+                                     counted(warnings.size(), "change")),
+                         listOfWarnings(warnings));
             };
         },
         JobKind::Writes);
@@ -157,12 +163,14 @@ void quit(Editor& editor) {
 
 Path startFolder(const Editor& editor) {
     const std::optional<LinkedFile>& home = editor.document().home();
-    return home && editor.fileRequest->kind != FileRequest::Kind::Open ? folderOf(home->path) : editor.lastFolder;
+    if (editor.fileRequest->kind == FileRequest::Kind::Open) return editor.lastFolder;
+    return home ? folderOf(home->path) : editor.lastSaveFolder;
 }
 
 void chooseFile(Editor& editor, Path path) {
     const FileRequest request = *std::exchange(editor.fileRequest, std::nullopt);
     editor.lastFolder = request.kind == FileRequest::Kind::Folder ? path : folderOf(path);
+    if (request.kind != FileRequest::Kind::Open) editor.lastSaveFolder = editor.lastFolder;
     if (request.kind != FileRequest::Kind::Save) return request.chosen(editor, path);
 
     const auto sameFormat = [&](const std::string& extension) { return formatOf(extension) == formatOf(path); };

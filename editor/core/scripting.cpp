@@ -18,7 +18,7 @@ void adopt(Editor& editor, Document& document, ScriptRun& run, bool fromDisk) {
     if (run.timeline.summary.refused)
         return tell(editor, "Cannot run " + document.title, run.timeline.diagnostics.back().message);
     if (&document == &editor.document()) settle(editor);
-    const bool wasSaved = !document.sceneIsModified() && !document.file;
+
     const bool hadEdits = !document.followsScript();
     const bool lookingBack = document.moment().has_value();
     const std::size_t lookingAt = lookingBack ? timelinePosition(document) : 0;
@@ -35,7 +35,8 @@ void adopt(Editor& editor, Document& document, ScriptRun& run, bool fromDisk) {
         document.fileHasSkippedLines = document.timeline->summary.errors > 0;
         document.savedState = document.scriptState;
     }
-    if (wasSaved || (fromDisk && !document.file)) document.savedState = document.scriptState;
+    // The drawing is now just what the script makes, so only the script's text can be unsaved.
+    if (!document.file) document.savedState = document.scriptState;
     if (lookingBack) document.lookAt(lookingAt);
     if (const std::size_t errors = document.timeline->summary.errors; errors > 0)
         complain(editor, {fmt::format("The script has {}.", counted(errors, "error"))});
@@ -203,6 +204,8 @@ void togglePlayingTimeline(Editor& editor) {
 }
 
 void playTimeline(Editor& editor) {
+    // Whatever has brought the canvas back to the present has ended the playback.
+    if (!editor.document().moment()) editor.timelinePlaying = false;
     if (!editor.timelinePlaying || editor.now < editor.nextTimelineStep) return;
     // However long the script, it plays in about half a minute.
     constexpr std::size_t mostSteps = 300;

@@ -64,6 +64,7 @@ void runUntilQuit(Window& window, Editor& editor, Recovery& recovery) {
     Workspace workspace;
     int framesOwed = framesToSettle;
     double lastFrame = glfwGetTime();
+    Settings keptSettings = editor.settings;
     while (!editor.quitting) {
         if (framesOwed > 0) glfwPollEvents();
         else glfwWaitEventsTimeout(secondsUntilUpdate(editor));
@@ -72,6 +73,9 @@ void runUntilQuit(Window& window, Editor& editor, Recovery& recovery) {
         if (window.takeCloseRequest() && editor.questions.empty()) quit(editor);
         if (update(editor, glfwGetTime())) framesOwed = std::max(framesOwed, 2);
         recovery.update(editor);
+        // Kept as they change, so that they outlive a crash. A failure is reported at the end.
+        if (framesOwed == 0 && std::exchange(keptSettings, editor.settings) != editor.settings)
+            saveSettings(editor.settings, settingsFile());
         if (framesOwed == 0) continue;
 
         editor.interfaceScale =

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
+
 namespace rastrum::editor {
 namespace {
 
@@ -47,16 +49,31 @@ float columnWidth(const Trace& trace, std::size_t column) {
     return width + ImGui::GetFontSize();
 }
 
+/// Where each column starts, and the last ends. The widest gives way, so that the others stay in view.
+std::vector<float> columnStarts(Ui& ui, const Trace& trace) {
+    std::vector<float> widths{ui.px(8)};
+    for (std::size_t i = 0; i < trace.columns.size(); ++i) widths.push_back(columnWidth(trace, i) + ui.px(10));
+    const float room = ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize;
+    const float least = ui.px(180);
+    while (std::reduce(widths.begin(), widths.end()) > room && std::ranges::max(widths) > least)
+        *std::ranges::max_element(widths) -= ui.px(8);
+    std::partial_sum(widths.begin(), widths.end(), widths.begin());
+    return widths;
+}
+
 } // namespace
 
 void AlgorithmPanel::drawTable(Ui& ui, const Trace& trace) {
     const float rowHeight = ui.px(20);
-    std::vector<float> starts{ui.px(8)};
-    for (std::size_t i = 0; i < trace.columns.size(); ++i)
-        starts.push_back(starts.back() + columnWidth(trace, i) + ui.px(10));
+    const std::vector<float> starts = columnStarts(ui, trace);
     const auto drawCells = [&](const std::vector<std::string>& cells, ImVec2 low, ImU32 color) {
-        for (std::size_t i = 0; i < cells.size(); ++i)
-            drawText(ui, low + ImVec2{starts[i], ui.px(2)}, color, cells[i], starts[i + 1] - starts[i]);
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            const float width = starts[i + 1] - starts[i];
+            drawText(ui, low + ImVec2{starts[i], ui.px(2)}, color, cells[i], width - ui.px(8));
+            if (ImGui::IsMouseHoveringRect(low + ImVec2{starts[i], 0}, low + ImVec2{starts[i + 1], rowHeight}) &&
+                ImGui::CalcTextSize(cells[i].c_str()).x > width - ui.px(8))
+                tooltip(ui, cells[i]);
+        }
     };
     const ImVec2 header = ImGui::GetCursorScreenPos();
     ImGui::SetCursorScreenPos(header + ImVec2{0, rowHeight + 1});

@@ -66,9 +66,21 @@ void CanvasPainter::label(Point at, std::string_view words, ImVec2 offset) const
     const ImVec2 size = ImGui::CalcTextSize(shown.c_str()) + ui.px(12, 4);
     const Box room{corner_,
                    corner_ + Point{std::max(0.0, viewport_.size.x - size.x), std::max(0.0, viewport_.size.y - size.y)}};
-    const ImVec2 low = toVec(centreOf(nearestPixel(room.clamp(toPoint(toScreen(at) + offset)))));
-    list_.AddRectFilled(low, low + size, ink::label, ui.px(4));
-    list_.AddText(low + ui.px(6, 2), ink::paper, shown.c_str());
+    constexpr int mostMoves = 4;
+    Box box;
+    for (int moves = 0; moves <= mostMoves; ++moves, offset.y -= size.y + ui.px(2)) {
+        const Point low = centreOf(nearestPixel(room.clamp(toPoint(toScreen(at) + offset))));
+        box = {low, low + toPoint(size)};
+        if (std::ranges::none_of(labels_, [&](const Label& other) { return other.box.touches(box); })) break;
+    }
+    labels_.push_back({box, shown});
+}
+
+void CanvasPainter::drawLabels() const {
+    for (const Label& label : labels_) {
+        list_.AddRectFilled(toVec(label.box.low), toVec(label.box.high), ink::label, ui.px(4));
+        list_.AddText(toVec(label.box.low) + ui.px(6, 2), ink::paper, label.words.c_str());
+    }
 }
 
 void CanvasPainter::handle(const Overlay::Handle& handle) const {

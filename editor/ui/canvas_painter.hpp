@@ -17,13 +17,20 @@ public:
     void fill(const Span& span, ImU32 color) const;
     void frame(const Span& span, ImU32 color, float thickness) const;
     void dot(Point at, ImU32 color, float radius) const;
-    /// White text on a dark pill, `offset` screen pixels from the point.
+    /// White text on a dark pill, `offset` screen pixels from the point, and clear of earlier labels if it can be.
     void label(Point at, std::string_view words, ImVec2 offset) const;
     void overlay(const Overlay& overlay) const;
+
+    /// Last, so that nothing is drawn over them.
+    void drawLabels() const;
 
     Ui& ui;
 
 private:
+    struct Label {
+        Box box;
+        std::string words;
+    };
     std::optional<std::array<ImVec2, 2>> screenBox(const Span& span) const;
     void handle(const Overlay::Handle& handle) const;
 
@@ -32,6 +39,7 @@ private:
     const Canvas& canvas_;
     Point corner_;
     Box visible_;
+    mutable std::vector<Label> labels_;
 };
 
 /// The algorithm view's step, with all the steps before it.

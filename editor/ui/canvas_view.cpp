@@ -151,6 +151,7 @@ bool CanvasView::draw(Ui& ui) {
     else if (editor.document().moment()) drawMoment(painter);
     const Overlay overlay = editor.tool->overlay(editor);
     painter.overlay(overlay);
+    painter.drawLabels();
 
     drawNotice(ui);
     drawContextMenu(ui);

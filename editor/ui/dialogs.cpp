@@ -30,14 +30,14 @@ std::pair<std::string, float> wantedDialog(const Editor& editor) {
     if (!editor.questions.empty()) return {"question", 440};
     if (editor.fileRequest) return {"files", 620};
     if (editor.sheet == Sheet::None) return {};
-    return {fmt::format("sheet {}", static_cast<int>(editor.sheet)), editor.sheet == Sheet::Shortcuts ? 880
+    return {fmt::format("sheet {}", static_cast<int>(editor.sheet)), editor.sheet == Sheet::Shortcuts ? 960
                                                                      : editor.sheet == Sheet::Palette ? 520
                                                                                                       : 400};
 }
 
 } // namespace
 
-std::optional<std::size_t> dialogButtons(Ui& ui, std::span<const std::string> labels) {
+std::optional<std::size_t> dialogButtons(Ui& ui, std::span<const std::string> labels, bool firstAllowed) {
     const auto widthOf = [&](const std::string& label) {
         return std::max(ui.px(84), ImGui::CalcTextSize(label.c_str()).x + ui.px(24));
     };
@@ -47,12 +47,14 @@ std::optional<std::size_t> dialogButtons(Ui& ui, std::span<const std::string> la
     alignRight(total);
     std::optional<std::size_t> choice;
     for (std::size_t i = labels.size(); i-- > 0;) {
+        ImGui::BeginDisabled(i == 0 && !firstAllowed);
         if (i == 0 ? primaryButton(ui, labels[i].c_str(), widthOf(labels[i]))
                    : ImGui::Button(labels[i].c_str(), {widthOf(labels[i]), 0}))
             choice = i;
+        ImGui::EndDisabled();
         if (i > 0) ImGui::SameLine();
     }
-    if (ui.input.pressed("Enter")) choice = 0;
+    if (ui.input.pressed("Enter") && firstAllowed) choice = 0;
     if (ui.input.pressed("Escape")) choice = labels.size() - 1;
     return choice;
 }
@@ -125,11 +127,13 @@ void Dialogs::drawCanvasSize(Ui& ui, bool opening) {
     const bool allowed = std::ranges::min(size_) >= 1 && std::ranges::max(size_) <= limits::canvasSide;
     if (!allowed) text(ui, "A side is from 1 to 16,384 pixels.", ui.theme.error);
 
-    const auto choice = dialogButtons(ui, std::array<std::string, 2>{sheet == Sheet::NewCanvas      ? "Create"
-                                                                     : sheet == Sheet::ResizeCanvas ? "Resize"
-                                                                                                    : "Reset",
-                                                                     "Cancel"});
-    if (!choice || (*choice == 0 && !allowed)) return;
+    const auto choice = dialogButtons(ui,
+                                      std::array<std::string, 2>{sheet == Sheet::NewCanvas      ? "Create"
+                                                                 : sheet == Sheet::ResizeCanvas ? "Resize"
+                                                                                                : "Reset",
+                                                                 "Cancel"},
+                                      allowed);
+    if (!choice) return;
     closeSheet(ui);
     if (*choice != 0) return;
     ui.later([sheet, resized = Canvas{size_[0], size_[1], canvas.background, canvas.origin}](Editor& e) {

@@ -25,7 +25,7 @@ private:
 };
 
 /// A row of buttons at the right. Enter takes the first and Esc the last.
-std::optional<std::size_t> dialogButtons(Ui& ui, std::span<const std::string> labels);
+std::optional<std::size_t> dialogButtons(Ui& ui, std::span<const std::string> labels, bool firstAllowed = true);
 
 void drawShortcutSheet(Ui& ui);
 void drawAbout(Ui& ui);

@@ -37,7 +37,10 @@ void canvasKeys(Ui& ui) {
 
 void drawShortcutSheet(Ui& ui) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(8, 3));
-    if (ImGui::BeginTable("keys", 4, ImGuiTableFlags_SizingStretchSame)) {
+    const int columns = ImGui::GetContentRegionAvail().x >= ui.px(880) ? 4 : 2;
+    const float height = std::min(ui.px(440), ImGui::GetIO().DisplaySize.y - ui.px(130));
+    if (ImGui::BeginChild("sheet", {0, height}) &&
+        ImGui::BeginTable("keys", columns, ImGuiTableFlags_SizingStretchSame)) {
         ImGui::TableNextColumn();
         menuKeys(ui, "Tools");
         canvasKeys(ui);
@@ -48,6 +51,7 @@ void drawShortcutSheet(Ui& ui) {
         }
         ImGui::EndTable();
     }
+    ImGui::EndChild();
     ImGui::PopStyleVar();
 }
 

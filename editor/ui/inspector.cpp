@@ -129,7 +129,7 @@ void drawChoices(Ui& ui) {
                                                                                                  : nullptr;
         });
     choiceRow(
-        ui, "Curve", "Change curve", std::array{"Bézier", "Cubic", "Quadratic"},
+        ui, "Curve", "Change curve", std::array{"Bézier", "B-spline", "Quadratic"},
         +[](Primitive& p) { return memberOf(p, &Curve::kind); });
     choiceRow(
         ui, "Spreads", "Change connectivity", connectivityLabels,

@@ -54,6 +54,8 @@ void drawItems(Ui& ui, std::string_view menu) {
 void drawMenuBar(Ui& ui) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(14, 8));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ui.px(12, 10));
+    // ImGui takes a submenu for a child window.
+    ImGui::PushStyleVar(ImGuiStyleVar_ChildBorderSize, 1);
     if (ImGui::BeginMenuBar()) {
         for (const char* menu : {"File", "Edit", "Shape", "Tools", "View", "Script", "Help"}) {
             if (!ImGui::BeginMenu(menu)) continue;
@@ -62,7 +64,7 @@ void drawMenuBar(Ui& ui) {
         }
         ImGui::EndMenuBar();
     }
-    ImGui::PopStyleVar(2);
+    ImGui::PopStyleVar(3);
 }
 
 void drawContextMenu(Ui& ui) {

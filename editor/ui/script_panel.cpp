@@ -25,21 +25,26 @@ void drawOptionMenu(Ui& ui, std::string_view menu, const char* label) {
     ImGui::EndPopup();
 }
 
+/// What does not fit is still in the Script menu.
 void drawToolbar(Ui& ui, const Timeline& timeline) {
+    const bool roomy = ImGui::GetContentRegionAvail().x > ui.px(600);
     if (!timeline.commandLines.empty()) {
         const auto wanted =
             transport(ui, timelinePosition(ui.editor.document()), timeline.commandLines.size(),
                       ui.editor.timelinePlaying, togglePlayingTimeline,
-                      ImGui::GetContentRegionAvail().x - ui.px(500) -
+                      ImGui::GetContentRegionAvail().x - ui.px(roomy ? 500 : 230) -
                           2 * ImGui::CalcTextSize(std::to_string(timeline.commandLines.size()).c_str()).x);
         if (wanted) goLater(ui, static_cast<std::size_t>(*wanted));
     }
     constexpr std::array dialects{"Auto dialect", "2019 dialect", "2020 dialect"};
-    drawOptionMenu(ui, "Script/Dialect", dialects[static_cast<std::size_t>(timeline.options.dialect)]);
-    ImGui::SameLine();
-    drawOptionMenu(ui, "Script/Origin", timeline.options.origin == Origin::TopLeft ? "y down" : "y up");
-    ImGui::SameLine();
+    if (roomy) {
+        drawOptionMenu(ui, "Script/Dialect", dialects[static_cast<std::size_t>(timeline.options.dialect)]);
+        ImGui::SameLine();
+        drawOptionMenu(ui, "Script/Origin", timeline.options.origin == Origin::TopLeft ? "y down" : "y up");
+        ImGui::SameLine();
+    }
     actionButton(ui, "Edit Text", "Edit");
+    if (!roomy) return;
     ImGui::SameLine();
     actionButton(ui, "Run and Save Pictures…", "Save Pictures…");
 }
@@ -204,8 +209,9 @@ void ScriptPanel::draw(Ui& ui) {
     const bool diverged = !document.followsScript();
     const bool hasSide = diverged || !timeline.pictures.empty() || !timeline.diagnostics.empty();
     ImGui::PushID(document.serial);
-    if (ImGui::BeginChild("lines", {hasSide ? -std::min(ui.px(312), ImGui::GetContentRegionAvail().x * 0.4F) : 0, 0}, 0,
-                          ImGuiWindowFlags_HorizontalScrollbar)) {
+    const float oneRow = ui.px(thumbnailSize.x + 14) * static_cast<float>(timeline.pictures.size()) + ui.px(12);
+    const float sideWidth = std::min(std::max(ui.px(312), oneRow), ImGui::GetContentRegionAvail().x * 0.4F);
+    if (ImGui::BeginChild("lines", {hasSide ? -sideWidth : 0, 0}, 0, ImGuiWindowFlags_HorizontalScrollbar)) {
         ImGui::PushFont(ui.fonts.code);
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
         drawLines(ui, timeline);

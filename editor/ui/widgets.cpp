@@ -150,7 +150,11 @@ void actionButton(Ui& ui, std::string_view actionLabel, const char* label) {
 void actionMenuItem(Ui& ui, const Action& action) {
     const char* const obstacle = action.obstacleIn(ui.editor);
     const ImVec2 start = ImGui::GetCursorScreenPos();
-    const std::string label = fmt::format("       {}", action.label);
+    const History& history = ui.editor.document().history();
+    const std::string_view step = action.label == "Undo"   ? history.undoLabel()
+                                  : action.label == "Redo" ? history.redoLabel()
+                                                           : "";
+    const std::string label = fmt::format("       {}{}{}", action.label, step.empty() ? "" : ": ", step);
     if (ImGui::MenuItem(label.c_str(), std::string(action.shortcut()).c_str(), action.isOn && action.isOn(ui.editor),
                         obstacle == nullptr))
         ui.later(action);

@@ -2,9 +2,11 @@
 
 #include "engine/cli/terminal.hpp"
 #include "engine/script/completion.hpp"
+#include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
 
 #include <CLI/CLI.hpp>
+#include <fmt/core.h>
 #include <unistd.h>
 
 namespace rastrum::cli {
@@ -17,6 +19,15 @@ constexpr const char* overview = R"(Rastrum draws scripts of lines, polygons, el
 )";
 
 constexpr std::array<std::string_view, 5> actionNames{"run", "check", "export", "trace", "compare"};
+
+std::optional<std::string_view> mistypedAction(const std::vector<std::string>& arguments) {
+    std::error_code ignored;
+    if (arguments.empty() || arguments[0].find_first_of("-./") != std::string::npos ||
+        std::ranges::find(actionNames, arguments[0]) != actionNames.end() ||
+        std::filesystem::exists(arguments[0], ignored))
+        return std::nullopt;
+    return nearestWord(arguments[0], {actionNames.begin(), actionNames.end()});
+}
 
 /// Puts the action first, and makes it `run` if there is none.
 void nameTheAction(std::vector<std::string>& arguments) {
@@ -47,8 +58,8 @@ CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::s
                                                    : Dialect::Auto;
             },
             "How drawEllipse is read (default: auto)")
-        ->type_name("")
-        ->check(CLI::IsMember({"auto", "2019", "2020"}));
+        ->type_name("auto|2019|2020")
+        ->check(CLI::IsMember({"auto", "2019", "2020"}).description(""));
     command
         ->add_option_function<std::string>(
             "--origin",
@@ -56,8 +67,8 @@ CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::s
                 options.origin = name == "top-left" ? Origin::TopLeft : Origin::BottomLeft;
             },
             "Where (0, 0) is (default: top-left)")
-        ->type_name("")
-        ->check(CLI::IsMember({"top-left", "bottom-left"}));
+        ->type_name("top-left|bottom-left")
+        ->check(CLI::IsMember({"top-left", "bottom-left"}).description(""));
     return command;
 }
 
@@ -110,6 +121,9 @@ std::variant<Options, Status> parseCommandLine(std::vector<std::string> argument
     app.require_subcommand(1);
     describeActions(app, options);
     app.footer([] { return "Script commands:\n" + commandHelp(); });
+    if (const std::optional<std::string_view> meant = mistypedAction(arguments))
+        return complain(
+            {fmt::format("there is no file or action {}; did you mean '{}'?", inQuotes(arguments[0]), *meant)});
     nameTheAction(arguments);
     try {
         app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));

@@ -121,5 +121,10 @@ TEST_CASE("compare goes on past bad files, and names stay text in its report") {
           std::set<std::string>{"2-1-difference.png", "2-1-submitted.png", "expected-1.png"});
 }
 
+TEST_CASE("a mistyped action gets the nearest one") {
+    const Outcome outcome = runRastrum({"chek", "first.txt"});
+    CHECK((outcome.status == 2 && contains(outcome.err, "did you mean 'check'?")));
+}
+
 } // namespace
 } // namespace rastrum::test

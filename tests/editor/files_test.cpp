@@ -137,6 +137,9 @@ TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing
     CHECK(d.documents.size() == 2);
     d.open(scratch.write("broken.png", "nonsense"));
     CHECK(contains(d.question().text, "not a PNG"));
+    d.choose("OK");
+    d.open(scratch.write("drawing.svg", "<svg/>"));
+    CHECK(contains(d.question().text, "not opened"));
 }
 
 TEST_CASE("every example runs clean") {

@@ -36,6 +36,7 @@ TEST_CASE("unsaved work is offered back once its editor has gone, and not before
 
     firstRecovery.reset();
     secondRecovery.offer(second);
+    CHECK(second.question().text.ends_with("1 drawing: Test"));
     second.choose("Recover");
     CHECK(second.scene() == work);
     CHECK((second.document().title == "Test" && second.document().draft == "half typed" &&

@@ -146,5 +146,17 @@ TEST_CASE("zooming keeps the point under the pointer, and fitting shows whole pi
     CHECK((view.zoom == 3 && distance(view.toScreen(d.scene().canvas(), {30, 40}), before) < 1));
 }
 
+TEST_CASE("a clip that misses the selection says so, and keeps its window") {
+    Driver d("drawLine a 0 0 99 99\ndrawCircle c 150 150 9");
+    d.select("c");
+    d.key("K");
+    d.drag({20, 20}, {{60, 60}});
+    d.key("Enter");
+    CHECK(contains(d.notice.text, "Select None"));
+    d.act("Select None");
+    d.key("Enter");
+    CHECK(d.shape("a") == Shape(Line{{20, 20}, {60, 60}}));
+}
+
 } // namespace
 } // namespace rastrum::test

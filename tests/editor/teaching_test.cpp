@@ -35,6 +35,27 @@ TEST_CASE("the timeline looks back without losing edits") {
     CHECK((timelinePosition(d.document()) == 5 && !d.timelinePlaying));
 }
 
+TEST_CASE("Edit from Here ends the playback, and running the script again leaves nothing to save") {
+    Scripted d;
+    d.act("Play or Pause");
+    REQUIRE(d.timelinePlaying);
+    d.act("Edit from Here");
+    CHECK((!d.timelinePlaying && !d.document().moment() && d.document().isModified()));
+    d.key("F5");
+    CHECK_FALSE(d.document().isModified());
+}
+
+TEST_CASE("a picture is compared with the one of its name, and nothing is saved into its folder") {
+    Scripted d;
+    const Image first = render(sceneOf("resetCanvas 200 200\ndrawLine a 20 10 130 98"));
+    d.act("Compare with Picture…");
+    d.chooseFileAt(d.scratch.writePng("theirs/one.png", first));
+    CHECK(d.document().overlay->result.verdict == Verdict::Pass);
+    newDocument(d, 9, 9);
+    d.key("Ctrl+E");
+    CHECK(startFolder(d) == std::filesystem::current_path());
+}
+
 TEST_CASE("a script is edited, run with other options, and saves its pictures") {
     Scripted d;
     d.act("Edit Text");

@@ -51,8 +51,13 @@ public:
     bool key(Editor& editor, std::string_view chord) override {
         if (chord != "Enter" || !editor.options.clipWindow) return false;
         update(editor);
-        if (!editor.document().history().isOpen())
-            complain(editor, {"The window cuts nothing: only lines, polygons and rectangles can be clipped."});
+        if (!editor.document().history().isOpen()) {
+            complain(editor,
+                     {editor.document().selection.empty()
+                          ? "The window cuts nothing: only lines, polygons and rectangles can be clipped."
+                          : "The window cuts nothing that is selected. To clip everything, choose Select None."});
+            return true;
+        }
         editor.document().commit("Clip");
         editor.options.clipWindow.reset();
         editor.options.cutShapes.clear();
@@ -120,14 +125,13 @@ private:
     }
 
     static void addCutParts(Overlay& overlay, const Outline& outline, const Box& window) {
-        const std::vector<Point>& points = outline.points;
-        for (std::size_t i = 0; i + (outline.closed ? 0 : 1) < points.size(); ++i) {
-            const Line side{points[i], points[(i + 1) % points.size()]};
+        forEachEdge(outline.points, outline.closed, [&](Point from, Point to) {
+            const Line side{from, to};
             const Shape inside = *clipped(side, {window});
             const auto* kept = std::get_if<Line>(&inside);
             overlay.paths.push_back({{side.from, kept != nullptr ? kept->from : side.to}, false, Overlay::Stroke::Cut});
             if (kept != nullptr) overlay.paths.push_back({{kept->to, side.to}, false, Overlay::Stroke::Cut});
-        }
+        });
     }
 
     std::optional<Point> start_;

@@ -106,7 +106,14 @@ public:
         if (editor.algorithm.trace) return "Click a pixel to jump to its step, or drag a handle.";
         if (editor.document().selection.empty())
             return "Click a shape, or drag round several. Shift adds. Space or the middle button pans.";
-        return "Drag to move; arrows nudge. Double-click an outline to add a point.";
+        const std::optional<Key> key = editor.document().selection.single();
+        const Primitive* const one = key ? editor.document().shown().find(*key) : nullptr;
+        if (editor.document().moment())
+            return "This is an earlier point of the script. Choose Edit from Here to change it.";
+        if (one != nullptr && one->locked) return "It is locked. The padlock in the list unlocks it.";
+        if (one == nullptr || (lineAlgorithmOf(one->shape) == nullptr && pointsOf(one->shape) == nullptr))
+            return "Drag to move; arrows nudge.";
+        return "Drag to move; arrows nudge. Double-click the outline to add a point.";
     }
 
 private:
