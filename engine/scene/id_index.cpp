@@ -1,5 +1,7 @@
 #include "engine/scene/id_index.hpp"
 
+#include "engine/support/memory.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -13,7 +15,11 @@ void IdIndex::place(Entry entry) {
 
 void IdIndex::makeRoom() {
     if (8 * (size_ + 1) <= 5 * entries_.size()) return;
-    std::vector<Entry> larger(std::max<std::size_t>(16, 2 * entries_.size()));
+    const std::size_t size = std::max<std::size_t>(16, 2 * entries_.size());
+    std::vector<Entry> larger;
+    larger.reserve(size);
+    preferHugePages(larger.data(), size * sizeof(Entry));
+    larger.resize(size);
     for (const Entry entry : std::exchange(entries_, std::move(larger))) {
         if (entry.hash != vacant) place(entry);
     }

@@ -82,18 +82,16 @@ void Scene::appendSlot(Primitive&& primitive) {
 
 bool Scene::tryAppend(Primitive& primitive) {
     if (size() >= limits::primitives || validate(primitive)) return false;
-    const Key key = nextKey();
     const auto append = [&] {
+        const PackedRegion reach = packed(reachOf(primitive));
+        const bool floods = std::holds_alternative<FloodFill>(primitive.shape);
         appendSlot(std::move(primitive));
-        return key;
+        reaches_.back() = reach;
+        if (floods) ++floodFills_;
+        return nextKey() - 1;
     };
-    if (!index_.insertNew(
-            primitive.id, [this](Key other) -> const std::string& { return at(other).id; }, append))
-        return false;
-    const Primitive& slot = at(key);
-    reaches_.back() = packed(reachOf(slot));
-    if (std::holds_alternative<FloodFill>(slot.shape)) ++floodFills_;
-    return true;
+    return index_.insertNew(
+        primitive.id, [this](Key key) -> const std::string& { return at(key).id; }, append);
 }
 
 Result<Change> Scene::carryOut(SetPrimitive& edit) {

@@ -9,7 +9,7 @@
 
 namespace rastrum {
 
-[[gnu::noinline]] CommandError Arguments::missing(std::string_view what) const {
+CommandError Arguments::missing(std::string_view what) const {
     return {words_.back().substr(words_.back().size()), fmt::format("{} is missing", what), {}, true};
 }
 
@@ -55,7 +55,16 @@ double Arguments::coordinate(std::string_view what, double limitFactor) {
     return value;
 }
 
-[[gnu::flatten]] Point Arguments::point() { return {coordinate("an x coordinate"), coordinate("a y coordinate")}; }
+Point Arguments::point() {
+    if (left() >= 2) {
+        const Pixel plain{shortWholeNumber(peek(0)), shortWholeNumber(peek(1))};
+        if (std::min(plain.x, plain.y) >= 0 && std::max(plain.x, plain.y) <= limits::coordinate) {
+            next_ += 2;
+            return centreOf(plain);
+        }
+    }
+    return {coordinate("an x coordinate"), coordinate("a y coordinate")};
+}
 
 Color Arguments::color() {
     const auto channel = [this](std::string_view what) { return static_cast<std::uint8_t>(wholeIn(0, 255, what)); };

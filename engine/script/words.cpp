@@ -91,21 +91,23 @@ std::string_view splitWords(std::string_view line, Words& words) {
     const char* const end = line.data() + line.size();
     bool first = true;
     for (const char* at = line.data(); at < end && words.size() < mostWords;) {
-        if (const std::size_t gap = separatorAt(at, end); gap > 0) {
-            at += gap;
+        if (const std::size_t lead = separatorAt(at, end); lead > 0) {
+            at += lead;
             continue;
         }
         const std::string_view rest(at, end);
         if (*at == '#' || (first && (*at == '%' || rest.starts_with("//")))) return rest;
-        do at = skipPlainBytes(at + 1, end);
-        while (at < end && separatorAt(at, end) == 0);
+        std::size_t gap = 0;
+        while (gap == 0 && (at = skipPlainBytes(at + 1, end)) < end) gap = *at == ' ' ? 1 : separatorAt(at, end);
         words.emplace_back(rest.data(), at);
+        at += gap;
         first = false;
     }
     return {};
 }
 
-std::optional<double> parseNumberSlowly(std::string_view word) {
+std::optional<double> parseNumber(std::string_view word) {
+    if (const int whole = shortWholeNumber(word); whole >= 0) return whole;
 
     if (std::ranges::all_of(word, [](char c) { return (c & 0x80) == 0; })) return parseAsciiNumber(word);
     std::string plain;

@@ -17,21 +17,20 @@ std::string_view takeLine(std::string_view& text);
 /// that any command may have.
 std::string_view splitWords(std::string_view line, Words& words);
 
-/// `parseNumber` without its short cut.
-std::optional<double> parseNumberSlowly(std::string_view word);
-
-/// Accepts full-width digits and any dash as a minus. NaN and infinity are numbers here, for the caller to refuse by
-/// name.
-inline std::optional<double> parseNumber(std::string_view word) {
-    // Nearly every number in a script is a short whole one.
-    if (word.empty() || word.size() > 9) return parseNumberSlowly(word);
+/// Nearly every number in a script is a few plain digits. Gives their value, or -1 for any other word.
+inline int shortWholeNumber(std::string_view word) {
+    if (word.empty() || word.size() > 9) return -1;
     int whole = 0;
     for (const char c : word) {
-        if (c < '0' || c > '9') return parseNumberSlowly(word);
+        if (c < '0' || c > '9') return -1;
         whole = whole * 10 + (c - '0');
     }
     return whole;
 }
+
+/// Accepts full-width digits and any dash as a minus. NaN and infinity are numbers here, for the caller to refuse by
+/// name.
+std::optional<double> parseNumber(std::string_view word);
 
 /// Whether two spellings are one keyword: letter case, dashes, underscores and the accent of Bézier do not count.
 bool sameKeyword(std::string_view a, std::string_view b);

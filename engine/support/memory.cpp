@@ -7,9 +7,18 @@
 
 namespace rastrum {
 
-void mapAhead(void* memory, std::size_t bytes) {
-    const auto page = static_cast<std::size_t>(getpagesize());
-    if (std::align(page, page, memory, bytes) != nullptr) madvise(memory, bytes / page * page, MADV_POPULATE_WRITE);
+namespace {
+
+void advise(void* memory, std::size_t bytes, std::size_t page, int advice) {
+    if (std::align(page, page, memory, bytes) != nullptr) madvise(memory, bytes / page * page, advice);
 }
+
+} // namespace
+
+void mapAhead(void* memory, std::size_t bytes) {
+    advise(memory, bytes, static_cast<std::size_t>(getpagesize()), MADV_POPULATE_WRITE);
+}
+
+void preferHugePages(void* memory, std::size_t bytes) { advise(memory, bytes, std::size_t{2} << 20, MADV_HUGEPAGE); }
 
 } // namespace rastrum

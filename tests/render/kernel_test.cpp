@@ -5,8 +5,10 @@
 #include "engine/raster/area_coverage.hpp"
 #include "engine/raster/bresenham.hpp"
 #include "engine/raster/dda.hpp"
+#include "engine/raster/scanline_fill.hpp"
 #include "engine/render/kernels/area.hpp"
 #include "engine/render/kernels/curve.hpp"
+#include "engine/render/kernels/polygon.hpp"
 #include "engine/render/kernels/rows.hpp"
 #include "engine/render/kernels/short_lines.hpp"
 #include "engine/render/kernels/smooth_line.hpp"
@@ -135,6 +137,23 @@ TEST_CASE("rule 5: the area kernel equals the plain coverage, in bands of any he
         CHECK(std::ranges::count(cells.steps, 0) == std::ssize(cells.steps));
         CHECK(std::ranges::count(cells.touched, 0U) == std::ssize(cells.touched));
     });
+}
+
+TEST_CASE("rule 5: the polygon kernel equals the scanline fill down the tallest canvas") {
+    Random random(57);
+    std::vector<BitWord> mask;
+    for (int i = 0; i < 60; ++i) {
+        const Canvas canvas{24, limits::canvasSide};
+        const Twins twins(canvas);
+        std::vector<Pixel> vertices(4);
+        for (std::size_t k = 0; k < vertices.size(); ++k)
+            vertices[k] = {random.whole(-5, 28), k % 2 == 0 ? random.whole(-9000, 0) : random.whole(16'000, 27'000)};
+        storePolygon(twins.tuned, vertices, canvas.region(), red, mask);
+        scanlineFill(vertices, canvas.region(), [&](const ScanlineStep& step) {
+            for (const Span& span : step.spans) fillRow(twins.plain.at(span.left, span.y), span.right - span.left, red);
+        });
+        REQUIRE(twins.same());
+    }
 }
 
 TEST_CASE("rule 5: short lines stored together equal both algorithms, for every direction and length") {

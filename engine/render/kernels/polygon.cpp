@@ -5,6 +5,22 @@
 
 namespace rastrum {
 
+namespace {
+
+/// With 32 bits of fraction, the error summed over an edge this tall is less than half of `1 / rows`.
+constexpr std::int64_t tallestFixedPointEdge = 1 << 15;
+
+/// Visits the `x` that `nextRow` would give for each row.
+template <class Visit> void stepInFixedPoint(const PolygonEdge& edge, Visit&& visit) {
+    constexpr std::int64_t one = std::int64_t{1} << 32;
+    const double unit = static_cast<double>(one) / static_cast<double>(edge.rows);
+    const std::int64_t step = edge.xStep * one - std::llrint(static_cast<double>(edge.behindStep) * unit);
+    std::int64_t x = (edge.x + 1) * one - std::llrint((static_cast<double>(edge.behind) + 0.5) * unit);
+    for (int rows = edge.bottom - edge.top; rows > 0; --rows, x += step) visit(x >> 32);
+}
+
+} // namespace
+
 void storePolygon(const Surface& surface, std::span<const Pixel> vertices, const Region& region, Color ink,
                   std::vector<BitWord>& mask) {
     // The mask starts on a cache line, so that no vector straddles two. Crossings to the right of the region fall on
@@ -20,10 +36,14 @@ void storePolygon(const Surface& surface, std::span<const Pixel> vertices, const
         PolygonEdge edge = *found;
         edge.x -= left;
         BitWord* row = mask.data() + (edge.top - region.top) * words;
-        for (int rows = edge.bottom - edge.top; rows > 0; --rows, row += words, edge.nextRow()) {
-            const std::int64_t x = std::min(std::max(edge.x, first), end);
+        const auto mark = [&](std::int64_t column) {
+            const std::int64_t x = std::min(std::max(column, first), end);
             row[x >> 6] ^= BitWord{1} << (x & 63);
-        }
+            row += words;
+        };
+        if (edge.rows <= tallestFixedPointEdge) stepInFixedPoint(edge, mark);
+        else
+            for (int y = edge.top; y < edge.bottom; ++y, edge.nextRow()) mark(edge.x);
     }
     fillRowsEvenOdd(surface.at(left, region.top), surface.stride, region.height(), mask.data(), static_cast<int>(words),
                     ink);
