@@ -35,13 +35,14 @@ bool setAside(const Primitive& primitive, const Surface& surface, const Region& 
 }
 
 /// In a scene of small shapes, most of the time would go in waiting for the next one to come from memory.
-void prefetchAhead(const Scene& scene, std::span<const Key> coming) {
+/// GCC drops a call to a function that only prefetches, unless it is inlined first.
+[[gnu::always_inline]] inline void prefetchAhead(const Scene& scene, std::span<const Key> coming) {
     constexpr std::size_t ahead = 12;
     if (coming.size() <= ahead) return;
     __builtin_prefetch(&scene.at(coming[ahead]).shape);
     __builtin_prefetch(&scene.at(coming[ahead]).style);
     if (const auto* curve = std::get_if<Curve>(&scene.at(coming[ahead / 3]).shape))
-        __builtin_prefetch(curve->points.data());
+        for (const Point* point : {&curve->points.front(), &curve->points.back()}) __builtin_prefetch(point);
 }
 
 void paintBand(const Surface& surface, const Scene& scene, Places places, const Region& band) {
