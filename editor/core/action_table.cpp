@@ -102,9 +102,11 @@ void addEditActions(Table& table) {
     addGroup(table,
              {
                  {"Edit", "Undo", icon::undo, "Ctrl+Z", [](Editor& e) { e.document().undo(); },
-                  [](const Editor& e) { return unless(e.document().history().canUndo(), "There is nothing to undo"); }},
+                  [](const Editor& e) { return unless(e.document().history().canUndo(), "There is nothing to undo"); },
+                  nullptr, [](const Editor& e) { return e.document().history().undoLabel(); }},
                  {"Edit", "Redo", icon::redo, "Ctrl+Y Ctrl+Shift+Z", [](Editor& e) { e.document().redo(); },
-                  [](const Editor& e) { return unless(e.document().history().canRedo(), "There is nothing to redo"); }},
+                  [](const Editor& e) { return unless(e.document().history().canRedo(), "There is nothing to redo"); },
+                  nullptr, [](const Editor& e) { return e.document().history().redoLabel(); }},
              });
     addGroup(table, {
                         {"Edit", "Cut", icon::cut, "Ctrl+X", cutSelection, needsMovable},

@@ -18,6 +18,8 @@ struct Action {
     Completion run;
     Obstacle obstacle = nullptr;
     std::function<bool(const Editor&)> isOn = {};
+    /// What its menu adds to the label, such as the step that Undo would take back.
+    std::string_view (*detail)(const Editor&) = nullptr;
     /// Whether a line is drawn above it in its menu.
     bool startsGroup = false;
 

@@ -29,7 +29,7 @@ std::unique_ptr<Tool> makeTool(ToolKind kind) {
     return makeSelectTool();
 }
 
-bool succeeds(Editor& editor, const Completion& work) {
+bool finishesInMemory(Editor& editor, const Completion& work) {
     try {
         work(editor);
         return true;
@@ -96,10 +96,10 @@ void answer(Editor& editor, std::size_t choice) {
 }
 
 void attempt(Editor& editor, const Completion& work) {
-    if (succeeds(editor, work)) return;
+    if (finishesInMemory(editor, work)) return;
     bool historyLost = editor.document().dropBrokenHistory();
     editor.adjustment.clear();
-    while (!succeeds(editor, settle) && editor.document().dropBrokenHistory()) historyLost = true;
+    while (!finishesInMemory(editor, settle) && editor.document().dropBrokenHistory()) historyLost = true;
     // What is tried on every frame fails on every frame.
     if (!historyLost && !editor.questions.empty()) return;
     tell(editor, "Out of memory",

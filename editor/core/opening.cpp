@@ -76,7 +76,6 @@ void newDocument(Editor& editor, int width, int height) {
 }
 
 void openExample(Editor& editor, const Example& example) {
-
     addDocument(editor,
                 documentFrom(std::string(example.title), runForTimeline(std::string(resource(example.file)), {})));
 }

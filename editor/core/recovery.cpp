@@ -121,7 +121,6 @@ void Recovery::restore(Editor& editor, const std::vector<Path>& folders) {
                 whole = false;
             }
             if (!text) continue;
-
             Document& document =
                 addDocument(editor, std::make_unique<Document>(titleIn(file), std::move(result.scene)));
             document.savedState.reset();

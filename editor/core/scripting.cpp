@@ -18,7 +18,6 @@ void adopt(Editor& editor, Document& document, ScriptRun& run, bool fromDisk) {
     if (run.timeline.summary.refused)
         return tell(editor, "Cannot run " + document.title, run.timeline.diagnostics.back().message);
     if (&document == &editor.document()) settle(editor);
-
     const bool hadEdits = !document.followsScript();
     const bool lookingBack = document.moment().has_value();
     const std::size_t lookingAt = lookingBack ? timelinePosition(document) : 0;

@@ -74,8 +74,10 @@ void runUntilQuit(Window& window, Editor& editor, Recovery& recovery) {
         if (update(editor, glfwGetTime())) framesOwed = std::max(framesOwed, 2);
         recovery.update(editor);
         // Kept as they change, so that they outlive a crash. A failure is reported at the end.
-        if (framesOwed == 0 && std::exchange(keptSettings, editor.settings) != editor.settings)
-            saveSettings(editor.settings, settingsFile());
+        if (framesOwed == 0 && keptSettings != editor.settings) {
+            keptSettings = editor.settings;
+            saveSettings(keptSettings, settingsFile());
+        }
         if (framesOwed == 0) continue;
 
         editor.interfaceScale =

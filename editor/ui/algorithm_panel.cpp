@@ -54,9 +54,7 @@ std::vector<float> columnStarts(Ui& ui, const Trace& trace) {
     std::vector<float> widths{ui.px(8)};
     for (std::size_t i = 0; i < trace.columns.size(); ++i) widths.push_back(columnWidth(trace, i) + ui.px(10));
     const float room = ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize;
-    const float least = ui.px(180);
-    while (std::reduce(widths.begin(), widths.end()) > room && std::ranges::max(widths) > least)
-        *std::ranges::max_element(widths) -= ui.px(8);
+    narrowToFit(widths, room, ui.px(180), ui.px(8));
     std::partial_sum(widths.begin(), widths.end(), widths.begin());
     return widths;
 }

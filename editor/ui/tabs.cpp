@@ -60,8 +60,8 @@ std::vector<float> documentTabWidths(Ui& ui, float room) {
     for (const auto& document : editor.documents)
         widths.push_back(std::min(ui.px(240), tabWidth(ui, document->title) + ui.px(16)));
     const float active = std::min(std::exchange(widths[editor.active], 0), std::max(room, ui.px(60)));
-    const auto overflows = [&] { return std::reduce(widths.begin(), widths.end()) + active > room; };
-    while (overflows() && std::ranges::max(widths) > ui.px(84)) *std::ranges::max_element(widths) -= ui.px(4);
+    narrowToFit(widths, room - active, ui.px(84), ui.px(4));
+    const auto overflows = [&] { return std::reduce(widths.begin(), widths.end()) > room - active; };
     for (std::size_t first = 0, last = widths.size() - 1; overflows() && first < last;)
         widths[editor.active - first > last - editor.active ? first++ : last--] = 0;
     widths[editor.active] = active;

@@ -5,6 +5,8 @@
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
 
+#include <numeric>
+
 namespace rastrum::editor {
 namespace {
 
@@ -147,14 +149,16 @@ void actionButton(Ui& ui, std::string_view actionLabel, const char* label) {
     else if (label == nullptr || !action.shortcuts.empty()) tooltip(ui, action.label, action.shortcut());
 }
 
+void narrowToFit(std::vector<float>& widths, float room, float least, float step) {
+    while (std::reduce(widths.begin(), widths.end()) > room && std::ranges::max(widths) > least)
+        *std::ranges::max_element(widths) -= step;
+}
+
 void actionMenuItem(Ui& ui, const Action& action) {
     const char* const obstacle = action.obstacleIn(ui.editor);
     const ImVec2 start = ImGui::GetCursorScreenPos();
-    const History& history = ui.editor.document().history();
-    const std::string_view step = action.label == "Undo"   ? history.undoLabel()
-                                  : action.label == "Redo" ? history.redoLabel()
-                                                           : "";
-    const std::string label = fmt::format("       {}{}{}", action.label, step.empty() ? "" : ": ", step);
+    const std::string_view detail = action.detail != nullptr ? action.detail(ui.editor) : "";
+    const std::string label = fmt::format("       {}{}{}", action.label, detail.empty() ? "" : ": ", detail);
     if (ImGui::MenuItem(label.c_str(), std::string(action.shortcut()).c_str(), action.isOn && action.isOn(ui.editor),
                         obstacle == nullptr))
         ui.later(action);

@@ -26,6 +26,9 @@ bool primaryButton(Ui& ui, const char* label, float width = 0);
 void actionButton(Ui& ui, std::string_view actionLabel, const char* label = nullptr);
 void actionMenuItem(Ui& ui, const Action& action);
 
+/// Narrows whichever is widest, `step` at a time, until they fit in `room` or none is wider than `least`.
+void narrowToFit(std::vector<float>& widths, float room, float least, float step);
+
 /// A row of choices. A `width` of 0 fits the labels.
 bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const> labels, float width = 0);
 

@@ -37,7 +37,6 @@ void noteSwaps(Boundary& stretch, const AreaEdge& other, bool otherWinsTies, std
         return;
     }
     if (from >= stretch.to || to <= stretch.from) return;
-
     if (from > stretch.from) swaps.push_back(from);
     else stretch.sign = -stretch.sign;
     if (to < stretch.to) swaps.push_back(to);

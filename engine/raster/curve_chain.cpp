@@ -72,7 +72,6 @@ public:
     void finish() {
         if (!started_) return;
         add(nearestPixel(at_), at_);
-
         flush(0);
     }
 

@@ -54,11 +54,9 @@ void strokeThinPath(Painter& painter, const StraightPath& path, Color color) {
     });
 }
 
-Box hullOf(const Curve& curve) { return boxOf(curve.points); }
-Box hullOf(const Ellipse& ellipse) { return boxOf(ellipse); }
-
-template <class Smooth> void strokeThinCurve(Painter& painter, const Smooth& smooth, Color color) {
-    const Region reach = nearestRegion(hullOf(smooth).grown(0.25));
+/// `hull` is a box that holds the curve.
+template <class Smooth> void strokeThinCurve(Painter& painter, const Smooth& smooth, const Box& hull, Color color) {
+    const Region reach = nearestRegion(hull.grown(0.25));
     if (color.a != 255 || reach.left < painter.region.left || reach.right > painter.region.right)
         return paintPixels(painter, color, [&](auto plot) { plotChain(smooth, painter.region, plot); });
     curveChain(smooth, painter.region, [&painter, color](std::span<const PixelRun> runs) {
@@ -135,7 +133,7 @@ void strokePath(Painter& painter, const StraightPath& path, const Style& style) 
 void strokeEllipse(Painter& painter, const Ellipse& ellipse, const Style& style) {
     if (style.width == 0) return;
     if (isThin(style)) {
-        if (!isUpright(ellipse)) return strokeThinCurve(painter, ellipse, style.color);
+        if (!isUpright(ellipse)) return strokeThinCurve(painter, ellipse, boxOf(ellipse), style.color);
         const Region box = roundedBox(ellipse);
         if (style.color.a == 255 && std::max(box.width(), box.height()) <= largestStoredEllipse)
             return storeEllipse(painter.surface, box, painter.region, pack(style.color));
@@ -149,7 +147,7 @@ void strokeEllipse(Painter& painter, const Ellipse& ellipse, const Style& style)
 
 void strokeCurve(Painter& painter, const Curve& curve, const Style& style) {
     if (style.width == 0) return;
-    if (isThin(style)) strokeThinCurve(painter, curve, style.color);
+    if (isThin(style)) strokeThinCurve(painter, curve, boxOf(curve.points), style.color);
     else strokeWideCurve(painter, curve, style);
 }
 
