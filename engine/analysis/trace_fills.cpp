@@ -1,8 +1,8 @@
 #include "engine/analysis/tracers.hpp"
 #include "engine/raster/scanline_fill.hpp"
 #include "engine/render/kernels/rows.hpp"
+#include "engine/render/kernels/surface.hpp"
 #include "engine/render/render.hpp"
-#include "engine/render/surface.hpp"
 
 namespace rastrum {
 namespace {

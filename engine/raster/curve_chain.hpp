@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/geometry/flatten.hpp"
-#include "engine/raster/pixel_run.hpp"
+#include "engine/raster/kernels/pixel_run.hpp"
 
 namespace rastrum {
 

@@ -1,26 +1,4 @@
 #pragma once
 
-#include "engine/raster/convex.hpp"
-
-#include <variant>
-#include <vector>
-
-namespace rastrum {
-
-enum class Join : std::uint8_t { Round, Miter };
-
-/// A miter longer than this many stroke widths becomes a bevel.
-constexpr double miterLimit = 4;
-
-using ConvexPiece = std::variant<Capsule, Quad, Oval>;
-
-struct StrokeGeometry {
-    double width = 1;
-    Join join = Join::Round;
-    bool closed = false;
-};
-
-/// Overlapping pieces whose union is the stroke along `path`. Those that cannot touch `visible` are left out.
-std::vector<ConvexPiece> strokePieces(std::vector<Point> path, const StrokeGeometry& stroke, const Box& visible);
-
-} // namespace rastrum
+// For programs that include it by this name.
+#include "engine/raster/stroke/wide_stroke.hpp"

@@ -2,7 +2,7 @@
 
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/raster/scanline_fill.hpp"
-#include "engine/raster/union_coverage.hpp"
+#include "engine/raster/smooth/union_coverage.hpp"
 #include "engine/render/kernels/polygon.hpp"
 
 namespace rastrum {

@@ -4,7 +4,7 @@
 #include "engine/raster/curve_chain.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/raster/ellipse_outline.hpp"
-#include "engine/raster/union_coverage.hpp"
+#include "engine/raster/smooth/union_coverage.hpp"
 #include "engine/render/kernels/curve.hpp"
 #include "engine/render/kernels/ellipse.hpp"
 #include "engine/render/kernels/line.hpp"

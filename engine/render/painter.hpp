@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/raster/coverage.hpp"
-#include "engine/raster/stencil.hpp"
+#include "engine/raster/kernels/stencil.hpp"
+#include "engine/raster/smooth/coverage.hpp"
 #include "engine/render/kernels/area.hpp"
 #include "engine/render/kernels/rows.hpp"
-#include "engine/render/surface.hpp"
+#include "engine/render/kernels/surface.hpp"
 #include "engine/scene/primitive.hpp"
 
 namespace rastrum {

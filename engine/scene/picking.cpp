@@ -9,15 +9,10 @@ namespace {
 
 constexpr double flatness = 0.1;
 
-template <class Visit> void forEachSegment(const Outline& outline, Visit&& visit) {
-    forEachEdge(outline.points, outline.closed, [&](Point from, Point to) { visit(Segment{from, to}); });
-}
-
 bool encloses(const Outline& outline, Point p) {
     bool inside = false;
-    forEachSegment(outline, [&](const Segment& s) {
-        if ((s.from.y > p.y) != (s.to.y > p.y) && p.x < lerp(s.from, s.to, (p.y - s.from.y) / (s.to.y - s.from.y)).x)
-            inside = !inside;
+    forEachEdge(outline.points, outline.closed, [&](Point a, Point b) {
+        if ((a.y > p.y) != (b.y > p.y) && p.x < lerp(a, b, (p.y - a.y) / (b.y - a.y)).x) inside = !inside;
     });
     return inside;
 }
@@ -30,8 +25,9 @@ double gapTo(const Primitive& primitive, Point point, double slack) {
         (primitive.style.fill && canBeFilled(primitive.shape)) || std::holds_alternative<Picture>(primitive.shape);
     if (solid && encloses(outline, point)) return 0;
     double nearest = std::numeric_limits<double>::max();
-    forEachSegment(outline,
-                   [&](const Segment& s) { nearest = std::min(nearest, distance(nearestOn(s, point), point)); });
+    forEachEdge(outline.points, outline.closed, [&](Point a, Point b) {
+        nearest = std::min(nearest, distance(nearestOn({a, b}, point), point));
+    });
     return std::max(0.0, nearest - halfWidth);
 }
 
@@ -92,9 +88,11 @@ std::optional<Key> pick(const Scene& scene, const FloodAreas& floods, Point poin
 std::vector<Key> pickIn(const Scene& scene, const Box& box) {
     std::vector<Key> keys = candidates(scene, box);
     std::erase_if(keys, [&](Key key) {
+        const Outline outline = outlineOf(scene.at(key).shape, {flatness, box});
         bool touches = false;
-        forEachSegment(outlineOf(scene.at(key).shape, {flatness, box}),
-                       [&](const Segment& s) { touches = touches || liangBarsky(s, box); });
+        forEachEdge(outline.points, outline.closed, [&](Point a, Point b) {
+            touches = touches || liangBarsky({a, b}, box);
+        });
         return !touches;
     });
     return keys;

@@ -6,7 +6,7 @@
 #include "engine/image/decode.hpp"
 #include "engine/raster/flood_fill.hpp"
 #include "engine/raster/line_walk.hpp"
-#include "engine/raster/wide_stroke.hpp"
+#include "engine/raster/stroke/wide_stroke.hpp"
 
 #include <optional>
 #include <string>

@@ -2,7 +2,6 @@
 
 #include "engine/geometry/bezier.hpp"
 #include "engine/geometry/kernels/cubic_points.hpp"
-#include "engine/raster/area_coverage.hpp"
 #include "engine/raster/bresenham.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/raster/scanline_fill.hpp"
@@ -14,6 +13,7 @@
 #include "engine/render/kernels/smooth_line.hpp"
 #include "engine/render/kernels/wide_line.hpp"
 #include "engine/scene/reach_scan.hpp"
+#include "tests/render/area_coverage.hpp"
 #include "tests/render/instruction_sets.hpp"
 #include "tests/support/drawing.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/geometry/pixel.hpp"
-#include "engine/raster/bit_row.hpp"
+#include "engine/raster/kernels/bit_row.hpp"
 
 namespace rastrum {
 

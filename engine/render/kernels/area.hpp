@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/raster/area_boundaries.hpp"
-#include "engine/raster/bit_row.hpp"
-#include "engine/render/surface.hpp"
+#include "engine/raster/kernels/bit_row.hpp"
+#include "engine/raster/smooth/area_boundaries.hpp"
+#include "engine/render/kernels/surface.hpp"
 
 namespace rastrum {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/render/surface.hpp"
+#include "engine/render/kernels/surface.hpp"
 
 namespace rastrum {
 

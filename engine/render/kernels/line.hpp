@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/raster/line_walk.hpp"
-#include "engine/render/surface.hpp"
+#include "engine/render/kernels/surface.hpp"
 
 namespace rastrum {
 

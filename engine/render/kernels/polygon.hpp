@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/raster/bit_row.hpp"
-#include "engine/render/surface.hpp"
+#include "engine/raster/kernels/bit_row.hpp"
+#include "engine/render/kernels/surface.hpp"
 
 namespace rastrum {
 

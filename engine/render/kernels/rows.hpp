@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/raster/bit_row.hpp"
-#include "engine/render/surface.hpp"
+#include "engine/raster/kernels/bit_row.hpp"
+#include "engine/render/kernels/surface.hpp"
 
 // Work on one row of pixels, in the widest vectors that the processor has. Each gives the bytes of the one-pixel
 // functions `over` and `coverageToAlpha`, and changes no pixel beyond those asked for.

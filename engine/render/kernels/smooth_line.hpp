@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/raster/strip.hpp"
-#include "engine/render/surface.hpp"
+#include "engine/raster/smooth/strip.hpp"
+#include "engine/render/kernels/surface.hpp"
 
 namespace rastrum {
 

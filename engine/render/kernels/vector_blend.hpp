@@ -6,7 +6,7 @@
 #define RASTRUM_VECTOR_BLEND
 #endif
 
-#include "engine/raster/coverage.hpp"
+#include "engine/raster/smooth/coverage.hpp"
 #include "engine/render/kernels/vector_pixels.hpp"
 
 HWY_BEFORE_NAMESPACE();

@@ -6,7 +6,7 @@
 #define RASTRUM_VECTOR_COLUMNS
 #endif
 
-#include "engine/raster/convex.hpp"
+#include "engine/raster/stroke/convex.hpp"
 #include "engine/render/kernels/vector_pixels.hpp"
 
 HWY_BEFORE_NAMESPACE();

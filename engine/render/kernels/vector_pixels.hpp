@@ -7,7 +7,7 @@
 #endif
 
 #include "engine/image/color.hpp"
-#include "engine/raster/bit_row.hpp"
+#include "engine/raster/kernels/bit_row.hpp"
 
 #include <hwy/highway.h>
 

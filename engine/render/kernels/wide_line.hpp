@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/raster/convex.hpp"
-#include "engine/render/surface.hpp"
+#include "engine/raster/stroke/convex.hpp"
+#include "engine/render/kernels/surface.hpp"
 
 namespace rastrum {
 

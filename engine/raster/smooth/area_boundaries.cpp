@@ -1,7 +1,7 @@
 // Each edge adds or takes away the area to its right. That is exact only if the edges that enter the shape add and
 // those that leave it take away, so edges are first cut wherever crossing another one swaps their role.
 
-#include "engine/raster/area_boundaries.hpp"
+#include "engine/raster/smooth/area_boundaries.hpp"
 
 #include "engine/support/progress.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/raster/convex.hpp"
+#include "engine/raster/stroke/convex.hpp"
 
 namespace rastrum {
 

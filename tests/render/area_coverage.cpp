@@ -1,8 +1,8 @@
-#include "engine/raster/area_coverage.hpp"
+#include "tests/render/area_coverage.hpp"
 
 #include <utility>
 
-namespace rastrum {
+namespace rastrum::test {
 namespace {
 
 /// A boundary's passage through one row, from `left` to `right`. Heights are in units of coverage, and carry its sign.
@@ -78,4 +78,4 @@ void areaCoverage(std::span<const Boundary> boundaries, const Region& region, Co
     }
 }
 
-} // namespace rastrum
+} // namespace rastrum::test

@@ -1,9 +1,16 @@
-#include "engine/raster/wide_stroke.hpp"
+#include "engine/raster/stroke/wide_stroke.hpp"
+
+#include <optional>
 
 namespace rastrum {
 namespace {
 
 Point sideOffset(Point from, Point to, double radius) { return perpendicular(unit(to - from)) * radius; }
+
+Quad squareEnded(Point from, Point to, double radius) {
+    const Point offset = sideOffset(from, to, radius);
+    return {{from + offset, to + offset, to - offset, from - offset}};
+}
 
 /// The wedge that two square-ended segments leave open on the outside of their corner.
 Quad miterWedge(Point before, Point corner, Point after, double radius) {
@@ -24,25 +31,21 @@ std::vector<ConvexPiece> strokePieces(std::vector<Point> path, const StrokeGeome
     if (stroke.closed && path.size() > 1 && path.front() == path.back()) path.pop_back();
     if (path.empty()) return pieces;
 
-    const std::size_t count = path.size();
     const double radius = stroke.width / 2;
-    const bool closed = stroke.closed && count > 2;
-    const bool miter = stroke.join == Join::Miter && count > 2;
+    const bool closed = stroke.closed && path.size() > 2;
+    const bool miter = stroke.join == Join::Miter && path.size() > 2;
     const Box near = visible.grown(miter ? radius * miterLimit : radius);
-    const std::size_t segments = closed || count == 1 ? count : count - 1;
-    for (std::size_t i = 0; i < segments; ++i) {
-        const Point from = path[i];
-        const Point to = path[(i + 1) % count];
-        if (!boxOf(from, to).touches(near)) continue;
-        if (!miter) {
-            pieces.emplace_back(Capsule(from, to, radius));
-            continue;
+    std::optional<Point> before = closed ? std::optional(path.back()) : std::nullopt;
+    forEachEdge(path, closed, [&](Point from, Point to) {
+        if (boxOf(from, to).touches(near)) {
+            if (miter) pieces.emplace_back(squareEnded(from, to, radius));
+            else pieces.emplace_back(Capsule(from, to, radius));
+            if (miter && before) pieces.emplace_back(miterWedge(*before, from, to, radius));
         }
-        const Point offset = sideOffset(from, to, radius);
-        pieces.emplace_back(Quad{{from + offset, to + offset, to - offset, from - offset}});
-        if (closed || i + 1 < segments) pieces.emplace_back(miterWedge(from, to, path[(i + 2) % count], radius));
-        else pieces.emplace_back(Capsule(to, to, radius));
-        if (!closed && i == 0) pieces.emplace_back(Capsule(from, from, radius));
+        before = from;
+    });
+    for (const Point end : {path.front(), path.back()}) {
+        if (miter && !closed && near.contains(end)) pieces.emplace_back(Capsule(end, end, radius));
     }
     return pieces;
 }

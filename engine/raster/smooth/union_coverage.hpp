@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/raster/coverage.hpp"
-#include "engine/raster/wide_stroke.hpp"
+#include "engine/raster/smooth/coverage.hpp"
+#include "engine/raster/stroke/wide_stroke.hpp"
 
 namespace rastrum {
 

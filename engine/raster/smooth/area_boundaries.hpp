@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/raster/coverage.hpp"
+#include "engine/raster/smooth/coverage.hpp"
 
 // Coordinates here are moved by half a pixel, so that pixel n reaches from n to n + 1.
 

@@ -1,4 +1,4 @@
-#include "engine/raster/union_coverage.hpp"
+#include "engine/raster/smooth/union_coverage.hpp"
 
 #include "engine/support/progress.hpp"
 

@@ -1,4 +1,4 @@
-#include "engine/raster/pixel_run.hpp"
+#include "engine/raster/kernels/pixel_run.hpp"
 
 namespace rastrum {
 namespace {
