@@ -1,7 +1,9 @@
 #include "engine/analysis/ink.hpp"
 #include "engine/image/encode.hpp"
 #include "engine/render/render.hpp"
+#include "engine/script/writer.hpp"
 #include "tests/bench/measure.hpp"
+#include "tests/bench/program.hpp"
 #include "tests/bench/workload.hpp"
 
 #include <fmt/core.h>
@@ -32,7 +34,7 @@ double shareNearInk(const Image& image, const Image& other) {
 
 /// A full workload covers the canvas many times over, so the pictures are compared on its first few shapes.
 void checkSamePictures(Workload sample) {
-    sample.colors.resize(30);
+    sample.colors.resize(std::min<std::size_t>(sample.colors.size(), 30));
     const Image ours = render(sceneOf(sample));
     for (const Contender& peer : peersFor(sample)) {
         peer.draw();
@@ -46,7 +48,7 @@ void checkSamePictures(Workload sample) {
 /// A peer that is far behind on a tenth of the work is not given the whole of it.
 std::vector<Contender> frontRunners(const Workload& workload) {
     Workload tenth = workload;
-    tenth.colors.resize(workload.colors.size() / 10);
+    tenth.colors.resize((workload.colors.size() + 9) / 10);
     std::vector<double> times;
     for (const Contender& peer : peersFor(tenth)) times.push_back(bestTimes({peer.draw}, 2)[0]);
     std::vector<Contender> all = peersFor(workload);
@@ -57,27 +59,56 @@ std::vector<Contender> frontRunners(const Workload& workload) {
     return front;
 }
 
-std::vector<std::string> race(const std::vector<Contender>& peers, std::vector<std::function<void()>> ours,
-                              std::span<const double> goals) {
-    const std::size_t own = ours.size();
-    for (const Contender& peer : peers) ours.push_back(peer.draw);
-    const std::vector<double> times = bestTimes(ours, 6, secondsForRow);
-    const auto fastest = static_cast<std::size_t>(
-        std::min_element(times.begin() + static_cast<std::ptrdiff_t>(own), times.end()) - times.begin());
-    return {fmt::format("{} {:.1f} ms", peers[fastest - own].name, times[fastest]), fmt::format("{:.1f} ms", times[0]),
-            ratio(times[fastest] / times[0], goals[0]), own > 1 ? ratio(times[fastest] / times[1], goals[1]) : ""};
+/// Ours come first in the times, and the peers follow.
+std::vector<std::string> standings(const std::vector<Contender>& peers, const std::vector<double>& times,
+                                   std::span<const double> goals) {
+    const std::span<const double> theirs = std::span(times).last(peers.size());
+    const auto fastest = std::ranges::min_element(theirs);
+    return {fmt::format("{} {:.1f} ms", peers[static_cast<std::size_t>(fastest - theirs.begin())].name, *fastest),
+            fmt::format("{:.1f} ms", times[0]), ratio(*fastest / times[0], goals[0]),
+            goals.size() > 1 ? ratio(*fastest / times[1], goals[1]) : "", ""};
 }
 
-Row shapesRow(std::string name, std::array<double, 2> goals, Kind kind, int count, int reach, int width = 1,
-              bool antialias = false) {
+std::vector<double> race(std::vector<std::function<void()>> ours, const std::vector<Contender>& peers) {
+    for (const Contender& peer : peers) ours.push_back(peer.draw);
+    return bestTimes(ours, 6, secondsForRow);
+}
+
+/// The `raster_ms` of a new process that draws the document on one thread.
+double freshMilliseconds(const Path& document) {
+    return statOf(
+        runCommand({RASTRUM_PROGRAM, "export", document, scratchFolder() / "scene.bmp", "--threads", "1", "--stats"}),
+        "raster");
+}
+
+Row shapesRow(std::string name, std::array<double, 2> goals, const std::function<Workload()>& make) {
     return {std::move(name), [=] {
-                const Workload workload = makeWorkload(kind, count, reach, width, antialias);
+                const Workload workload = make();
                 checkSamePictures(workload);
                 const Scene scene = sceneOf(workload);
+                const Path document = scratchFolder() / "scene.rastrum";
+                writeFile(document, documentText(scene));
                 Image image = render(scene);
-                return race(frontRunners(workload),
-                            {[&] { renderInto(image, scene, {1}); }, [&] { renderInto(image, scene, {2}); }}, goals);
+                double fresh = 1e300;
+                const std::vector<Contender> peers = frontRunners(workload);
+                const std::vector<double> times =
+                    race({[&] { renderInto(image, scene, {1}); }, [&] { renderInto(image, scene, {2}); },
+                          [&] { fresh = std::min(fresh, freshMilliseconds(document)); }},
+                         peers);
+                std::vector<std::string> cells = standings(peers, times, goals);
+                cells.back() = fmt::format("{:.2f}{}", fresh / times[0], fresh / times[0] > 1.15 ? " short" : "");
+                return cells;
             }};
+}
+
+Row wholeRow(std::string name, std::array<double, 2> goals, Kind kind, int count, int reach, double width = 1,
+             bool antialias = false) {
+    return shapesRow(std::move(name), goals, [=] { return makeWorkload(kind, count, reach, width, antialias); });
+}
+
+Row smoothRow(const std::string& name, double goal, const std::function<Workload()>& make) {
+    constexpr double gainFromTwoThreads = 1.7;
+    return shapesRow("smooth: " + name, {goal, std::round(10 * gainFromTwoThreads * goal) / 10}, make);
 }
 
 /// Only the fill is timed, on a picture that is already drawn, as it is for OpenCV.
@@ -106,7 +137,7 @@ Row floodRow(std::string name, double goal, bool maze) {
                     peer.draw();
                     if (peer.picture() != image) throw std::runtime_error("OpenCV flooded other pixels");
                 }
-                return race(peers, {flood}, std::array{goal});
+                return standings(peers, race({flood}, peers), std::array{goal});
             }};
 }
 
@@ -120,9 +151,9 @@ std::vector<std::string> pngRow() {
         stbi_write_png_to_func([](void* size, void*, int bytes) { *static_cast<int*>(size) = bytes; }, &theirs,
                                image.width, image.height, 3, rgb.data(), 0);
     };
-    std::vector<std::string> cells =
-        race({{"stb_image_write", stock, {}}}, {[&] { ours = encodeImage(image, ImageFormat::Png)->size(); }},
-             std::array{5.0});
+    const std::vector<Contender> peers{{"stb_image_write", stock, {}}};
+    const auto encode = [&] { ours = encodeImage(image, ImageFormat::Png)->size(); };
+    std::vector<std::string> cells = standings(peers, race({encode}, peers), std::array{5.0});
     cells[2] += fmt::format(", {:.0f}% of its size (60%)", 100.0 * static_cast<double>(ours) / theirs);
     return cells;
 }
@@ -131,15 +162,26 @@ std::vector<std::string> pngRow() {
 
 std::vector<Row> drawingRows() {
     return {
-        shapesRow("100,000 lines, ends anywhere", {2, 3}, Kind::Lines, 100'000, 0),
-        shapesRow("1,000,000 lines up to 32 px", {1.5, 2}, Kind::Lines, 1'000'000, 32),
-        shapesRow("20,000 ellipses, radii 4–300", {1.8, 2.3}, Kind::Ellipses, 20'000, 0),
-        shapesRow("20,000 cubic Béziers", {1.5, 2.5}, Kind::Beziers, 20'000, 0),
-        shapesRow("10,000 filled polygons", {4, 6}, Kind::FilledPolygons, 10'000, 255),
-        shapesRow("10,000 filled polygons, anti-aliased", {2.2, 4}, Kind::FilledPolygons, 10'000, 255, 1, true),
-        shapesRow("20,000 lines 8 px wide", {4, 6}, Kind::Lines, 20'000, 0, 8),
-        shapesRow("20,000 lines 8 px wide, anti-aliased", {4, 7}, Kind::Lines, 20'000, 0, 8, true),
-        shapesRow("100,000 anti-aliased 1 px lines", {3, 5}, Kind::Lines, 100'000, 0, 1, true),
+        wholeRow("100,000 lines, ends anywhere", {2, 3}, Kind::Lines, 100'000, 0),
+        wholeRow("1,000,000 lines up to 32 px", {1.5, 2}, Kind::Lines, 1'000'000, 32),
+        wholeRow("20,000 ellipses, radii 4–300", {1.8, 2.3}, Kind::Ellipses, 20'000, 0),
+        wholeRow("20,000 cubic Béziers", {1.5, 2.5}, Kind::Beziers, 20'000, 0),
+        wholeRow("10,000 filled polygons", {4, 6}, Kind::Polygons, 10'000, 255, 0),
+        wholeRow("10,000 filled polygons, anti-aliased", {2.2, 4}, Kind::Polygons, 10'000, 255, 0, true),
+        wholeRow("20,000 lines 8 px wide", {4, 6}, Kind::Lines, 20'000, 0, 8),
+        wholeRow("20,000 lines 8 px wide, anti-aliased", {4, 7}, Kind::Lines, 20'000, 0, 8, true),
+        wholeRow("100,000 anti-aliased 1 px lines", {3, 5}, Kind::Lines, 100'000, 0, 1, true),
+        smoothRow("5,000 cubic Béziers in a 500 px box, 1 px", 4.5,
+                  [] { return scatteredPoints(Kind::Beziers, 5000, 4, 500, 1); }),
+        smoothRow("the same Béziers, 6 px", 4, [] { return scatteredPoints(Kind::Beziers, 5000, 4, 500, 6); }),
+        smoothRow("5,000 ellipses, radii 4–300, 2 px", 4.5, [] { return ellipseOutlines(5000, 2); }),
+        smoothRow("50,000 filled circles, radii 2–8", 4, [] { return smallDiscs(50'000); }),
+        smoothRow("3,000 outlines of ten points in a 255 px box, 2 px", 7,
+                  [] { return scatteredPoints(Kind::Polygons, 3000, 10, 255, 2); }),
+        smoothRow("2,000 brush strokes of 200 points, 12 px", 3, [] { return brushStrokes(2000); }),
+        smoothRow("a chart line of 100,000 points, 1.5 px", 3, [] { return chartLine(100'000); }),
+        smoothRow("a filled scribble of 2,000 points", 10,
+                  [] { return scatteredPoints(Kind::Polygons, 1, 2000, 1000, 0); }),
         floodRow("flood fill of 4096², empty", 3, false),
         floodRow("flood fill of 4096², 3 px maze", 1.3, true),
         {"PNG of 2,000 lines", pngRow},

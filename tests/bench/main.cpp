@@ -21,11 +21,12 @@ void printTable(const char* header, const std::vector<Row>& rows, const std::vec
 } // namespace
 
 int main(int count, char** arguments) {
-    const std::vector<std::string> wanted(arguments + 1, arguments + count);
+    std::vector<std::string> wanted(arguments + 1, arguments + count);
+    if (std::erase(wanted, "--quick") > 0) secondsForRow = 1;
     try {
-        printTable(
-            "| workload | fastest peer | Rastrum | 1 thread (goal) | 2 threads (goal) |\n|---|---|---|---|---|\n",
-            drawingRows(), wanted);
+        printTable("| workload | fastest peer | Rastrum | 1 thread (goal) | 2 threads (goal) | fresh process (1.15) "
+                   "|\n|---|---|---|---|---|---|\n",
+                   drawingRows(), wanted);
         printTable("\n| also measured | figure | goal |\n|---|---|---|\n", otherRows(), wanted);
     } catch (const std::exception& error) {
         fmt::print(stderr, "rastrum-bench: {}\n", error.what());

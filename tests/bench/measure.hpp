@@ -15,7 +15,8 @@ struct Row {
     std::function<std::vector<std::string>()> measure;
 };
 
-constexpr double secondsForRow = 10;
+/// How long the contenders of a row take turns.
+inline double secondsForRow = 10;
 
 std::vector<Row> drawingRows();
 std::vector<Row> otherRows();

@@ -24,13 +24,14 @@ void drawAll(cv::Mat& canvas, const Workload& w) {
     const int type = w.antialias ? cv::LINE_AA : cv::LINE_8;
     const auto count = static_cast<int>(w.pointsEach);
     for (std::size_t i = 0; i < w.colors.size(); ++i) {
-        const auto* p = reinterpret_cast<const cv::Point*>(w.shape(i));
+        const auto* p = reinterpret_cast<const cv::Point*>(w.wholeShape(i));
         const cv::Scalar color(w.colors[i].r, w.colors[i].g, w.colors[i].b, 255);
         switch (w.kind) {
-        case Kind::Lines: cv::line(canvas, p[0], p[1], color, w.width, type); break;
+        case Kind::Lines: cv::line(canvas, p[0], p[1], color, static_cast<int>(w.width), type); break;
+        case Kind::Polylines: throw std::logic_error("OpenCV is given no polylines");
         case Kind::Ellipses: cv::ellipse(canvas, p[0], {p[1].x, p[1].y}, 0, 0, 360, color); break;
-        case Kind::Beziers: drawBezier(canvas, w.shape(i), color); break;
-        case Kind::FilledPolygons: cv::fillPoly(canvas, &p, &count, 1, color, type); break;
+        case Kind::Beziers: drawBezier(canvas, w.wholeShape(i), color); break;
+        case Kind::Polygons: cv::fillPoly(canvas, &p, &count, 1, color, type); break;
         }
     }
 }
@@ -47,8 +48,10 @@ Image imageOf(const cv::Mat& canvas) {
 
 } // namespace
 
-/// Some of its calls are faster with three bytes a pixel and some with four.
+/// Some of its calls are faster with three bytes a pixel and some with four. It has no fractional widths or
+/// round joins, so it runs only in the rows at whole coordinates.
 std::vector<Contender> openCvContenders(const Workload& workload) {
+    if (workload.pixels.empty()) return {};
     cv::setNumThreads(0);
     std::vector<Contender> all;
     for (const int type : {CV_8UC3, CV_8UC4}) {

@@ -4,6 +4,7 @@
 #include "engine/scene/picking.hpp"
 #include "engine/script/decode.hpp"
 #include "tests/bench/measure.hpp"
+#include "tests/bench/program.hpp"
 #include "tests/bench/workload.hpp"
 
 #include <fmt/core.h>
@@ -68,7 +69,7 @@ std::string linesScript(int count, bool withDeletes) {
     const Workload lines = makeWorkload(Kind::Lines, count, 32);
     std::string text = "resetCanvas 1920 1080\n";
     for (std::size_t i = 0; i < lines.colors.size(); ++i) {
-        const Pixel* const p = lines.shape(i);
+        const Pixel* const p = lines.wholeShape(i);
         text += fmt::format("drawLine line{} {} {} {} {} Bresenham\n", i, p[0].x, p[0].y, p[1].x, p[1].y);
         if (withDeletes && i % 4 == 3) text += fmt::format("delete line{}\n", i / 2);
     }
@@ -97,12 +98,6 @@ Cells parseRow() {
                   t[0] / t[1] <= 5);
 }
 
-Path scratchFolder() {
-    Path folder = Path(RASTRUM_PROGRAM).parent_path().parent_path() / "bench";
-    createFolder(folder);
-    return folder;
-}
-
 struct Usage {
     double milliseconds = 0;
     double megabytes = 0;
@@ -112,13 +107,13 @@ struct Usage {
 /// GNU time gives the peak memory; measured from here, it would include that of this process.
 Usage runRastrum(const Path& script) {
     const Path folder = scratchFolder();
-    const std::string command = fmt::format("/usr/bin/time -f %M -o '{0}/peak' '{1}' '{2}' '{0}' --stats >'{0}/stats'",
-                                            folder.string(), RASTRUM_PROGRAM, script.string());
+    std::string stats;
     const auto run = [&] {
-        if (std::system(command.c_str()) != 0) throw std::runtime_error("this failed: " + command);
+        stats = runCommand(
+            {"/usr/bin/time", "-f", "%M", "-o", folder / "peak", RASTRUM_PROGRAM, script, folder, "--stats"});
     };
     const double milliseconds = bestTimes({run}, 5)[0];
-    return {milliseconds, std::stod(*readFile(folder / "peak", 1024)) * 1024 / 1e6, *readFile(folder / "stats", 1024)};
+    return {milliseconds, std::stod(*readFile(folder / "peak", 1024)) * 1024 / 1e6, stats};
 }
 
 Usage runLines(int count, bool withDeletes) {
@@ -142,12 +137,39 @@ Cells memoryRow() {
 
 Cells officialRow() {
     const Usage usage = runRastrum(Path(course) / "scripts/official/2021.txt");
-    const auto stat = [&](const char* key) {
-        return std::stod(usage.stats.substr(usage.stats.find(':', usage.stats.find(key)) + 1));
-    };
+    const auto stat = [&](const char* key) { return statOf(usage.stats, key); };
     return judged(
         fmt::format("{:.1f} ms parsing, {:.1f} drawing, {:.1f} writing", stat("parse"), stat("raster"), stat("encode")),
         "mostly writing", stat("encode") > stat("parse") + stat("raster"));
+}
+
+/// Each run writes into a new folder, since replacing a file costs more than making one.
+Cells wholeProcessRow() {
+    const Path script = Path(course) / "scripts/official/2021.txt";
+    const Path pictures = scratchFolder() / "pictures";
+    const Path copies = scratchFolder() / "copies";
+    std::array<double, 2> best{1e300, 1e300};
+    for (const Stopwatch whole; whole.milliseconds() < 250 * secondsForRow;) {
+        for (const Path& folder : {pictures, copies}) std::filesystem::remove_all(folder);
+        best[0] = std::min(best[0], millisecondsFor([&] { runCommand({RASTRUM_PROGRAM, script, pictures}); }));
+        best[1] = std::min(best[1], millisecondsFor([&] { runCommand({"cp", "-r", pictures, copies}); }));
+    }
+    return judged(fmt::format("{:.1f} ms, {:.1f}× `cp -r` of its pictures", best[0], best[0] / best[1]), "2.5×",
+                  best[0] / best[1] <= 2.5);
+}
+
+/// `make(points)` gives one anti-aliased shape.
+template <class Make> Cells pointGrowthRow(std::size_t points, Make&& make) {
+    const Scene few = sceneOf(make(points));
+    const Scene many = sceneOf(make(10 * points));
+    Image image = render(few);
+    const std::vector<double> t =
+        bestTimes({[&] { renderInto(image, few, {1}); }, [&] { renderInto(image, many, {1}); }}, 5, secondsForRow / 4);
+    return judged(fmt::format("{:.0f} ms, {:.1f}× the time", t[1], t[1] / t[0]), "12×", t[1] / t[0] <= 12);
+}
+
+Cells scribbleGrowthRow(double width) {
+    return pointGrowthRow(2000, [=](std::size_t n) { return scatteredPoints(Kind::Polygons, 1, n, 1000, width); });
 }
 
 Cells compareRow() {
@@ -172,10 +194,14 @@ std::vector<Row> otherRows() {
         {"picking among them", pickRow},
         {"reading a script of 1,000,000 lines into a scene", parseRow},
         {"ten times the script, with deletes", growthRow},
+        {"ten times the points of the chart line", [] { return pointGrowthRow(100'000, chartLine); }},
+        {"ten times the points of the filled scribble", [] { return scribbleGrowthRow(0); }},
+        {"ten times the points of that scribble as a 2 px outline", [] { return scribbleGrowthRow(2); }},
         {"memory for 1,000,000 lines", memoryRow},
     };
     if (std::filesystem::exists(course))
         rows.insert(rows.end(), {{"the course's five-picture script", officialRow},
+                                 {"that script's whole process", wholeProcessRow},
                                  {"comparing the course's 63 folders", compareRow}});
     return rows;
 }

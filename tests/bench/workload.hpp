@@ -9,22 +9,35 @@ namespace rastrum::bench {
 constexpr int canvasWidth = 1920;
 constexpr int canvasHeight = 1080;
 
-enum class Kind : std::uint8_t { Lines, Ellipses, Beziers, FilledPolygons };
+enum class Kind : std::uint8_t { Lines, Polylines, Polygons, Ellipses, Beziers };
 
 /// The same shapes for every contender. An ellipse is its centre and its radii.
 struct Workload {
     Kind kind = Kind::Lines;
-    int width = 1;
+    /// Shapes with no width are filled.
+    double width = 1;
     bool antialias = false;
     std::size_t pointsEach = 2;
-    std::vector<Pixel> points = {};
+    std::vector<Point> points = {};
+    /// The same points, for the calls that take whole numbers. Empty if they are fractional.
+    std::vector<Pixel> pixels = {};
     std::vector<Color> colors = {};
 
-    const Pixel* shape(std::size_t i) const { return &points[i * pointsEach]; }
+    bool filled() const { return width == 0; }
+    std::span<const Point> shape(std::size_t i) const { return {&points[i * pointsEach], pointsEach}; }
+    const Pixel* wholeShape(std::size_t i) const { return &pixels[i * pointsEach]; }
 };
 
-/// `reach` is how far apart a shape's points may lie; 0 means anywhere on the canvas.
-Workload makeWorkload(Kind kind, int count, int reach, int width = 1, bool antialias = false);
+/// At whole coordinates. `reach` is how far apart a shape's points may lie; 0 means anywhere on the canvas.
+Workload makeWorkload(Kind kind, int count, int reach, double width = 1, bool antialias = false);
+
+// These are anti-aliased, and at fractional coordinates.
+Workload scatteredPoints(Kind kind, int count, std::size_t pointsEach, double reach, double width);
+Workload ellipseOutlines(int count, double width);
+Workload smallDiscs(int count);
+Workload brushStrokes(int count);
+Workload chartLine(std::size_t points);
+
 Scene sceneOf(const Workload& workload);
 
 /// Draws onto a canvas of its own, which it first clears to white.
