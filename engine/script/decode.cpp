@@ -3,108 +3,91 @@
 #include "engine/support/limits.hpp"
 #include "engine/support/text.hpp"
 
-#include <iconv.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <memory>
 
 namespace rastrum {
 namespace {
 
 using namespace std::string_view_literals;
 
-struct Encoding {
-    const char* name;
+struct MarkedEncoding {
+    TextEncoding encoding;
     std::string_view mark;
-    std::size_t unitBytes;
 };
 
-constexpr Encoding utf8{"UTF-8", "\xEF\xBB\xBF", 1};
-constexpr Encoding utf16le{"UTF-16LE", "\xFF\xFE", 2};
-constexpr Encoding utf16be{"UTF-16BE", "\xFE\xFF", 2};
-constexpr Encoding gb18030{"GB18030", "\x84\x31\x95\x33", 1};
-constexpr Encoding windows1252{"WINDOWS-1252", "", 1};
 /// UTF-32's mark begins like UTF-16's, so it comes first.
-constexpr std::array markedEncodings{Encoding{"UTF-32LE", "\xFF\xFE\0\0"sv, 4},
-                                     Encoding{"UTF-32BE", "\0\0\xFE\xFF"sv, 4},
-                                     utf8,
-                                     utf16le,
-                                     utf16be,
-                                     gb18030};
+constexpr std::array<MarkedEncoding, 6> markedEncodings{{
+    {TextEncoding::Utf32Le, "\xFF\xFE\0\0"sv},
+    {TextEncoding::Utf32Be, "\0\0\xFE\xFF"sv},
+    {TextEncoding::Utf8, "\xEF\xBB\xBF"},
+    {TextEncoding::Utf16Le, "\xFF\xFE"},
+    {TextEncoding::Utf16Be, "\xFE\xFF"},
+    {TextEncoding::Gb18030, "\x84\x31\x95\x33"},
+}};
 
-std::string mendedUtf8(std::string_view bytes) {
-    std::string text;
-    while (!bytes.empty()) appendCharacter(text, takeCharacter(bytes));
-    return text;
-}
-
-/// What the encoding does not allow becomes U+FFFD.
-std::string convert(std::string& bytes, const Encoding& encoding) {
-    // iconv would let through characters beyond Unicode.
-    if (encoding.mark == utf8.mark) return mendedUtf8(bytes);
-    iconv_t opened = iconv_open("UTF-8", encoding.name);
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) return mendedUtf8(bytes);
-    const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
-    std::string text;
-    std::array<char, 1 << 14> block{};
-    char* in = bytes.data();
-    for (std::size_t inLeft = bytes.size(); inLeft > 0;) {
-        char* out = block.data();
-        std::size_t outLeft = block.size();
-        const bool invalid =
-            iconv(opened, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno != E2BIG;
-        text.append(block.data(), out);
-        if (invalid) {
-            const std::size_t skipped = std::min(inLeft, encoding.unitBytes);
-            appendCharacter(text, replacementCharacter);
-            in += skipped;
-            inLeft -= skipped;
-        }
+/// The mark is empty if the bytes have none.
+MarkedEncoding encodingOf(std::string_view bytes) {
+    for (const MarkedEncoding& marked : markedEncodings) {
+        if (bytes.starts_with(marked.mark)) return marked;
     }
-    return text;
-}
-
-/// Commands are ASCII, so in UTF-16 most second bytes are zero.
-const Encoding* unmarkedUtf16(std::string_view bytes) {
+    // Commands are ASCII, so in UTF-16 most second bytes are zero.
     const std::string_view sample = bytes.substr(0, 4096);
     std::array<std::size_t, 2> zeros{};
     for (std::size_t i = 0; i < sample.size(); ++i) zeros[i % 2] += sample[i] == 0 ? 1U : 0U;
-    if (std::max(zeros[0], zeros[1]) * 8 <= sample.size()) return nullptr;
-    return zeros[1] > zeros[0] ? &utf16le : &utf16be;
+    if (std::max(zeros[0], zeros[1]) * 8 <= sample.size()) return {likeliestEncoding(bytes), ""};
+    return {zeros[1] > zeros[0] ? TextEncoding::Utf16Le : TextEncoding::Utf16Be, ""};
 }
 
-std::string toUtf8(std::string bytes) {
-    for (const Encoding& encoding : markedEncodings) {
-        if (!bytes.starts_with(encoding.mark)) continue;
-        bytes.erase(0, encoding.mark.size());
-        return encoding.mark == utf8.mark && isUtf8(bytes) ? std::move(bytes) : convert(bytes, encoding);
+std::vector<LineEnd> lineEndsOf(std::string_view text) {
+    std::vector<LineEnd> ends;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '\r') ends.push_back(LineEnd::Cr);
+        else if (text[i] == '\n' && i > 0 && text[i - 1] == '\r') ends.back() = LineEnd::CrLf;
+        else if (text[i] == '\n') ends.push_back(LineEnd::Lf);
     }
-    if (const Encoding* utf16 = unmarkedUtf16(bytes)) return convert(bytes, *utf16);
-    if (isUtf8(bytes)) return bytes;
+    return ends;
+}
 
-    // Whichever reading has the fewest impossible characters wins. Nearly any bytes pass for Windows-1252, so it is
-    // charged for high bytes that stand together: those are Chinese, where an é or a dash stands alone.
-    std::size_t fewestFaults = 0;
-    for (std::size_t i = 1; i < bytes.size(); ++i) fewestFaults += (bytes[i - 1] & bytes[i] & 0x80) != 0 ? 1U : 0U;
-    std::string best = convert(bytes, windows1252);
-    for (const Encoding& encoding : {gb18030, utf8}) {
-        std::string text = convert(bytes, encoding);
-        std::size_t faults = 0;
-        for (std::size_t at = 0; (at = text.find("\uFFFD", at)) != std::string::npos; ++at) ++faults;
-        if (faults < fewestFaults) {
-            fewestFaults = faults;
-            best = std::move(text);
+std::string withLineEnds(std::string_view text, const TextForm& form) {
+    const bool sameLines = std::ranges::count(text, '\n') == std::ssize(form.mixedLineEnds);
+    std::string ended;
+    std::size_t line = 0;
+    for (const char c : text) {
+        if (c != '\n') {
+            ended += c;
+            continue;
         }
+        const LineEnd end = sameLines ? form.mixedLineEnds[line++] : form.lineEnd;
+        // An LF straight after a CR would make one line end of the two.
+        if (end != LineEnd::Lf || ended.ends_with('\r')) ended += '\r';
+        if (end != LineEnd::Cr) ended += '\n';
     }
-    return best;
+    return ended;
+}
+
+/// "'é' (U+00E9) on line 3", for the first character of `text` that `readBack` does not have.
+std::optional<std::string> firstLoss(std::string_view text, std::string_view readBack) {
+    for (std::size_t line = 1; !text.empty();) {
+        const char* const start = text.data();
+        const char32_t character = takeCharacter(text);
+        if (readBack.empty() || takeCharacter(readBack) != character) {
+            return fmt::format("{} (U+{:04X}) on line {}", inQuotes({start, text.data()}),
+                               static_cast<std::uint32_t>(character), line);
+        }
+        if (character == '\n') ++line;
+    }
+    return std::nullopt;
 }
 
 } // namespace
 
 std::string decodeScript(std::string bytes) {
-    std::string text = toUtf8(std::move(bytes));
+    const auto [encoding, mark] = encodingOf(bytes);
+    bytes.erase(0, mark.size());
+    std::string text = encoding == TextEncoding::Utf8 && isUtf8(bytes) ? std::move(bytes) : toUtf8(bytes, encoding);
     std::size_t kept = text.find('\r');
     if (kept == std::string::npos) return text;
     for (std::size_t i = kept; i < text.size(); ++i) {
@@ -119,6 +102,33 @@ Result<std::string> readScript(const Path& path) {
     Result<std::string> bytes = readFile(path, limits::scriptBytes);
     if (!bytes) return bytes;
     return decodeScript(std::move(*bytes));
+}
+
+TextForm textFormOf(std::string_view bytes) {
+    const auto [encoding, mark] = encodingOf(bytes);
+    TextForm form{encoding, !mark.empty()};
+    const std::string text = toUtf8(bytes, encoding);
+    if (encoding == TextEncoding::Gb18030 && fromUtf8(text, TextEncoding::Gbk) == bytes)
+        form.encoding = TextEncoding::Gbk;
+
+    std::vector<LineEnd> ends = lineEndsOf(text);
+    const auto uses = [&](LineEnd end) { return std::ranges::count(ends, end); };
+    form.lineEnd = std::ranges::max({LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr}, {}, uses);
+    if (uses(form.lineEnd) < std::ssize(ends)) form.mixedLineEnds = std::move(ends);
+    return form;
+}
+
+std::string encodingName(const TextForm& form) { return std::string(encodingName(form.encoding)); }
+
+Result<std::string> encodeScript(std::string_view utf8Text, const TextForm& form) {
+    std::string bytes = fromUtf8((form.byteOrderMark ? "\uFEFF" : "") + withLineEnds(utf8Text, form), form.encoding);
+    if (form.encoding == TextEncoding::Utf8) return bytes;
+    if (const auto lost = firstLoss(utf8Text, toUtf8(fromUtf8(utf8Text, form.encoding), form.encoding)))
+        return Failure{fmt::format("{} cannot hold {}", encodingName(form), *lost)};
+    // A file without a mark does not say what it is, and the guess may now fall on another encoding.
+    if (const auto lost = firstLoss(utf8Text, decodeScript(bytes)))
+        return Failure{fmt::format("in {}, {} would be misread when the file is opened", encodingName(form), *lost)};
+    return bytes;
 }
 
 } // namespace rastrum

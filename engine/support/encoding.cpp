@@ -1,0 +1,95 @@
+#include "engine/support/encoding.hpp"
+
+#include "engine/support/text.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <memory>
+
+namespace rastrum {
+namespace {
+
+constexpr std::string_view replacementText = "\uFFFD";
+
+std::size_t unitBytes(TextEncoding encoding) {
+    if (encoding == TextEncoding::Utf32Le || encoding == TextEncoding::Utf32Be) return 4;
+    return encoding == TextEncoding::Utf16Le || encoding == TextEncoding::Utf16Be ? 2 : 1;
+}
+
+std::string mendedUtf8(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) appendCharacter(text, takeCharacter(bytes));
+    return text;
+}
+
+/// Each unit that cannot be converted becomes `substitute`.
+std::string convert(std::string_view bytes, TextEncoding from, TextEncoding to, std::string_view substitute) {
+    iconv_t opened = iconv_open(std::string(encodingName(to)).c_str(), std::string(encodingName(from)).c_str());
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) return mendedUtf8(bytes);
+    const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
+    std::string converted;
+    std::array<char, 1 << 14> block{};
+    // iconv only reads its input, though it is not declared so.
+    char* in = const_cast<char*>(bytes.data());
+    for (std::size_t inLeft = bytes.size(); inLeft > 0;) {
+        char* out = block.data();
+        std::size_t outLeft = block.size();
+        const bool invalid =
+            iconv(opened, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno != E2BIG;
+        converted.append(block.data(), out);
+        if (invalid) {
+            const std::size_t skipped = std::min(inLeft, unitBytes(from));
+            converted += substitute;
+            in += skipped;
+            inLeft -= skipped;
+        }
+    }
+    return converted;
+}
+
+std::size_t faultsIn(std::string_view bytes, TextEncoding encoding) {
+    const std::string text = toUtf8(bytes, encoding);
+    std::size_t faults = 0;
+    for (std::size_t at = 0; (at = text.find(replacementText, at)) != std::string::npos; ++at) ++faults;
+    return faults;
+}
+
+} // namespace
+
+std::string_view encodingName(TextEncoding encoding) {
+    constexpr std::array names{"UTF-8",    "UTF-16LE", "UTF-16BE", "UTF-32LE",
+                               "UTF-32BE", "GBK",      "GB18030",  "Windows-1252"};
+    return names[static_cast<std::size_t>(encoding)];
+}
+
+std::string toUtf8(std::string_view bytes, TextEncoding encoding) {
+    // iconv would let through characters beyond Unicode.
+    if (encoding == TextEncoding::Utf8) return mendedUtf8(bytes);
+    return convert(bytes, encoding, TextEncoding::Utf8, replacementText);
+}
+
+std::string fromUtf8(std::string_view text, TextEncoding encoding) {
+    return encoding == TextEncoding::Utf8 ? std::string(text) : convert(text, TextEncoding::Utf8, encoding, "");
+}
+
+TextEncoding likeliestEncoding(std::string_view bytes) {
+    if (isUtf8(bytes)) return TextEncoding::Utf8;
+
+    // Whichever reading has the fewest impossible characters wins. Nearly any bytes pass for Windows-1252, so it is
+    // charged for high bytes that stand together: those are Chinese, where an é or a dash stands alone.
+    TextEncoding best = TextEncoding::Windows1252;
+    std::size_t fewestFaults = 0;
+    for (std::size_t i = 1; i < bytes.size(); ++i) fewestFaults += (bytes[i - 1] & bytes[i] & 0x80) != 0 ? 1U : 0U;
+    for (const TextEncoding encoding : {TextEncoding::Gb18030, TextEncoding::Utf8}) {
+        if (const std::size_t faults = faultsIn(bytes, encoding); faults < fewestFaults) {
+            fewestFaults = faults;
+            best = encoding;
+        }
+    }
+    return best;
+}
+
+} // namespace rastrum
