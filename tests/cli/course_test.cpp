@@ -1,3 +1,4 @@
+#include "tests/support/course.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/program.hpp"
 

@@ -1,6 +1,7 @@
 #include "engine/script/decode.hpp"
 #include "engine/support/text.hpp"
 #include "tests/support/drawing.hpp"
+#include "tests/support/files.hpp"
 
 namespace rastrum::test {
 namespace {
@@ -49,6 +50,46 @@ TEST_CASE("bytes for a character beyond Unicode do not pass for UTF-8") {
 }
 
 TEST_CASE("line ends keep the line numbers") { CHECK(decodeScript("a\r\n\r\nb\r\rc\n") == "a\n\nb\n\nc\n"); }
+
+std::string savedAgain(const std::string& bytes) { return *encodeScript(decodeScript(bytes), textFormOf(bytes)); }
+
+TEST_CASE("a script is saved in the form in which it was read") {
+    using namespace std::string_literals;
+    const std::u16string wide = u"show # 曲线 😀\r\nexit\r\n";
+    for (const auto& [bytes, name] : std::vector<std::pair<std::string, std::string>>{
+             {"", "UTF-8"},
+             {"show # 𠮷\nexit", "UTF-8"},
+             {"\xEF\xBB\xBFshow\r\n\r\n", "UTF-8"},
+             {"a\r\nb\nc\r\r\n\n", "UTF-8"},
+             {utf16(u"\uFEFF" + wide, true), "UTF-16LE"},
+             {utf16(u"\uFEFF" + wide, false), "UTF-16BE"},
+             {utf16(wide, true), "UTF-16LE"},
+             {utf16(wide, false), "UTF-16BE"},
+             {"\xFF\xFE\0\0a\0\0\0\n\0\0\0"s, "UTF-32LE"},
+             {"\0\0\xFE\xFF\0\0\0a\0\0\0\r"s, "UTF-32BE"},
+             {"# \xC7\xFA\xCF\xDF\rshow\r", "GBK"},
+             {"# \xC7\xFA\xCF\xDF \x94\x39\xFC\x36\n", "GB18030"},
+             {"\x84\x31\x95\x33show\n", "GB18030"},
+             {"# B\xE9zier \x96 curve\r\n", "Windows-1252"},
+         }) {
+        CAPTURE(bytes);
+        CHECK(encodingName(textFormOf(bytes)) == name);
+        CHECK(savedAgain(bytes) == bytes);
+    }
+    CHECK(textFormOf("show\n") == TextForm{});
+}
+
+TEST_CASE("an edited script takes the file's commonest line end, and keeps every line") {
+    CHECK(*encodeScript("a\nb\nc\nd\n", textFormOf("a\r\nb\nc\r\n")) == "a\r\nb\r\nc\r\nd\r\n");
+    CHECK(decodeScript(*encodeScript("a\n\n", textFormOf("a\rb\n"))) == "a\n\n");
+}
+
+TEST_CASE("text that its encoding would damage is refused, with the character and its line") {
+    CHECK(encodeScript("# 曲线\n# 😀\n", {TextEncoding::Gbk}).failure().message ==
+          "GBK cannot hold '😀' (U+1F600) on line 2");
+    CHECK(contains(encodeScript("é\n\n曲", {TextEncoding::Windows1252}).failure().message, "'曲' (U+66F2) on line 3"));
+    CHECK(contains(encodeScript("#\n# Ã©", {TextEncoding::Windows1252}).failure().message, "line 2 would be misread"));
+}
 
 } // namespace
 } // namespace rastrum::test

@@ -4,8 +4,6 @@
 
 #include <doctest/doctest.h>
 
-#include <cstdio>
-
 namespace rastrum::test {
 
 Scratch::Scratch() {
@@ -55,23 +53,6 @@ std::vector<std::string> split(std::string_view text, char separator) {
         text.remove_prefix(std::min(text.size(), parts.back().size() + 1));
     }
     return parts;
-}
-
-Path courseFolder() {
-    constexpr int skipped = 77;
-    Path folder = SOURCE_DIR "/../shared/course";
-    if (!exists(folder)) {
-        std::puts("skipped: ../shared/course is absent");
-        std::exit(skipped);
-    }
-    return folder;
-}
-
-std::vector<std::vector<std::string>> courseTable(const Path& name) {
-    std::vector<std::vector<std::string>> rows;
-    for (const std::string& line : split(contentsOf(courseFolder() / name), '\n')) rows.push_back(split(line, '\t'));
-    rows.erase(rows.begin());
-    return rows;
 }
 
 } // namespace rastrum::test

@@ -32,10 +32,4 @@ std::set<std::string> namesIn(const Path& folder);
 std::vector<std::string> split(std::string_view text, char separator);
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
-/// The course's real scripts and pictures, which lie beside the checkout. Without them the program exits as skipped.
-Path courseFolder();
-
-/// The rows of one of the course's tables, without its header.
-std::vector<std::vector<std::string>> courseTable(const Path& name);
-
 } // namespace rastrum::test
