@@ -2,11 +2,11 @@
 
 // Rastrum's engine, for other programs. What this header brings in is the stable interface.
 
-#include "engine/analysis/grading.hpp"
-#include "engine/analysis/trace.hpp"
 #include "engine/formats/export.hpp"
+#include "engine/grading/grading.hpp"
 #include "engine/render/render.hpp"
 #include "engine/scene/history.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/script/script.hpp"
+#include "engine/tracing/trace.hpp"

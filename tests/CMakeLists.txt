@@ -32,7 +32,7 @@ function(rastrum_test_program name label)
   endforeach()
 endfunction()
 
-rastrum_test_program(engine_tests engine geometry raster scene render script image formats analysis)
+rastrum_test_program(engine_tests engine geometry raster scene render script image formats tracing grading)
 target_link_libraries(engine_tests PRIVATE PkgConfig::RastrumHighway)
 
 # A program of its own, so that the ThreadSanitizer build has little to compile.

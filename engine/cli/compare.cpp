@@ -1,7 +1,7 @@
-#include "engine/analysis/report.hpp"
 #include "engine/cli/actions.hpp"
 #include "engine/cli/grades_output.hpp"
 #include "engine/cli/terminal.hpp"
+#include "engine/grading/report.hpp"
 #include "engine/support/stopwatch.hpp"
 #include "engine/support/text.hpp"
 

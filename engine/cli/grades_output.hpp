@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/grading.hpp"
+#include "engine/grading/grading.hpp"
 
 namespace rastrum::cli {
 

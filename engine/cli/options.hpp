@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/compare.hpp"
+#include "engine/grading/compare.hpp"
 
 namespace rastrum::cli {
 

@@ -1,4 +1,4 @@
-#include "engine/analysis/trace.hpp"
+#include "engine/tracing/trace.hpp"
 
 #include "engine/cli/actions.hpp"
 #include "engine/cli/terminal.hpp"

@@ -1,9 +1,9 @@
 #include "engine/formats/export.hpp"
 
-#include "engine/formats/course_script.hpp"
-#include "engine/formats/svg.hpp"
+#include "engine/formats/writers/course_script.hpp"
+#include "engine/formats/writers/script_writer.hpp"
+#include "engine/formats/writers/svg.hpp"
 #include "engine/image/encode.hpp"
-#include "engine/script/writer.hpp"
 #include "engine/support/progress.hpp"
 #include "engine/support/stopwatch.hpp"
 #include "engine/support/text.hpp"

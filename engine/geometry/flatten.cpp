@@ -2,7 +2,7 @@
 
 #include "engine/geometry/bezier.hpp"
 #include "engine/geometry/bspline.hpp"
-#include "engine/geometry/kernels/cubic_points.hpp"
+#include "engine/geometry/cubic_points.hpp"
 #include "engine/geometry/pixel.hpp"
 
 namespace rastrum {

@@ -1,4 +1,4 @@
-#include "engine/analysis/ink.hpp"
+#include "engine/grading/ink.hpp"
 #include "engine/image/encode.hpp"
 #include "engine/render/render.hpp"
 #include "tests/bench/measure.hpp"

@@ -1,4 +1,4 @@
-#include "engine/analysis/grading.hpp"
+#include "engine/grading/grading.hpp"
 #include "engine/render/live_picture.hpp"
 #include "engine/scene/history.hpp"
 #include "engine/scene/picking.hpp"

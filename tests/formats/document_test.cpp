@@ -1,6 +1,6 @@
 #include "engine/formats/export.hpp"
+#include "engine/formats/writers/script_writer.hpp"
 #include "engine/script/script.hpp"
-#include "engine/script/writer.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
 

@@ -1,5 +1,5 @@
+#include "engine/formats/writers/script_writer.hpp"
 #include "engine/rastrum.hpp"
-#include "engine/script/writer.hpp"
 
 #include <cstdlib>
 

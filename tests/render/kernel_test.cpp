@@ -1,7 +1,7 @@
 // Each tuned kernel against the plain code that it stands in for.
 
 #include "engine/geometry/bezier.hpp"
-#include "engine/geometry/kernels/cubic_points.hpp"
+#include "engine/geometry/cubic_points.hpp"
 #include "engine/raster/area_coverage.hpp"
 #include "engine/raster/bresenham.hpp"
 #include "engine/raster/dda.hpp"

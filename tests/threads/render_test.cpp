@@ -1,4 +1,4 @@
-#include "engine/analysis/grading.hpp"
+#include "engine/grading/grading.hpp"
 #include "engine/support/progress.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"

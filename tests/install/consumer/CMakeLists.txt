@@ -9,5 +9,5 @@ else()
   find_package(Rastrum REQUIRED)
 endif()
 
-add_executable(consumer main.cpp)
+add_executable(consumer main.cpp released_headers.cpp)
 target_link_libraries(consumer PRIVATE Rastrum::engine)

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/grading/grading.hpp"
+
+namespace rastrum {
+
+/// Writes a failure's expected, submitted and difference pictures under `folder`. Any thread may call it.
+MaybeFailure writeReportPictures(const Path& folder, const Checked& checked, int tolerance);
+
+/// Writes `index.html`, which needs nothing but those pictures, and `grades.csv`.
+MaybeFailure writeReport(const Path& folder, const Grades& grades, std::string_view scriptName);
+
+} // namespace rastrum

@@ -1,0 +1,38 @@
+#include "engine/script/words.hpp"
+#include "engine/tracing/tracers.hpp"
+
+namespace rastrum {
+
+std::string traceAsTable(const Trace& trace) {
+    constexpr std::size_t widestAligned = 28;
+    std::vector<std::size_t> widths;
+    for (const std::string& column : trace.columns) widths.push_back(displayWidth(column));
+    for (const TraceStep& step : trace.steps) {
+        for (std::size_t i = 0; i < widths.size(); ++i)
+            widths[i] = std::max(widths[i], std::min(widestAligned, displayWidth(step.cells[i])));
+    }
+    std::string text = trace.algorithm + '\n';
+    for (const std::string& note : trace.notes) text += note + '\n';
+    const auto addRow = [&](const std::vector<std::string>& cells, std::string_view why) {
+        for (std::size_t i = 0; i < widths.size(); ++i)
+            text.append(2 + widths[i] - std::min(widths[i], displayWidth(cells[i])), ' ') += cells[i];
+        text += fmt::format("   {}\n", why);
+    };
+    text += '\n';
+    addRow(trace.columns, "why");
+    for (const TraceStep& step : trace.steps) addRow(step.cells, step.why);
+    return text;
+}
+
+std::string traceAsCsv(const Trace& trace) {
+    std::string text;
+    const auto addRow = [&](const std::vector<std::string>& cells, std::string_view why) {
+        for (const std::string& cell : cells) text += (parseNumber(cell) ? cell : csvText(cell)) + ',';
+        text += csvText(why) + '\n';
+    };
+    addRow(trace.columns, "why");
+    for (const TraceStep& step : trace.steps) addRow(step.cells, step.why);
+    return text;
+}
+
+} // namespace rastrum
