@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/script/writer.hpp"
+#include "engine/formats/writers/script_writer.hpp"
 
 #include <deque>
 
