@@ -1,4 +1,4 @@
-# Writes a source file that defines resources() from core/resources.hpp. The assembler reads the files in.
+# Writes a source file that defines resources() from base/resources.hpp. The assembler reads the files in.
 function(rastrum_embed output)
   set(definitions "")
   set(entries "")
@@ -11,7 +11,7 @@ function(rastrum_embed output)
     string(APPEND entries "        {\"${name}\", {${symbol}, ${symbol}_end}},\n")
   endforeach()
   file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
-#include "editor/core/resources.hpp"
+#include "editor/base/resources.hpp"
 @definitions@
 std::span<const rastrum::editor::Resource> rastrum::editor::resources() {
     static const Resource all[] = {

@@ -1,6 +1,6 @@
 #include "editor/platform/fonts.hpp"
 
-#include "editor/core/resources.hpp"
+#include "editor/base/resources.hpp"
 #include "engine/support/files.hpp"
 #include "engine/support/text.hpp"
 

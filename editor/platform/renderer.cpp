@@ -1,6 +1,6 @@
 #include "editor/platform/renderer.hpp"
 
-#include "editor/core/resources.hpp"
+#include "editor/base/resources.hpp"
 
 #include <glad/gl.h>
 

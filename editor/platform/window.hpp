@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/core/settings.hpp"
+#include "editor/base/settings.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #include "editor/ui/workspace.hpp"
 
-#include "editor/core/editing.hpp"
-#include "editor/core/files.hpp"
-#include "editor/ui/bars.hpp"
+#include "editor/editing/editing.hpp"
+#include "editor/files/files.hpp"
+#include "editor/ui/bars/bars.hpp"
 
 #include <imgui_internal.h>
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "editor/ui/algorithm_panel.hpp"
-#include "editor/ui/canvas_view.hpp"
-#include "editor/ui/console_panel.hpp"
-#include "editor/ui/dialogs.hpp"
-#include "editor/ui/inspector.hpp"
-#include "editor/ui/primitive_list.hpp"
-#include "editor/ui/script_panel.hpp"
+#include "editor/ui/canvas/canvas_view.hpp"
+#include "editor/ui/dialogs/dialogs.hpp"
+#include "editor/ui/panels/algorithm_panel.hpp"
+#include "editor/ui/panels/inspector.hpp"
+#include "editor/ui/panels/primitive_list.hpp"
+#include "editor/ui/script/console_panel.hpp"
+#include "editor/ui/script/script_panel.hpp"
 
 namespace rastrum::editor {
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "editor/core/actions.hpp"
-#include "editor/core/editing.hpp"
-#include "editor/core/files.hpp"
-#include "editor/core/gizmo.hpp"
-#include "editor/core/scripting.hpp"
+#include "editor/app/actions.hpp"
+#include "editor/editing/editing.hpp"
+#include "editor/files/files.hpp"
+#include "editor/scripting/scripting.hpp"
+#include "editor/tools/gizmo.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
 

@@ -1,4 +1,4 @@
-#include "editor/core/folder_listing.hpp"
+#include "editor/files/folder_listing.hpp"
 #include "tests/editor/driver.hpp"
 
 #include <sys/resource.h>

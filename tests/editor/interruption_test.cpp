@@ -1,4 +1,4 @@
-#include "editor/core/picture_overlay.hpp"
+#include "editor/teaching/picture_overlay.hpp"
 #include "tests/editor/driver.hpp"
 #include "tests/editor/failing_allocation.hpp"
 

@@ -1,4 +1,4 @@
-#include "editor/core/recovery.hpp"
+#include "editor/files/recovery.hpp"
 #include "tests/editor/driver.hpp"
 
 namespace rastrum::test {

@@ -1,0 +1,91 @@
+#include "editor/app/actions.hpp"
+
+#include "editor/editing/editing.hpp"
+#include "editor/scripting/scripting.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+namespace {
+
+/// Backs out of one thing at a time.
+void escape(Editor& editor) {
+    Document& document = editor.document();
+    if (editor.tool->isBusy() || editor.options.clipWindow) chooseTool(editor, editor.toolKind);
+    else if (editor.toolKind != ToolKind::Select) chooseTool(editor, ToolKind::Select);
+    else if (!document.selection.empty()) document.selection.clear();
+    else document.returnToPresent();
+}
+
+/// The arrows walk through the algorithm's steps while those are shown, and otherwise nudge the selection.
+bool pressArrow(Editor& editor, std::string_view chord) {
+    const bool shift = chord.starts_with("Shift+");
+    const std::string_view key = chord.substr(shift ? 6 : 0);
+    const Pixel direction{key == "Right" ? 1 : key == "Left" ? -1 : 0, key == "Down" ? 1 : key == "Up" ? -1 : 0};
+    if (direction == Pixel()) return false;
+    const int distance = shift ? 10 : 1;
+    const std::ptrdiff_t steps = std::ptrdiff_t{direction.x + direction.y} * distance;
+    const Document& document = editor.document();
+    if (editor.algorithm.trace) {
+        goToStep(editor, static_cast<std::ptrdiff_t>(editor.algorithm.step) + steps);
+    } else if (document.moment()) {
+        goToCommand(editor, static_cast<std::ptrdiff_t>(timelinePosition(document)) + steps);
+    } else if (!editor.tool->isBusy()) {
+        transformSelection(
+            editor, {Transform::Kind::Translate,
+                     centreOf({direction.x, document.shown().canvas().yUp() ? -direction.y : direction.y}) * distance});
+    }
+    return true;
+}
+
+} // namespace
+
+const Action& actionNamed(std::string_view label) {
+    const auto found = std::ranges::find(actions(), label, &Action::label);
+    if (found == actions().end()) throw std::logic_error(fmt::format("there is no action named {}", label));
+    return *found;
+}
+
+const Action& actionFor(ToolKind tool) { return *(&actionNamed("Select") + static_cast<std::size_t>(tool)); }
+
+void perform(Editor& editor, const Action& action) {
+    // Looking round does not disturb a shape that is being drawn.
+    if (!action.menu.starts_with("View") && !action.menu.starts_with("Algorithm") && action.menu != "Help")
+        settle(editor);
+    if (const char* obstacle = action.obstacleIn(editor)) complain(editor, {obstacle});
+    else action.run(editor);
+}
+
+void pressKey(Editor& editor, std::string_view chord) {
+    if (chord == "Escape") return escape(editor);
+    if ((chord == "Enter" || chord == "Backspace") && editor.tool->key(editor, chord)) return;
+    if (chord == "Enter" && editor.algorithm.trace) return togglePlayingSteps(editor);
+    if (pressArrow(editor, chord)) return;
+    // In the middle of a shape, undo means the last point.
+    if (chord == "Ctrl+Z" && editor.tool->isBusy()) {
+        if (!editor.tool->key(editor, "Backspace")) settle(editor);
+        return;
+    }
+    const std::string spaced = fmt::format(" {} ", chord);
+    for (const Action& action : actions()) {
+        if (fmt::format(" {} ", action.shortcuts).find(spaced) != std::string::npos) return perform(editor, action);
+    }
+}
+
+std::vector<const Action*> searchActions(std::string_view query) {
+    const std::string typed = lowerCase(query);
+    Words words;
+    splitWords(typed, words);
+    std::vector<const Action*> found;
+    for (const Action& action : actions()) {
+        std::string text = lowerCase(fmt::format("{} {}", action.label, action.menu));
+        if (const std::size_t accent = text.find("é"); accent != std::string::npos) text += " bezier";
+        if (std::ranges::all_of(words, [&](std::string_view word) { return text.find(word) != std::string::npos; }))
+            found.push_back(&action);
+    }
+    std::ranges::stable_sort(found, {}, [&](const Action* action) { return lowerCase(action->label).find(typed); });
+    return found;
+}
+
+} // namespace rastrum::editor

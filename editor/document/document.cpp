@@ -1,0 +1,147 @@
+#include "editor/document/document.hpp"
+
+#include "engine/support/word_characters.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+
+std::optional<FileStamp> stampOf(const Path& path) {
+    std::error_code error;
+    const FileStamp stamp{last_write_time(path, error), file_size(path, error)};
+    return error ? std::nullopt : std::optional(stamp);
+}
+
+void Document::noteDamage(const Damage& damage) {
+    damage_ = unite(damage_, damage);
+    ++revision_;
+}
+
+void Document::record(Change change) {
+    changing_ = true;
+    if (std::holds_alternative<ReplaceScene>(change.inverse)) selection.clear();
+    history_.record(std::move(change.inverse));
+    changing_ = false;
+    noteDamage(change.damage);
+}
+
+MaybeFailure Document::apply(Edit edit, std::string command) {
+    if (moment_)
+        return Failure{"This is an earlier point of the script. Choose Edit from Here, or go back to the end."};
+    Result<Change> change = scene_.apply(std::move(edit));
+    if (!change) return change.failure();
+    changing_ = true;
+    if (!command.empty()) {
+        transcript.holdCommand(std::move(command));
+    } else if (const auto* inverse = std::get_if<SetPrimitive>(&change->inverse)) {
+        transcript.holdChange(inverse->primitive ? &*inverse->primitive : nullptr, scene_.find(inverse->key));
+    }
+    record(std::move(*change));
+    return std::nullopt;
+}
+
+MaybeFailure Document::put(Key key, std::optional<Primitive> primitive) {
+    const Primitive* const old = shown().find(key);
+    if (old != nullptr && *old == primitive) return std::nullopt;
+    return apply(SetPrimitive{key, std::move(primitive)}, "");
+}
+
+void Document::commit(std::string label) {
+    if (!history_.isOpen()) return;
+    changing_ = true;
+    history_.commit(std::move(label));
+    changing_ = false;
+    transcript.flush();
+    selection.dropMissing(shown());
+    ++revision_;
+}
+
+void Document::rollBack() {
+    if (!history_.isOpen()) return;
+    changing_ = true;
+    noteDamage(history_.rollBack(scene_));
+    changing_ = false;
+    transcript.discard();
+    selection.dropMissing(shown());
+}
+
+void Document::travel(bool back) {
+    returnToPresent();
+    const std::string label(back ? history_.undoLabel() : history_.redoLabel());
+    // Across a reset or a run of the script, a key may come to stand for another primitive.
+    std::vector<std::pair<Key, std::string>> selected;
+    for (const Key key : selection.keys()) selected.emplace_back(key, scene_.at(key).id);
+    changing_ = true;
+    noteDamage(back ? history_.undo(scene_) : history_.redo(scene_));
+    changing_ = false;
+    transcript.discard();
+    transcript.add(Transcript::Kind::Remark, fmt::format("# {}: {}", back ? "undo" : "redo", label));
+    std::vector<Key> kept;
+    for (const auto& [key, id] : selected) {
+        if (const std::optional<Key> same = scene_.keyOf(id)) kept.push_back(*same);
+        else if (label == "Rename" && scene_.find(key) != nullptr) kept.push_back(key);
+    }
+    selection.set(kept);
+    // A move took the pivot along.
+    if (label == "Move") selection.pivot.reset();
+    selection.activePoint.reset();
+}
+
+void Document::undo() { travel(true); }
+
+void Document::redo() { travel(false); }
+
+bool Document::dropBrokenHistory() {
+    if (!std::exchange(changing_, false)) return false;
+    history_.forget();
+    transcript.discard();
+    selection.clear();
+    savedState.reset();
+    scriptState.reset();
+    noteDamage(damageToEverything);
+    return true;
+}
+
+/// The selection goes along by id, as keys mean nothing in another scene.
+void Document::switchTo(std::optional<Moment> moment) {
+    rollBack();
+    const Scene& next = moment ? moment->scene : scene_;
+    std::vector<Key> kept;
+    for (const Key key : selection.keys()) {
+        if (const std::optional<Key> same = next.keyOf(shown().at(key).id)) kept.push_back(*same);
+    }
+    moment_ = std::move(moment);
+    selection.set(kept);
+    noteDamage(damageToEverything);
+}
+
+void Document::lookAt(std::size_t command) {
+    if (!timeline || timeline->commandLines.empty()) return;
+    const std::size_t last = timeline->commandLines.size() - 1;
+    if (command >= last && followsScript()) return returnToPresent();
+    switchTo(momentAt(*timeline, std::min(command, last)));
+}
+
+void Document::returnToPresent() {
+    if (moment_) switchTo(std::nullopt);
+}
+
+const LivePicture& Document::picture() {
+    changedRegion_ = unite(changedRegion_, picture_.update(shown(), damage_));
+    damage_ = {};
+    return picture_;
+}
+
+std::vector<int> scriptLinesOf(const Document& document, Key key) {
+    if (!document.timeline) return {};
+    std::vector<int> lines =
+        (document.moment() ? document.moment()->provenance : document.timeline->provenance).linesOf(key);
+    // After edits the key may stand for another primitive than it did in the script.
+    Words words;
+    if (!lines.empty()) splitWords(document.timeline->line(lines.back()), words);
+    const bool named = std::ranges::any_of(
+        words, [&](std::string_view word) { return withPlainDigits(word) == document.shown().at(key).id; });
+    return named ? lines : std::vector<int>();
+}
+
+} // namespace rastrum::editor

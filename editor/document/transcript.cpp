@@ -1,0 +1,71 @@
+#include "editor/document/transcript.hpp"
+
+#include "engine/script/words.hpp"
+#include "engine/support/match.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+
+void Transcript::add(Kind kind, std::string_view text) {
+    constexpr std::size_t mostLines = 5000;
+    constexpr std::size_t longestLine = 100'000;
+    for (; !text.empty(); ++linesAdded_) lines_.push_back({kind, shortened(takeLine(text), longestLine)});
+    while (lines_.size() > mostLines) lines_.pop_front();
+}
+
+void Transcript::echoPen(const Style& pen) {
+    writer_.setPen(pen);
+    add(Kind::Echo, writer_.take());
+}
+
+bool Transcript::hasRoom() {
+    constexpr std::size_t mostForOneEdit = 200;
+    if (held_.size() >= mostForOneEdit) ++leftOut_;
+    return leftOut_ == 0;
+}
+
+void Transcript::holdCommand(std::string command) {
+    if (hasRoom()) held_.emplace_back(std::move(command));
+}
+
+void Transcript::holdChange(const Primitive* before, const Primitive* after) {
+    const auto copy = [](const Primitive* p) { return p != nullptr ? std::optional(*p) : std::nullopt; };
+    if (hasRoom()) held_.emplace_back(Difference{copy(before), copy(after)});
+}
+
+void Transcript::write(const Difference& difference) {
+    if (!difference.after) return writer_.line("delete " + difference.before->id);
+    const Primitive& after = *difference.after;
+    if (!difference.before) return writer_.draw(after);
+    const Primitive& before = *difference.before;
+    if (before.id != after.id) writer_.line(fmt::format("rename {} {}", before.id, after.id));
+    if (before.shape != after.shape) return writer_.draw(after);
+    if (before.style != after.style) {
+        writer_.setPen(after.style);
+        writer_.line("restyle " + after.id);
+    }
+    if (before.visible != after.visible)
+        writer_.line(fmt::format("setVisible {} {}", after.id, after.visible ? "on" : "off"));
+    if (before.locked != after.locked)
+        writer_.line(fmt::format("setLocked {} {}", after.id, after.locked ? "on" : "off"));
+}
+
+void Transcript::flush() {
+    for (const auto& item : held_) {
+        match(
+            item, [&](const std::string& command) { writer_.line(command); },
+            [&](const Difference& difference) { write(difference); });
+    }
+    add(Kind::Echo, writer_.take());
+    if (leftOut_ > 0) add(Kind::Remark, fmt::format("# and {} more", leftOut_));
+    discard();
+}
+
+void Transcript::discard() {
+    held_.clear();
+    leftOut_ = 0;
+}
+
+} // namespace rastrum::editor

@@ -1,0 +1,84 @@
+#include "editor/editing/handles.hpp"
+
+#include "engine/scene/shape_queries.hpp"
+#include "engine/support/match.hpp"
+
+namespace rastrum::editor {
+namespace {
+
+/// The centre stays. An upright ellipse stays upright and a circle round; a turned one turns to follow.
+void moveAxisEnd(Ellipse& ellipse, std::size_t index, Point to) {
+    const Point offset = (to - ellipse.centre) * (index < 2 ? 1 : -1);
+    if (isCircle(ellipse)) {
+        ellipse = circleAt(ellipse.centre, std::round(2 * length(offset)) / 2);
+        return;
+    }
+    ellipse = withPrincipalAxes(ellipse);
+    Point& dragged = index % 2 == 0 ? ellipse.u : ellipse.v;
+    Point& other = index % 2 == 0 ? ellipse.v : ellipse.u;
+    if (isUpright(ellipse)) {
+        const Point direction = length(dragged) > 0 ? unit(dragged) : perpendicular(unit(other));
+        dragged = direction * dot(offset, direction);
+    } else {
+        other = perpendicular(unit(offset)) * (cross(dragged, other) < 0 ? -length(other) : length(other));
+        dragged = offset;
+    }
+}
+
+void makePointList(Shape& shape) {
+    if (const auto* line = std::get_if<Line>(&shape)) shape = Polyline{{line->from, line->to}, line->algorithm};
+    else if (const auto* rectangle = std::get_if<Rectangle>(&shape))
+        shape = Polygon{handlesOf(shape), rectangle->algorithm};
+}
+
+} // namespace
+
+std::vector<Point> handlesOf(const Shape& shape) {
+    if (const std::vector<Point>* points = pointsOf(shape)) return *points;
+    if (const auto* ellipse = std::get_if<Ellipse>(&shape)) {
+        const Ellipse e = withPrincipalAxes(*ellipse);
+        return {e.centre + e.u, e.centre + e.v, e.centre - e.u, e.centre - e.v};
+    }
+    return std::holds_alternative<Picture>(shape) ? std::vector<Point>() : outlineOf(shape, {}).points;
+}
+
+void moveHandle(Shape& shape, std::size_t index, Point to) {
+    match(
+        shape, [](Empty&) {}, [&](Line& l) { (index == 0 ? l.from : l.to) = to; },
+        [&](Polyline& p) { p.points[index] = to; }, [&](Polygon& p) { p.points[index] = to; },
+        [&](Rectangle& r) {
+            (index == 0 || index == 3 ? r.from : r.to).x = to.x;
+            (index < 2 ? r.from : r.to).y = to.y;
+        },
+        [&](Ellipse& e) { moveAxisEnd(e, index, to); }, [&](Curve& c) { c.points[index] = to; },
+        [&](FloodFill& f) { f.seed = to; }, [](Picture&) {});
+}
+
+void insertPoint(Shape& shape, Point at) {
+    makePointList(shape);
+    std::vector<Point>* const points = pointsOf(shape);
+    if (points == nullptr) return;
+    const std::size_t sides = points->size() - (std::holds_alternative<Polygon>(shape) ? 0 : 1);
+    const auto gap = [&](std::size_t i) {
+        return distance(nearestOn({(*points)[i], (*points)[(i + 1) % points->size()]}, at), at);
+    };
+    std::size_t nearest = 0;
+    for (std::size_t i = 1; i < sides; ++i) nearest = gap(i) < gap(nearest) ? i : nearest;
+    points->insert(points->begin() + static_cast<std::ptrdiff_t>(nearest) + 1, at);
+}
+
+bool canRemovePoint(const Shape& shape, std::size_t index) {
+    if (std::holds_alternative<Rectangle>(shape)) return index < 4;
+    const std::vector<Point>* const points = pointsOf(shape);
+    const auto* curve = std::get_if<Curve>(&shape);
+    return points != nullptr && index < points->size() &&
+           points->size() > std::max<std::size_t>(2, curve != nullptr ? pointsNeeded(curve->kind) : 0);
+}
+
+void removePoint(Shape& shape, std::size_t index) {
+    makePointList(shape);
+    std::vector<Point>& points = *pointsOf(shape);
+    points.erase(points.begin() + static_cast<std::ptrdiff_t>(index));
+}
+
+} // namespace rastrum::editor

@@ -1,0 +1,168 @@
+#include "editor/ui/canvas/canvas_view.hpp"
+
+#include "editor/teaching/picture_overlay.hpp"
+#include "editor/tools/gizmo.hpp"
+#include "editor/ui/bars/bars.hpp"
+#include "editor/ui/canvas/canvas_painter.hpp"
+#include "editor/ui/widgets/widgets.hpp"
+#include "engine/scene/picking.hpp"
+
+namespace rastrum::editor {
+namespace {
+
+/// Finishes a shape that is being drawn, or else opens the menu for what is under the pointer.
+void rightClick(Editor& editor) {
+    if (editor.tool->isBusy()) return pressKey(editor, "Enter");
+    Document& document = editor.document();
+    const std::optional<Key> key =
+        pick(document.shown(), document.picture().floodAreas(), editor.pointer->at, editor.screenPixels(pickSlack));
+    if (key && !document.selection.contains(*key)) document.selection.set(*key);
+    ImGui::OpenPopup("context");
+}
+
+void drawNotice(Ui& ui) {
+    const Notice& notice = ui.editor.notice;
+    if (notice.text.empty()) return;
+    const ImVec2 view = ImGui::GetWindowSize();
+    const float width = std::min(ImGui::CalcTextSize(displayed(ui, notice.text).c_str()).x + 1, view.x - ui.px(40));
+    const ImVec2 low = ImGui::GetWindowPos() + ImVec2{std::floor((view.x - width) / 2), view.y - ui.px(38)};
+    const ImVec2 high = low + ImVec2{width, ImGui::GetFontSize()};
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(low - ui.px(12, 9), high + ui.px(12, 9), ui.theme.popup, ui.px(8));
+    list.AddRect(low - ui.px(12, 9), high + ui.px(12, 9), notice.isProblem ? ui.theme.warning : ui.theme.line,
+                 ui.px(8));
+    drawText(ui, low, ui.theme.text, notice.text, width);
+}
+
+/// A picture that does not fit in memory is undone, so that the window lives on.
+const Image* pictureToShow(Editor& editor) {
+    try {
+        return &editor.document().picture().image();
+    } catch (const std::bad_alloc&) {
+        const bool preview = editor.document().history().isOpen() && editor.adjustment.empty();
+        settle(editor);
+        if (!preview) editor.document().undo();
+        complain(editor, {"There is not enough memory to draw that, so it has been undone."});
+        return nullptr;
+    }
+}
+
+} // namespace
+
+void CanvasView::handleWheel(Ui& ui, Point corner) {
+    Editor& editor = ui.editor;
+    const ImGuiIO& io = ImGui::GetIO();
+    Viewport& viewport = editor.document().viewport;
+    if (io.MouseWheelH != 0) viewport.pan({io.MouseWheelH * ui.px(40), 0});
+    // A touchpad sends fractions of a notch.
+    wheel_ += io.MouseWheel;
+    const auto notches = static_cast<int>(wheel_);
+    wheel_ -= static_cast<float>(notches);
+    if (notches == 0) return;
+    if ((!io.KeyShift && !io.KeyAlt) || editor.tool->isBusy() || editor.document().selection.empty()) {
+        viewport.zoomAbout(toPoint(io.MousePos) - corner, steppedZoom(viewport.zoom, notches));
+    } else if (io.KeyShift) {
+        transformSelection(editor, {Transform::Kind::Rotate, {-5.0 * notches, 0}, pivotOf(editor)});
+    } else {
+        const double factor = std::pow(1.1, notches);
+        transformSelection(editor, {Transform::Kind::Scale, {factor, factor}, pivotOf(editor)});
+    }
+}
+
+void CanvasView::handlePointer(Ui& ui, Point corner) {
+    Editor& editor = ui.editor;
+    const ImGuiIO& io = ImGui::GetIO();
+    const bool hovered = ImGui::IsItemHovered();
+    const bool wasHeld = std::exchange(held_, ImGui::IsItemActive());
+    if ((!hovered && !held_ && !wasHeld) || !ImGui::IsMousePosValid()) return editor.pointer.reset();
+    if (hovered) handleWheel(ui, corner);
+
+    Document& document = editor.document();
+    const auto pointerAt = [&](Point screen) {
+        const Point at = document.viewport.toCanvas(document.shown().canvas(), screen + Point{0.5, 0.5} - corner);
+        return Pointer{Box{{}, {}}.grown(limits::coordinate).clamp(at), io.KeyShift, io.KeyAlt, ui.input.doubleClick};
+    };
+    const std::optional<Pointer> before = std::exchange(editor.pointer, pointerAt(toPoint(io.MousePos)));
+    const Pointer pointer = *editor.pointer;
+    if (held_ && !wasHeld) panning_ = ImGui::IsMouseDown(ImGuiMouseButton_Middle) || ui.input.spaceHeld;
+    if (panning_) {
+        if (wasHeld) document.viewport.pan(toPoint(io.MouseDelta));
+        panning_ = held_;
+        return;
+    }
+
+    if (editor.toolKind == ToolKind::Pencil) {
+        for (const Point passed : ui.input.pointerPath) editor.tool->move(editor, pointerAt(passed));
+    }
+    if (!before || before->at != pointer.at || before->shift != pointer.shift || before->alt != pointer.alt)
+        editor.tool->move(editor, pointer);
+    if (hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+        finishAdjustment(editor);
+        editor.tool->press(editor, pointer);
+    }
+    if (wasHeld && ImGui::IsMouseReleased(ImGuiMouseButton_Left)) editor.tool->release(editor, pointer);
+    if (hovered && !held_ && ImGui::IsMouseClicked(ImGuiMouseButton_Right)) rightClick(editor);
+    if (editor.adjustment.empty()) editor.tool->update(editor);
+}
+
+void CanvasView::drawPictures(Ui& ui, Point corner) {
+    Editor& editor = ui.editor;
+    Document& document = editor.document();
+    const Image* const image = pictureToShow(editor);
+    if (image == nullptr) return;
+    const Region changed = document.takeChangedRegion();
+    canvas_.upload(*image,
+                   std::exchange(canvasSerial_, document.serial) != document.serial ? image->region() : changed);
+
+    const Viewport& viewport = document.viewport;
+    PictureLook look{corner + viewport.corner, viewport.zoom, ui.px(8)};
+    if (viewport.zoom >= ui.px(8) && (editor.settings.pixelGrid || editor.algorithm.trace)) look.gridStrength = 0.11F;
+    if (editor.algorithm.trace) look.fade = 0.82F;
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const Box view = Box{corner, corner + viewport.size}.grown(2);
+    const Point far = look.corner + centreOf({image->width, image->height}) * viewport.zoom;
+    list.AddRect(toVec(view.clamp(look.corner - Point{1, 1})),
+                 toVec(view.clamp(centreOf(nearestPixel(far)) + Point{1, 1})), ui.theme.hover);
+    ui.renderer.addPicture(list, canvas_, look);
+
+    if (!document.overlay || !document.overlay->difference || editor.algorithm.trace || comparisonWasStopped(editor))
+        return;
+    const PictureOverlay& overlay = *document.overlay;
+    if (std::exchange(differenceSource_, overlay.difference).lock() != overlay.difference)
+        difference_.upload(*overlay.difference, overlay.difference->region());
+    look.opacity = overlay.opacity;
+    ui.renderer.addPicture(list, difference_, look);
+}
+
+bool CanvasView::draw(Ui& ui) {
+    Editor& editor = ui.editor;
+    const Point corner = toPoint(ImGui::GetWindowPos());
+    Viewport& viewport = editor.document().viewport;
+    viewport.size = toPoint(ImGui::GetWindowSize());
+    if (viewport.keepsFitting) viewport.fit(editor.document().shown().canvas());
+
+    ImGui::InvisibleButton("canvas", ImGui::GetWindowSize(),
+                           ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonMiddle);
+    attempt(editor, [&](Editor&) { handlePointer(ui, corner); });
+    drawPictures(ui, corner);
+
+    const CanvasPainter painter(ui, corner);
+    if (editor.algorithm.trace) drawTrace(painter);
+    else if (editor.document().moment()) drawMoment(painter);
+    const Overlay overlay = editor.tool->overlay(editor);
+    painter.overlay(overlay);
+    painter.drawLabels();
+
+    drawNotice(ui);
+    drawContextMenu(ui);
+
+    if (!editor.pointer) return false;
+    const Cursor cursor = panning_ || ui.input.spaceHeld ? Cursor::Hand : overlay.cursor;
+    constexpr std::array<ImGuiMouseCursor, 5> shapes{ImGuiMouseCursor_Arrow, ImGuiMouseCursor_Arrow,
+                                                     ImGuiMouseCursor_Hand, ImGuiMouseCursor_ResizeEW,
+                                                     ImGuiMouseCursor_ResizeNS};
+    ImGui::SetMouseCursor(shapes[static_cast<std::size_t>(cursor)]);
+    return cursor == Cursor::Crosshair;
+}
+
+} // namespace rastrum::editor

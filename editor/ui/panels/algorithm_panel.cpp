@@ -1,0 +1,131 @@
+#include "editor/ui/panels/algorithm_panel.hpp"
+
+#include "editor/ui/widgets/widgets.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <numeric>
+
+namespace rastrum::editor {
+namespace {
+
+void goLater(Ui& ui, std::ptrdiff_t step) {
+    ui.later([step](Editor& e) {
+        e.algorithm.playing = false;
+        goToStep(e, step);
+    });
+}
+
+void drawExplanation(Ui& ui, AlgorithmView& view) {
+    const Trace& trace = *view.trace;
+    heading(ui, trace.algorithm);
+    ImGui::SameLine();
+    text(ui, shortened(view.subject, 24), ui.theme.muted);
+    wrappedText(ui, trace.steps[view.step].why);
+    if (const auto* curve = std::get_if<Curve>(&view.shape)) {
+        double t = view.t;
+        caption(ui, "t");
+        ImGui::SetNextItemWidth(-FLT_MIN);
+        if (sliderField(ui, "t", t, "%.3f", 0, lastParameter(*curve)))
+            ui.later([t = std::clamp(t, 0.0, lastParameter(*curve))](Editor& e) { goToParameter(e, t); });
+    }
+    if (trace.algorithm == "DDA" || trace.algorithm == "Bresenham") {
+        const std::string label =
+            fmt::format("Show where {} differs ({})###other", trace.algorithm == "DDA" ? "Bresenham" : "DDA",
+                        counted(trace.otherPixels.size(), "pixel"));
+        ImGui::Checkbox(label.c_str(), &view.showsOtherAlgorithm);
+    }
+    for (const std::string& note : trace.notes) wrappedText(ui, note, ui.theme.muted);
+}
+
+/// From a sample of the rows, so that the columns keep still while the table scrolls.
+float columnWidth(const Trace& trace, std::size_t column) {
+    float width = ImGui::CalcTextSize(trace.columns[column].c_str()).x;
+    for (std::size_t back = 0; back < trace.steps.size(); back += 1 + trace.steps.size() / 24) {
+        width =
+            std::max(width, ImGui::CalcTextSize(trace.steps[trace.steps.size() - 1 - back].cells[column].c_str()).x);
+    }
+    return width + ImGui::GetFontSize();
+}
+
+/// Where each column starts, and the last ends. The widest gives way, so that the others stay in view.
+std::vector<float> columnStarts(Ui& ui, const Trace& trace) {
+    std::vector<float> widths{ui.px(8)};
+    for (std::size_t i = 0; i < trace.columns.size(); ++i) widths.push_back(columnWidth(trace, i) + ui.px(10));
+    const float room = ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize;
+    narrowToFit(widths, room, ui.px(180), ui.px(8));
+    std::partial_sum(widths.begin(), widths.end(), widths.begin());
+    return widths;
+}
+
+} // namespace
+
+void AlgorithmPanel::drawTable(Ui& ui, const Trace& trace) {
+    const float rowHeight = ui.px(20);
+    const std::vector<float> starts = columnStarts(ui, trace);
+    const auto drawCells = [&](const std::vector<std::string>& cells, ImVec2 low, ImU32 color) {
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            const float width = starts[i + 1] - starts[i];
+            drawText(ui, low + ImVec2{starts[i], ui.px(2)}, color, cells[i], width - ui.px(8));
+            if (ImGui::IsMouseHoveringRect(low + ImVec2{starts[i], 0}, low + ImVec2{starts[i + 1], rowHeight}) &&
+                ImGui::CalcTextSize(cells[i].c_str()).x > width - ui.px(8))
+                tooltip(ui, cells[i]);
+        }
+    };
+    const ImVec2 header = ImGui::GetCursorScreenPos();
+    ImGui::SetCursorScreenPos(header + ImVec2{0, rowHeight + 1});
+    float scrolled = 0;
+    const std::size_t current = ui.editor.algorithm.step;
+    if (ImGui::BeginChild("rows", {0, 0}, 0, ImGuiWindowFlags_HorizontalScrollbar)) {
+        scrolled = ImGui::GetScrollX();
+        if (std::exchange(scrolledTo_, current) != current) scrollToRow(current, rowHeight, ui.px(11));
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+        forVisibleRows(trace.steps.size(), rowHeight, [&](std::size_t row) {
+            if (ImGui::InvisibleButton("row", {std::max(starts.back(), ImGui::GetContentRegionAvail().x), rowHeight}))
+                goLater(ui, static_cast<std::ptrdiff_t>(row));
+            if (row == current || ImGui::IsItemHovered()) {
+                ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                                          row == current ? ui.theme.selected : ui.theme.field,
+                                                          ui.px(3));
+            }
+            drawCells(trace.steps[row].cells, ImGui::GetItemRectMin(), row <= current ? ui.theme.text : ui.theme.muted);
+        });
+        ImGui::PopStyleVar();
+    }
+    ImGui::EndChild();
+    drawCells(trace.columns, header - ImVec2{scrolled, 0}, ui.theme.command);
+    ImGui::GetWindowDrawList()->AddLine(header + ImVec2{0, rowHeight - 1},
+                                        header + ImVec2{ImGui::GetWindowWidth(), rowHeight - 1}, ui.theme.line);
+}
+
+void AlgorithmPanel::draw(Ui& ui) {
+    AlgorithmView& view = ui.editor.algorithm;
+    if (!view.trace) return wrappedText(ui, view.whyEmpty, ui.theme.muted);
+    const Trace& trace = *view.trace;
+    const bool hasChoice = view.parts.size() > 1;
+    const float barWidth = ImGui::GetContentRegionAvail().x - ui.px(hasChoice ? 500 : 380);
+    if (const auto wanted = transport(ui, view.step, trace.steps.size(), view.playing, togglePlayingSteps, barWidth))
+        goLater(ui, *wanted);
+    double speed = view.stepsPerSecond;
+    ImGui::SetNextItemWidth(ui.px(96));
+    if (numberField("##speed", speed, "%.0f steps/s", 1, 1, 1000)) view.stepsPerSecond = static_cast<float>(speed);
+    ImGui::SameLine();
+    actionButton(ui, "Zoom to the Action");
+    if (hasChoice) {
+        ImGui::SameLine();
+        segmented(ui, "part", view.part, std::array{"Outline", "Fill"});
+    }
+
+    if (ImGui::BeginChild("why", {ImGui::GetContentRegionAvail().x * 0.38F, 0})) drawExplanation(ui, view);
+    ImGui::EndChild();
+    ImGui::SameLine(0, ui.px(16));
+    if (ImGui::BeginChild("table")) {
+        ImGui::PushFont(ui.fonts.code);
+        drawTable(ui, trace);
+        ImGui::PopFont();
+    }
+    ImGui::EndChild();
+}
+
+} // namespace rastrum::editor

@@ -1,0 +1,189 @@
+#include "editor/ui/panels/inspector.hpp"
+
+#include "editor/editing/editing.hpp"
+#include "editor/ui/panels/shape_fields.hpp"
+#include "engine/scene/shape_queries.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+namespace {
+
+bool colorRow(Ui& ui, const char* id, Color& color, bool mixed) {
+    const bool changed = colorSwatch(ui, id, color);
+    ImGui::SameLine();
+    if (mixed) text(ui, "Mixed", ui.theme.muted);
+    else
+        text(ui,
+             fmt::format("#{:02X}{:02X}{:02X}{}", color.r, color.g, color.b,
+                         color.a == 255 ? "" : fmt::format("  {}%", (color.a * 100 + 127) / 255)),
+             ui.theme.muted);
+    return changed;
+}
+
+void drawCanvas(Ui& ui) {
+    Canvas canvas = ui.editor.document().shown().canvas();
+    const Canvas before = canvas;
+    heading(ui, "Canvas");
+    for (const auto& [label, side] : {std::pair{"Width", &canvas.width}, {"Height", &canvas.height}}) {
+        double value = *side;
+        fieldRow(ui, label);
+        if (numberField(fmt::format("##{}", label).c_str(), value, "%.0f px", 1, 1, limits::canvasSide))
+            *side = nearestWhole(value);
+    }
+    fieldRow(ui, "Colour");
+    colorRow(ui, "background", canvas.background, false);
+    segmented(ui, "origin", canvas.origin, std::array{"Top left", "Bottom left"}, fieldRow(ui, "Origin"));
+    if (canvas != before) ui.later([canvas](Editor& e) { adjustCanvas(e, canvas); });
+}
+
+/// A property of the selection: its value in the first primitive that has it, and whether others differ.
+template <class Value> struct Shared {
+    Value value;
+    bool mixed = false;
+};
+
+/// `property` gives a pointer to the value in a primitive, or null if the primitive has none.
+template <class Value> using Property = Value* (*)(Primitive&);
+
+template <class Value> std::optional<Shared<Value>> sharedValue(const Editor& editor, Property<Value> property) {
+    constexpr std::size_t mostCompared = 2000;
+    std::optional<Shared<Value>> shared;
+    std::size_t compared = 0;
+    for (const Key key : editor.document().selection.keys()) {
+        // The same function serves to read and to write; here it only reads.
+        const Value* const value = property(const_cast<Primitive&>(editor.document().shown().at(key)));
+        if (value == nullptr) continue;
+        if (!shared) shared = {*value};
+        shared->mixed = shared->value != *value;
+        if (shared->mixed || ++compared == mostCompared) break;
+    }
+    return shared;
+}
+
+template <class Value> void setLater(Ui& ui, const char* change, Property<Value> property, Value value) {
+    adjustLater(ui, change, [=](Primitive& p) {
+        if (Value* own = property(p)) *own = value;
+    });
+}
+
+template <class Value, std::size_t Count>
+void choiceRow(Ui& ui, const char* label, const char* change, const std::array<const char*, Count>& labels,
+               Property<Value> property) {
+    const std::optional<Shared<Value>> shared = sharedValue(ui.editor, property);
+    if (!shared) return;
+    int choice = shared->mixed ? -1 : static_cast<int>(shared->value);
+    if (segmented(ui, label, choice, std::span<const char* const>(labels), fieldRow(ui, label)))
+        setLater(ui, change, property, static_cast<Value>(choice));
+}
+
+void drawStroke(Ui& ui) {
+    const Property<Color> color = [](Primitive& p) {
+        return hasOutline(p.shape) || std::holds_alternative<FloodFill>(p.shape) ? &p.style.color : nullptr;
+    };
+    const Property<double> width = [](Primitive& p) { return hasOutline(p.shape) ? &p.style.width : nullptr; };
+    auto sharedWidth = sharedValue(ui.editor, width);
+    if (auto shared = sharedValue(ui.editor, color)) {
+        fieldRow(ui, sharedWidth ? "Stroke" : "Colour");
+        if (colorRow(ui, "stroke", shared->value, shared->mixed)) setLater(ui, "Change colour", color, shared->value);
+    }
+    if (!sharedWidth) return;
+    fieldRow(ui, "Width");
+    if (sliderField(ui, "width", sharedWidth->value, sharedWidth->mixed ? "%.3g…" : "%.4g", 0, 40)) {
+        setLater(ui, "Change width", width, std::clamp(sharedWidth->value, 0.0, limits::strokeWidth));
+    }
+}
+
+void drawFill(Ui& ui) {
+    const Property<std::optional<Color>> fill = [](Primitive& p) {
+        return canBeFilled(p.shape) ? &p.style.fill : nullptr;
+    };
+    const auto shared = sharedValue(ui.editor, fill);
+    if (!shared) return;
+    bool filled = shared->value.has_value();
+    Color color = shared->value.value_or(ui.editor.options.fill);
+    fieldRow(ui, "Fill");
+    bool changed = ImGui::Checkbox("##filled", &filled);
+    ImGui::SameLine();
+    if (!filled) text(ui, shared->mixed ? "Mixed" : "None", ui.theme.muted);
+    else changed = colorRow(ui, "fill", color, shared->mixed) || changed;
+    if (changed) setLater(ui, "Change fill", fill, filled ? std::optional(color) : std::nullopt);
+}
+
+template <class Kind, class Value> Value* memberOf(Primitive& primitive, Value Kind::*member) {
+    Kind* const shape = std::get_if<Kind>(&primitive.shape);
+    return shape != nullptr ? &(shape->*member) : nullptr;
+}
+
+void drawChoices(Ui& ui) {
+    choiceRow(
+        ui, "Edges", "Change anti-aliasing", std::array{"Crisp", "Anti-aliased"},
+        +[](Primitive& p) { return hasOutline(p.shape) ? &p.style.antialias : nullptr; });
+    choiceRow(
+        ui, "Algorithm", "Change algorithm", lineAlgorithmLabels,
+        +[](Primitive& p) { return lineAlgorithmOf(p.shape); });
+    choiceRow(
+        ui, "Joins", "Change joins", joinLabels, +[](Primitive& p) {
+            return lineAlgorithmOf(p.shape) != nullptr && !std::holds_alternative<Line>(p.shape) ? &p.style.join
+                                                                                                 : nullptr;
+        });
+    choiceRow(
+        ui, "Curve", "Change curve", std::array{"Bézier", "B-spline", "Quadratic"},
+        +[](Primitive& p) { return memberOf(p, &Curve::kind); });
+    choiceRow(
+        ui, "Spreads", "Change connectivity", connectivityLabels,
+        +[](Primitive& p) { return memberOf(p, &FloodFill::connectivity); });
+}
+
+} // namespace
+
+void Inspector::drawTransform(Ui& ui) {
+    Editor& editor = ui.editor;
+    Document& document = editor.document();
+    if (editor.adjustment.empty()) {
+        if (offset_ != Point()) document.selection.pivot.reset();
+        offset_ = {};
+        degrees_ = 0;
+        factor_ = 1;
+        if (!editor.tool->isBusy()) pivot_ = pivotOf(editor);
+    }
+    const auto adjust = [&](Transform::Kind kind, Point amount) {
+        if (kind != Transform::Kind::Translate) document.selection.pivot = pivot_;
+        ui.later([transform = Transform{kind, amount, pivot_}](Editor& e) { adjustTransform(e, transform); });
+    };
+
+    section(ui, "Transform");
+    if (pointField(ui, "offset", offset_, fieldRow(ui, "Move by"))) adjust(Transform::Kind::Translate, offset_);
+    fieldRow(ui, "Turn by");
+    if (sliderField(ui, "angle", degrees_, "%.4g°", -180, 180)) adjust(Transform::Kind::Rotate, {degrees_, 0});
+    fieldRow(ui, "Scale by");
+    if (sliderField(ui, "scale", factor_, "%.3g×", 0.2, 5, true)) adjust(Transform::Kind::Scale, {factor_, factor_});
+    if (pointField(ui, "pivot", pivot_, fieldRow(ui, "Pivot"))) document.selection.pivot = pivot_;
+}
+
+void Inspector::draw(Ui& ui) {
+    const Document& document = ui.editor.document();
+    const std::optional<Key> single = document.selection.single();
+    ImGui::BeginDisabled(document.moment().has_value());
+    if (document.selection.empty()) {
+        drawCanvas(ui);
+    } else {
+        const Primitive& first = document.shown().at(*document.selection.keys().begin());
+        heading(ui, single ? shortened(first.id, 20) : counted(document.selection.keys().size(), "primitive"));
+        if (single) {
+            ImGui::SameLine();
+            text(ui, fmt::format("{}{}", first.locked ? "locked " : "", kindName(first.shape)), ui.theme.muted);
+        }
+        drawStroke(ui);
+        drawFill(ui);
+        drawChoices(ui);
+        ImGui::BeginDisabled(single && first.locked);
+        drawTransform(ui);
+        if (single) drawShapeFields(ui, first.shape);
+        ImGui::EndDisabled();
+    }
+    ImGui::EndDisabled();
+}
+
+} // namespace rastrum::editor

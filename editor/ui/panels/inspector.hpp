@@ -1,0 +1,22 @@
+#pragma once
+
+#include "editor/ui/widgets/ui.hpp"
+
+namespace rastrum::editor {
+
+/// Every property of the selection, or of the canvas when nothing is selected.
+class Inspector {
+public:
+    void draw(Ui& ui);
+
+private:
+    void drawTransform(Ui& ui);
+
+    /// What the field in use has asked for. The fields are at rest again once that is committed.
+    Point offset_;
+    double degrees_ = 0;
+    double factor_ = 1;
+    Point pivot_;
+};
+
+} // namespace rastrum::editor

@@ -1,0 +1,91 @@
+#include "editor/ui/panels/shape_fields.hpp"
+
+#include "editor/editing/handles.hpp"
+#include "engine/scene/shape_queries.hpp"
+#include "engine/support/match.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+namespace {
+
+void handleRow(Ui& ui, const char* label, Point at, std::size_t handle, float spare = 0) {
+    if (pointField(ui, label, at, fieldRow(ui, label) - spare))
+        adjustLater(ui, "Move point", [=](Primitive& p) { moveHandle(p.shape, handle, at); });
+}
+
+void drawPoints(Ui& ui, const Shape& shape) {
+    const std::vector<Point>& points = *pointsOf(shape);
+    forVisibleRows(points.size(), ImGui::GetFrameHeightWithSpacing(), [&](std::size_t i) {
+        handleRow(ui, fmt::format("Point {}", i + 1).c_str(), points[i], i, ImGui::GetFrameHeight() + ui.px(2));
+        ImGui::SameLine(0, ui.px(2));
+        const bool removable = canRemovePoint(shape, i);
+        if (iconButton(ui, "×", removable ? "Remove this point" : "The shape needs all its points", removable)) {
+            adjustLater(ui, "Remove point", [i](Primitive& p) { removePoint(p.shape, i); });
+        }
+    });
+}
+
+void drawEllipse(Ui& ui, const Ellipse& original) {
+    const Ellipse e = withPrincipalAxes(original);
+    Point centre = e.centre;
+    Point radii{length(e.u), length(e.v)};
+    double degrees = ui.editor.document().shown().canvas().clockwise(degreesOf(e.u)) + 0.0;
+    bool changed = pointField(ui, "centre", centre, fieldRow(ui, "Centre"));
+    // Chosen between edits only, or a field would vanish under the pointer as the radii pass each other.
+    ImGuiStorage& storage = *ImGui::GetStateStorage();
+    if (ui.editor.adjustment.empty()) storage.SetBool(ImGui::GetID("round"), isCircle(e));
+    if (storage.GetBool(ImGui::GetID("round"))) {
+        fieldRow(ui, "Radius");
+        changed = numberField("##radius", radii.x, "%.6g", 1, 0, limits::coordinate) || changed;
+        radii.y = radii.x;
+    } else {
+        changed = pointField(ui, "radii", radii, fieldRow(ui, "Radii")) || changed;
+        fieldRow(ui, "Tilt");
+        changed = sliderField(ui, "tilt", degrees, "%.4g°", -180, 180) || changed;
+    }
+    if (!changed) return;
+    const Affine turn = rotation({}, ui.editor.document().shown().canvas().clockwise(degrees));
+    const Ellipse edited{centre, turn.vector({std::max(0.0, radii.x), 0}), turn.vector({0, std::max(0.0, radii.y)})};
+    adjustShapes<Ellipse>(ui, "Change ellipse", [edited](Ellipse& ellipse) { ellipse = edited; });
+}
+
+void drawPicture(Ui& ui, const Picture& picture) {
+    Point at = picture.placement.origin;
+    if (pointField(ui, "at", at, fieldRow(ui, "Corner")))
+        adjustShapes<Picture>(ui, "Move", [at](Picture& p) { p.placement.origin = at; });
+    fieldRow(ui, "Pixels");
+    text(ui, fmt::format("{} × {}", picture.file->image.width, picture.file->image.height));
+}
+
+} // namespace
+
+float fieldRow(Ui& ui, std::string_view label) {
+    caption(ui, label);
+    ImGui::SetCursorPosX(ui.px(80));
+    const float width = ImGui::GetContentRegionAvail().x;
+    ImGui::SetNextItemWidth(width);
+    return width;
+}
+
+void section(Ui& ui, std::string_view title) {
+    ImGui::Spacing();
+    ImGui::Separator();
+    heading(ui, title);
+}
+
+void drawShapeFields(Ui& ui, const Shape& shape) {
+    const auto twoPoints = [&](Point from, Point to, std::size_t secondHandle) {
+        handleRow(ui, "From", from, 0);
+        handleRow(ui, "To", to, secondHandle);
+    };
+    section(ui, "Geometry");
+    match(
+        shape, [&](const Empty&) { wrappedText(ui, "It has been clipped away.", ui.theme.muted); },
+        [&](const Line& l) { twoPoints(l.from, l.to, 1); }, [&](const Polyline&) { drawPoints(ui, shape); },
+        [&](const Polygon&) { drawPoints(ui, shape); }, [&](const Rectangle& r) { twoPoints(r.from, r.to, 2); },
+        [&](const Ellipse& e) { drawEllipse(ui, e); }, [&](const Curve&) { drawPoints(ui, shape); },
+        [&](const FloodFill& f) { handleRow(ui, "Seed", f.seed, 0); }, [&](const Picture& p) { drawPicture(ui, p); });
+}
+
+} // namespace rastrum::editor

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "editor/editing/editing.hpp"
+#include "editor/ui/widgets/widgets.hpp"
+
+namespace rastrum::editor {
+
+/// Starts a row of the inspector with its label, and gives the width that is left for its field.
+float fieldRow(Ui& ui, std::string_view label);
+void section(Ui& ui, std::string_view title);
+
+inline void adjustLater(Ui& ui, const char* label, Modification change) {
+    ui.later([label, change = std::move(change)](Editor& e) { adjustSelection(e, label, change); });
+}
+
+/// Changes those of the selected shapes that are of one kind.
+template <class Kind, class Change> void adjustShapes(Ui& ui, const char* label, Change change) {
+    adjustLater(ui, label, [change](Primitive& p) {
+        if (auto* shape = std::get_if<Kind>(&p.shape)) change(*shape);
+    });
+}
+
+/// The points, radii or position of the one selected shape.
+void drawShapeFields(Ui& ui, const Shape& shape);
+
+} // namespace rastrum::editor
