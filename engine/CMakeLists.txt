@@ -13,7 +13,7 @@ target_link_libraries(rastrum_engine PRIVATE fmt::fmt PkgConfig::RastrumDeflate 
 target_compile_options(rastrum_engine PRIVATE -falign-loops=32)
 # The kernels need to know the size of a vector when they are compiled.
 target_compile_definitions(rastrum_engine
-                           PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+                           PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_SSSE3|HWY_AVX3)" HWY_WANT_AVX3_DL)
 rastrum_configure(rastrum_engine)
 
 if(RASTRUM_BUILD_CLI)

@@ -35,6 +35,11 @@ std::vector<CurveVertex> flattenedWithParameters(const Curve& curve, const Flatt
 /// Starts and ends at the point of least y.
 void flatten(const Ellipse& ellipse, const Flattening& how, const VertexSink& sink);
 
+/// For anti-aliasing. The vertices stand out from the curve by as much as the segments cut in on average, so the area
+/// is right with far fewer of them. `how.tolerance` bounds the segments' depth before that.
+void flattenKeepingArea(const Curve& curve, const Flattening& how, std::vector<Point>& path);
+void flattenKeepingArea(const Ellipse& ellipse, const Flattening& how, std::vector<Point>& path);
+
 template <class Smooth> std::vector<Point> flattened(const Smooth& smooth, const Flattening& how) {
     std::vector<Point> path;
     flatten(smooth, how,

@@ -1,12 +1,17 @@
 #include "engine/image/image.hpp"
 
+#include "engine/support/memory.hpp"
+
 #include <cstdlib>
 
 namespace rastrum {
 
 Image filledImage(int width, int height, Color color) {
-    return {width, height,
-            std::vector<Rgba>(static_cast<std::size_t>(width) * static_cast<std::size_t>(height), pack(color))};
+    const std::size_t count = static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
+    Image image{width, height, {}};
+    reserveMapped(image.pixels, count);
+    image.pixels.assign(count, pack(color));
+    return image;
 }
 
 bool isOpaque(const Image& image) {

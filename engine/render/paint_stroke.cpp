@@ -4,17 +4,17 @@
 #include "engine/raster/curve_chain.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/raster/ellipse_outline.hpp"
-#include "engine/raster/smooth/union_coverage.hpp"
+#include "engine/raster/smooth/round_stroke.hpp"
 #include "engine/render/kernels/curve.hpp"
 #include "engine/render/kernels/ellipse.hpp"
 #include "engine/render/kernels/line.hpp"
-#include "engine/render/kernels/smooth_line.hpp"
 #include "engine/render/kernels/wide_line.hpp"
+#include "engine/render/paint_smooth.hpp"
 
 namespace rastrum {
 namespace {
 
-/// How closely a wide or anti-aliased stroke follows a curve.
+/// How closely a wide, crisp stroke follows a curve.
 constexpr double flatness = 1.0 / 256;
 
 bool isThin(const Style& style) { return style.width <= 1 && !style.antialias; }
@@ -64,20 +64,8 @@ template <class Smooth> void strokeThinCurve(Painter& painter, const Smooth& smo
     });
 }
 
-void strokeSmoothSegment(Painter& painter, const Segment& segment, const Style& style) {
-    const Region& region = painter.region;
-    const double radius = style.width / 2;
-    const Region body = stripRows(segment, radius, region);
-    // The rows above and below the body hold the round ends.
-    const std::array ends{Region{region.left, region.top, region.right, body.empty() ? region.bottom : body.top},
-                          Region{region.left, body.empty() ? region.bottom : body.bottom, region.right, region.bottom}};
-    const std::vector<Boundary> boundaries = capsuleBoundaries(segment, radius);
-    for (const Region& end : ends) blendArea(painter.surface, boundaries, end, style.color, painter.areaCells);
-    if (!body.empty()) blendStrip(painter.surface, Strip(segment, radius), body, style.color);
-}
-
 void strokeSegment(Painter& painter, const Segment& segment, const Style& style) {
-    if (style.antialias) return strokeSmoothSegment(painter, segment, style);
+    if (style.antialias) return blendSegment(painter, segment, style.width / 2, style.color);
     const Capsule capsule(segment.from, segment.to, style.width / 2);
     if (style.color.a == 255) return storeCapsule(painter.surface, capsule, painter.region, style.color);
     convexSpans(capsule, painter.region, [&](const Span& span) { paintSpan(painter.surface, span, style.color); });
@@ -85,8 +73,7 @@ void strokeSegment(Painter& painter, const Segment& segment, const Style& style)
 
 void strokeWidePath(Painter& painter, std::vector<Point> path, const StrokeGeometry& geometry, const Style& style) {
     const std::vector<ConvexPiece> pieces = strokePieces(std::move(path), geometry, boxOf(painter.region).grown(1));
-    if (style.antialias)
-        return unionCoverage(pieces, painter.region, painter.coverage, coverageSink(painter.surface, style.color));
+    if (style.antialias) return blendUnion(painter, pieces, style.color);
     painter.stencil.cover(painter.region);
     for (const ConvexPiece& piece : pieces) {
         std::visit(
@@ -99,11 +86,12 @@ void strokeWidePath(Painter& painter, std::vector<Point> path, const StrokeGeome
 }
 
 template <class Smooth> void strokeWideCurve(Painter& painter, const Smooth& smooth, const Style& style) {
-    std::vector<Point> path = flattened(smooth, {flatness, boxOf(painter.region).grown(style.width / 2 + 2)});
+    const double radius = style.width / 2;
+    if (style.antialias)
+        return blendRoundStroke(painter, contoursOf(painter, smooth, strokeInfluence(radius)), radius, style.color);
+    std::vector<Point> path = flattened(smooth, {flatness, boxOf(painter.region).grown(radius + 2)});
     // Flattening blurs a tie by up to `flatness`. Moving the path by more lets the top-left rule decide it.
-    if (!style.antialias) {
-        for (Point& p : path) p = p - Point{flatness, flatness} * 1.5;
-    }
+    for (Point& p : path) p = p - Point{flatness, flatness} * 1.5;
     strokeWidePath(painter, std::move(path), {style.width, Join::Round, false}, style);
 }
 
@@ -124,6 +112,8 @@ void strokePath(Painter& painter, const StraightPath& path, const Style& style) 
         return strokeSegment(
             painter, {asDrawn(path.points.front(), style.antialias), asDrawn(path.points.back(), style.antialias)},
             style);
+    if (style.antialias && style.join == Join::Round)
+        return blendRoundStroke(painter, contoursOf(painter, path.points, path.closed), style.width / 2, style.color);
     std::vector<Point> vertices;
     vertices.reserve(path.points.size());
     for (const Point p : path.points) vertices.push_back(asDrawn(p, style.antialias));

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "engine/raster/kernels/stencil.hpp"
-#include "engine/raster/smooth/coverage.hpp"
-#include "engine/render/kernels/area.hpp"
+#include "engine/raster/smooth/band_sweep.hpp"
+#include "engine/raster/smooth/round_stroke.hpp"
 #include "engine/render/kernels/rows.hpp"
+#include "engine/render/kernels/sample_grid.hpp"
 #include "engine/render/kernels/surface.hpp"
 #include "engine/scene/primitive.hpp"
 
@@ -15,20 +16,19 @@ struct Painter {
     /// The part of the primitive in hand that is to be painted.
     Region region = {};
     Stencil stencil = {};
-    CoverageRows coverage = {};
-    AreaCells areaCells = {};
     std::vector<Pixel> vertices = {};
     std::vector<BitWord> edgeMask = {};
+    std::vector<Point> path = {};
+    Descents contours = {};
+    BandSweep sweep = {};
+    Piece piece = {};
+    Stroker stroker = {};
+    SampleGrid samples = {};
 };
 
 inline void paintSpan(const Surface& surface, const Span& span, Color color) {
     if (color.a == 255) fillRow(surface.at(span.left, span.y), span.right - span.left, color);
     else blendSpan(surface, span, color);
-}
-
-inline CoverageSink coverageSink(const Surface& surface, Color color) {
-    return
-        [&surface, color](const Span& span, std::int32_t* steps) { blendSpanByCoverage(surface, span, steps, color); };
 }
 
 /// The corners of a shape with straight edges, rounded to pixels. They live in the painter until the next call.

@@ -5,7 +5,6 @@
 #include "engine/raster/bresenham.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/raster/scanline_fill.hpp"
-#include "engine/render/kernels/area.hpp"
 #include "engine/render/kernels/curve.hpp"
 #include "engine/render/kernels/polygon.hpp"
 #include "engine/render/kernels/rows.hpp"
@@ -13,58 +12,24 @@
 #include "engine/render/kernels/smooth_line.hpp"
 #include "engine/render/kernels/wide_line.hpp"
 #include "engine/scene/reach_scan.hpp"
-#include "tests/render/area_coverage.hpp"
 #include "tests/render/instruction_sets.hpp"
-#include "tests/support/drawing.hpp"
+#include "tests/render/twins.hpp"
 
 namespace rastrum::test {
 namespace {
 
-/// Two equal pictures: one for a kernel, and one for the plain code.
-struct Twins {
-    explicit Twins(const Canvas& canvas)
-        : actual(filledImage(canvas.width, canvas.height, canvas.background)), expected(actual),
-          tuned(surfaceOf(actual, canvas)), plain(surfaceOf(expected, canvas)) {}
-
-    void plot(Pixel p, Color ink) const { *plain.at(p.x, p.y) = pack(over(ink, unpack(*plain.at(p.x, p.y)))); }
-    bool same() const { return samePicture(actual, expected); }
-
-    Image actual;
-    Image expected;
-    Surface tuned;
-    Surface plain;
-};
-
-Canvas randomCanvas(Random& random) {
-    return {random.whole(150, 166), 150, random.chance(0.8) ? random.opaqueColor() : random.color(),
-            random.chance() ? Origin::TopLeft : Origin::BottomLeft};
-}
-
-TEST_CASE("rule 5: the row kernels equal the one-pixel functions") {
+TEST_CASE("rule 5: blending a span equals blending its pixels") {
     onEveryInstructionSet([] {
         Random random(46);
         for (int i = 0; i < 3000; ++i) {
             const int count = random.whole(1, 70);
             Image flat = random.image(count + random.whole(0, 20), 1);
             for (Rgba& pixel : flat.pixels) pixel |= i % 2 == 0 ? pack(black) : 0;
-            Image covered = flat;
-            Image expectedFlat = flat;
-            Image expectedCovered = flat;
+            Image expected = flat;
             const Color ink = random.color();
-            std::vector<std::int32_t> steps(static_cast<std::size_t>(count + coveragePadding + 1));
-            for (int x = 0, before = 0; x < count; ++x) {
-                const int coverage = random.whole(-fullCoverage, 2 * fullCoverage);
-                steps[static_cast<std::size_t>(x)] = coverage - std::exchange(before, coverage);
-                const Color thinned{ink.r, ink.g, ink.b,
-                                    multiplyAlpha(ink.a, static_cast<unsigned>(coverageToAlpha(coverage)))};
-                expectedFlat.row(0)[x] = pack(over(ink, flat.at(x, 0)));
-                expectedCovered.row(0)[x] = pack(over(thinned, flat.at(x, 0)));
-            }
+            for (int x = 0; x < count; ++x) expected.row(0)[x] = pack(over(ink, flat.at(x, 0)));
             blendSpan({flat.row(0), flat.width}, {0, 0, count}, ink);
-            blendSpanByCoverage({covered.row(0), covered.width, i % 4 == 0}, {0, 0, count}, steps.data(), ink);
-            REQUIRE(flat == expectedFlat);
-            REQUIRE(covered == expectedCovered);
-            REQUIRE(std::ranges::count(steps, 0) == std::ssize(steps));
+            REQUIRE(flat == expected);
         }
     });
 }
@@ -98,44 +63,6 @@ TEST_CASE("rule 5: the kernels for wide and smooth lines equal the plain spans a
             }
             REQUIRE(twins.same());
         }
-    });
-}
-
-TEST_CASE("rule 5: the area kernel equals the plain coverage, in bands of any height") {
-    onEveryInstructionSet([] {
-        Random random(49);
-        AreaCells cells;
-        CoverageRows rows;
-        for (int i = 0; i < 600; ++i) {
-            const Canvas canvas = randomCanvas(random);
-            const Twins twins(canvas);
-            const Region region = i % 3 == 0 ? canvas.region() : regionOf(random.pixel(0, 149), random.pixel(0, 149));
-            const int corners = random.whole(3, 12);
-            const std::vector<Point> points = i % 7 == 0   ? random.points(corners, -1e8, 1e8)
-                                              : i % 2 == 0 ? random.wholePoints(corners, -30, 190)
-                                                           : random.points(corners, -30, 190);
-            const Color ink = random.chance(0.7) ? random.opaqueColor() : random.color();
-            const BoundarySink tuned = [&](const Region& band, std::span<const Boundary> boundaries) {
-                blendArea(twins.tuned, boundaries, band, ink, cells);
-            };
-            const BoundarySink plain = [&](const Region& band, std::span<const Boundary> boundaries) {
-                areaCoverage(boundaries, band, rows, [&](const Span& span, std::int32_t* steps) {
-                    blendSpanByCoverage(twins.plain, span, steps, ink);
-                });
-            };
-            if (i % 5 == 0) {
-                const std::vector<Boundary> capsule = capsuleBoundaries({points[0], points[1]}, random.real(0.1, 40));
-                tuned(region, capsule);
-                plain(region, capsule);
-            } else {
-                polygonBoundaries(points, region, tuned, i % 4 == 0 ? 9 : 1000);
-                polygonBoundaries(points, region, plain);
-            }
-            CAPTURE(i);
-            REQUIRE(twins.same());
-        }
-        CHECK(std::ranges::count(cells.steps, 0) == std::ssize(cells.steps));
-        CHECK(std::ranges::count(cells.touched, 0U) == std::ssize(cells.touched));
     });
 }
 

@@ -24,6 +24,10 @@ public:
         slope_ = along.y > 0 ? along.x / along.y : 0;
     }
 
+    /// From its upper end.
+    Segment axis() const { return {upper_, lower_}; }
+    double radius() const { return radius_; }
+
     double top() const { return upper_.y - radius_; }
     double bottom() const { return lower_.y + radius_; }
     Interval at(double y) const { return {side(y, toLeftSide_, -1), side(y, toLeftSide_ * -1, 1)}; }
@@ -80,6 +84,13 @@ public:
         lean_ = (e.u.x * e.u.y + e.v.x * e.v.y) / (halfHeight_ * halfHeight_);
         aspect_ = std::abs(cross(e.u, e.v)) / (halfHeight_ * halfHeight_);
     }
+
+    Point centre() const { return centre_; }
+    double halfHeight() const { return halfHeight_; }
+    /// At the height of the centre.
+    double halfWidth() const { return aspect_ * halfHeight_; }
+    /// How far its middle moves in x for each unit of y.
+    double lean() const { return lean_; }
 
     double top() const { return centre_.y - halfHeight_; }
     double bottom() const { return centre_.y + halfHeight_; }

@@ -14,31 +14,84 @@ namespace rastrum::HWY_NAMESPACE {
 
 void fillRow(Rgba* row, int count, Color color) { storeRun(hn::Set(pixelTag, pack(color)), count, row); }
 
-void blendSpan(const Surface& surface, const Span& span, Color color) {
+void blendEvenly(const Surface& surface, const Span& span, Color color) {
     const PixelVector alpha = hn::Set(pixelTag, color.a);
     for (int x = span.left; x < span.right; x += lanes())
         blendFirst(color, alpha, span.right - x, surface.width() - x, surface.at(x, span.y));
 }
 
-void blendSpanByCoverage(const Surface& surface, const Span& span, std::int32_t* steps, Color color) {
-    constexpr int rowsAhead = 4;
-    Rgba* const row = surface.at(span.left, span.y);
-    const std::ptrdiff_t ahead = rowsAhead * surface.stride;
-    const int count = span.right - span.left;
-    const int room = surface.width() - span.left;
-    const StepSummer summer;
-    const SolidInk solid(color);
-    IntVector before = hn::Zero(intTag);
-    if (surface.opaque && count + lanes() <= room) {
-        for (int x = 0; x < count; x += lanes()) {
-            solid.blend(onlyFirst(count - x, withInkAlpha(summer.takeAlphas(steps + x, before), color)), row + x);
-            __builtin_prefetch(row + x + ahead, 1);
+HWY_NOINLINE void blendCellsOneByOne(const Surface& surface, const Coverage& coverage, std::size_t first,
+                                     std::size_t count, Color color) {
+    for (std::size_t i = first; i < std::min(first + count, coverage.cells.size()); ++i) {
+        const Pixel start = coverage.startOf(coverage.cells[i]);
+        Rgba* pixel = surface.at(start.x, start.y);
+        for (CellAlphas left = coverage.alphas[i]; left != 0; left >>= 8, ++pixel) {
+            const Color ink{color.r, color.g, color.b, multiplyAlpha(color.a, left & 255)};
+            *pixel = pack(over(ink, unpack(*pixel)));
         }
-    } else {
-        for (int x = 0; x < count; x += lanes())
-            blendFirst(color, withInkAlpha(summer.takeAlphas(steps + x, before), color), count - x, room - x, row + x);
     }
-    steps[count] = 0;
+}
+
+/// A vector of pixels holds as many cells as fit.
+HWY_INLINE void blendCells(const Surface& surface, const Coverage& coverage, Color color) {
+#if HWY_TARGET == HWY_SCALAR
+    blendCellsOneByOne(surface, coverage, 0, coverage.cells.size(), color);
+#else
+    static_assert(mostLanes <= coveragePadding);
+    constexpr std::size_t atOnce = hn::MaxLanes(pixelTag) / cellWidth;
+    const SolidInk solid(color);
+    Rgba* const origin = surface.at(coverage.corner.x, coverage.corner.y);
+    const bool opaque = surface.opaque;
+    const IntVector stride = hn::Set(intTag, static_cast<int>(surface.stride));
+    const IntVector lastWhole = hn::Set(intTag, surface.width() - coverage.corner.x - cellWidth);
+    const std::size_t count = coverage.cells.size();
+    for (std::size_t first = 0; first < count; first += hn::Lanes(pixelTag)) {
+        // The last cell fills up the last vector, which then does the same thing to it more than once.
+        const std::size_t here = std::min(hn::Lanes(pixelTag), count - first);
+        const auto padded = hn::IndicesFromVec(
+            pixelTag, hn::Min(hn::Iota(pixelTag, 0), hn::Set(pixelTag, static_cast<Cell>(here - 1))));
+        const IntVector cells =
+            hn::BitCast(intTag, hn::TableLookupLanes(hn::LoadU(pixelTag, &coverage.cells[first]), padded));
+        const IntVector x =
+            hn::ShiftLeft<std::countr_zero(0U + cellWidth)>(hn::ShiftRight<std::countr_zero(0U + rowsInBand)>(cells));
+        if (HWY_UNLIKELY(!hn::AllFalse(intTag, hn::Gt(x, lastWhole)))) {
+            blendCellsOneByOne(surface, coverage, first, here, color);
+            continue;
+        }
+        HWY_ALIGN std::array<int, mostLanes> starts;
+        HWY_ALIGN std::array<CellAlphas, mostLanes> alphas;
+        hn::Store(hn::Add(x, hn::Mul(hn::And(cells, hn::Set(intTag, rowsInBand - 1)), stride)), intTag, starts.data());
+        hn::Store(hn::TableLookupLanes(hn::LoadU(pixelTag, &coverage.alphas[first]), padded), pixelTag, alphas.data());
+        for (std::size_t i = 0; i < here; i += atOnce) {
+            const PixelVector below = loadParts<cellWidth>(pixelTag, origin, &starts[i]);
+            if (HWY_UNLIKELY(!opaque && !allOpaque(below))) {
+                blendCellsOneByOne(surface, coverage, first + i, atOnce, color);
+                continue;
+            }
+            const hn::Rebind<std::uint8_t, PixelTag> byteTag;
+            const IntVector alpha =
+                hn::PromoteTo(intTag, hn::LoadU(byteTag, reinterpret_cast<const std::uint8_t*>(&alphas[i])));
+            storeParts<cellWidth>(solid.over(below, withInkAlpha(alpha, color)), pixelTag, origin, &starts[i]);
+        }
+    }
+#endif
+}
+
+void blendCoverage(const Surface& surface, const Coverage& coverage, Color color) {
+    constexpr int pixelsInCacheLine = 16;
+    for (const auto& [span, alpha] : coverage.spans) {
+        const Rgba* const row = surface.at(0, span.y);
+        for (int i = 1; i <= 6; ++i)
+            __builtin_prefetch(row + std::min(span.left + i * pixelsInCacheLine, span.right), 1, 2);
+    }
+    blendCells(surface, coverage, color);
+    const PixelVector ink = hn::Set(pixelTag, pack(color));
+    for (const auto& [span, alpha] : coverage.spans) {
+        if (alpha == 255 && color.a == 255) storeRun(ink, span.right - span.left, surface.at(span.left, span.y));
+        else
+            blendEvenly(surface, span,
+                        {color.r, color.g, color.b, multiplyAlpha(color.a, static_cast<unsigned>(alpha))});
+    }
 }
 
 void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits) {
@@ -89,8 +142,8 @@ HWY_AFTER_NAMESPACE();
 namespace rastrum {
 
 HWY_EXPORT(fillRow);
-HWY_EXPORT(blendSpan);
-HWY_EXPORT(blendSpanByCoverage);
+HWY_EXPORT(blendEvenly);
+HWY_EXPORT(blendCoverage);
 HWY_EXPORT(markRow);
 HWY_EXPORT(fillRowByBits);
 HWY_EXPORT(fillRowsEvenOdd);
@@ -98,11 +151,11 @@ HWY_EXPORT(fillRowsEvenOdd);
 void fillRow(Rgba* row, int count, Color color) { HWY_DYNAMIC_DISPATCH(fillRow)(row, count, color); }
 
 void blendSpan(const Surface& surface, const Span& span, Color color) {
-    HWY_DYNAMIC_DISPATCH(blendSpan)(surface, span, color);
+    HWY_DYNAMIC_DISPATCH(blendEvenly)(surface, span, color);
 }
 
-void blendSpanByCoverage(const Surface& surface, const Span& span, std::int32_t* steps, Color color) {
-    HWY_DYNAMIC_DISPATCH(blendSpanByCoverage)(surface, span, steps, color);
+void blendCoverage(const Surface& surface, const Coverage& coverage, Color color) {
+    HWY_DYNAMIC_DISPATCH(blendCoverage)(surface, coverage, color);
 }
 
 void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits) {

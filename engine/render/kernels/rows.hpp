@@ -1,18 +1,18 @@
 #pragma once
 
 #include "engine/raster/kernels/bit_row.hpp"
+#include "engine/raster/smooth/coverage.hpp"
 #include "engine/render/kernels/surface.hpp"
 
 // Work on one row of pixels, in the widest vectors that the processor has. Each gives the bytes of the one-pixel
-// functions `over` and `coverageToAlpha`, and changes no pixel beyond those asked for.
+// function `over`, and changes no pixel beyond those asked for.
 
 namespace rastrum {
 
 void fillRow(Rgba* row, int count, Color color);
 void blendSpan(const Surface& surface, const Span& span, Color color);
 
-/// Blends by the running sum of `steps`, and zeroes them as a `CoverageSink` must.
-void blendSpanByCoverage(const Surface& surface, const Span& span, std::int32_t* steps, Color color);
+void blendCoverage(const Surface& surface, const Coverage& coverage, Color color);
 
 /// Sets the bits of the pixels that equal `wanted` and clears the others.
 void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits);

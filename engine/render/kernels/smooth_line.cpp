@@ -57,7 +57,7 @@ HWY_INLINE void findSpans(const Surface& surface, const Strip& strip, const Regi
     IntVector longest = hn::Zero(intTag);
     for (int i = 0; i < count; i += lanes()) {
         const IntVector x = hn::LoadU(intTag, rows.left.data() + i);
-        const IntVector y = hn::Iota(intTag, region.top + i);
+        const IntVector y = countingFrom(intTag, region.top + i);
         const IntVector length = hn::Sub(hn::LoadU(intTag, right.data() + i), x);
         const IntVector moved = hn::Add(hn::Mul(x, wrapping(strip.perX)), hn::Mul(y, wrapping(strip.perY)));
         hn::StoreU(hn::Add(moved, wrapping(strip.atOrigin)), intTag, rows.distance.data() + i);
@@ -72,28 +72,6 @@ HWY_INLINE void findSpans(const Surface& surface, const Strip& strip, const Regi
     // The last row fills up the last vector, which then does the same thing to it more than once.
     for (std::size_t i = rows.count; i % (mostLanes / narrowestPart) != 0; ++i) {
         for (Columns* values : {&rows.start, &rows.distance, &rows.length}) (*values)[i] = (*values)[i - 1];
-    }
-}
-
-/// A vector made of `Width` pixels from each of the `starts`.
-template <std::size_t Width, class Tag> HWY_INLINE auto loadParts(Tag tag, const Rgba* origin, const int* starts) {
-    if constexpr (hn::MaxLanes(Tag()) <= Width) {
-        return hn::LoadU(tag, origin + *starts);
-    } else {
-        const hn::Half<Tag> half;
-        return Combine(tag, loadParts<Width>(half, origin, starts + hn::MaxLanes(half) / Width),
-                       loadParts<Width>(half, origin, starts));
-    }
-}
-
-template <std::size_t Width, class Tag>
-HWY_INLINE void storeParts(hn::Vec<Tag> pixels, Tag tag, Rgba* origin, const int* starts) {
-    if constexpr (hn::MaxLanes(Tag()) <= Width) {
-        hn::StoreU(pixels, tag, origin + *starts);
-    } else {
-        const hn::Half<Tag> half;
-        storeParts<Width>(LowerHalf(half, pixels), half, origin, starts);
-        storeParts<Width>(UpperHalf(half, pixels), half, origin, starts + hn::MaxLanes(half) / Width);
     }
 }
 
@@ -133,7 +111,7 @@ HWY_INLINE void blendSideBySide(Rgba* origin, const Strip strip, const StripRows
 HWY_INLINE void blendRowByRow(const Surface& surface, const Strip& strip, const StripRows& rows, Color ink) {
     for (std::size_t i = 0; i < rows.count; ++i) {
         for (int x = 0; x < rows.length[i]; x += lanes()) {
-            blendFirst(ink, alphasAt(strip, hn::Set(intTag, rows.distance[i]), hn::Iota(intTag, x), ink),
+            blendFirst(ink, alphasAt(strip, hn::Set(intTag, rows.distance[i]), countingFrom(intTag, x), ink),
                        rows.length[i] - x, surface.width() - rows.left[i] - x, surface.origin + rows.start[i] + x);
         }
     }

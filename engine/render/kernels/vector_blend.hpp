@@ -6,7 +6,6 @@
 #define RASTRUM_VECTOR_BLEND
 #endif
 
-#include "engine/raster/smooth/coverage.hpp"
 #include "engine/render/kernels/vector_pixels.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -81,59 +80,18 @@ struct SolidInk {
     PixelVector greenAndAlpha;
 };
 
+HWY_INLINE bool allOpaque(PixelVector pixels) {
+    return hn::AllTrue(pixelTag, hn::Eq(hn::ShiftRight<24>(pixels), hn::Set(pixelTag, 255)));
+}
+
 /// Lays `ink`, with each lane's `alpha` in place of its own, over any pixels: the first `count`, or a vector's worth.
 /// The picture's row has `room` pixels left. A row belongs to one thread, so those past `count` may be written back as
 /// they were, which is faster than a masked store.
 HWY_INLINE void blendFirst(Color ink, PixelVector alpha, int count, int room, Rgba* row) {
-    const bool easy = room >= lanes() && hn::AllTrue(pixelTag, hn::Eq(hn::ShiftRight<24>(hn::LoadU(pixelTag, row)),
-                                                                      hn::Set(pixelTag, 255)));
-    if (HWY_LIKELY(easy)) SolidInk(ink).blend(onlyFirst(count, alpha), row);
+    if (HWY_LIKELY(room >= lanes() && allOpaque(hn::LoadU(pixelTag, row))))
+        SolidInk(ink).blend(onlyFirst(count, alpha), row);
     else blendOneByOne(ink, alpha, count, row);
 }
-
-/// Turns coverage steps into alphas, a vector at a time. Its members are constants, made ahead of the loop.
-class StepSummer {
-public:
-    // A constructor that the compiler wrote would not be for this instruction set.
-    HWY_INLINE StepSummer() : lastLane_(hn::Set(intTag, lanes() - 1)), half_(hn::Set(pixelTag, fullCoverage / 2)) {}
-    /// `coverageToAlpha` of the running sum, which `before` carries from one vector to the next. The steps are zeroed.
-    HWY_INLINE IntVector takeAlphas(std::int32_t* steps, IntVector& before) const {
-        static_assert(mostLanes <= coveragePadding);
-        const IntVector sums = by8_.add(by4_.add(by2_.add(by1_.add(hn::LoadU(intTag, steps)))));
-        hn::StoreU(hn::Zero(intTag), intTag, steps);
-        const IntVector total = hn::Add(sums, before);
-        before = hn::TableLookupLanes(total, hn::IndicesFromVec(intTag, lastLane_));
-        // The bit for full coverage becomes the sign, so that folding back is taking the absolute value.
-        constexpr int spareBits = 31 - coverageBits;
-        const PixelVector coverage =
-            hn::ShiftRight<spareBits>(hn::BitCast(pixelTag, hn::Abs(hn::ShiftLeft<spareBits>(total))));
-        return hn::BitCast(intTag,
-                           hn::ShiftRight<coverageBits>(hn::Add(hn::ShiftLeft<8>(coverage), hn::Sub(half_, coverage))));
-    }
-
-private:
-    /// Adds to each lane the one `Distance` before it.
-    template <int Distance> struct Earlier {
-        HWY_INLINE Earlier()
-            : from(hn::Max(hn::Iota(intTag, -Distance), hn::Zero(intTag))),
-              exists(hn::Gt(hn::Iota(intTag, 1 - Distance), hn::Zero(intTag))) {}
-
-        IntVector from;
-        hn::Mask<IntTag> exists;
-
-        HWY_INLINE IntVector add(IntVector v) const {
-            if (Distance >= lanes()) return v;
-            return hn::IfThenElse(exists, hn::Add(v, hn::TableLookupLanes(v, hn::IndicesFromVec(intTag, from))), v);
-        }
-    };
-
-    Earlier<1> by1_;
-    Earlier<2> by2_;
-    Earlier<4> by4_;
-    Earlier<8> by8_;
-    IntVector lastLane_;
-    PixelVector half_;
-};
 
 } // namespace rastrum::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

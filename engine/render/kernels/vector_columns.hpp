@@ -21,8 +21,8 @@ using Columns = std::array<std::int32_t, rowsAtOnce + mostLanes>;
 HWY_INLINE void columnsAlong(Point start, double slope, Point offset, int top, int count, const Region& region,
                              Columns& columns) {
     for (int i = 0; i < count; i += doubles()) {
-        const auto down =
-            hn::Sub(hn::Add(hn::Iota(doubleTag, top + i), hn::Set(doubleTag, offset.y)), hn::Set(doubleTag, start.y));
+        const auto down = hn::Sub(hn::Add(countingFrom(doubleTag, top + i), hn::Set(doubleTag, offset.y)),
+                                  hn::Set(doubleTag, start.y));
         const auto x = hn::Add(hn::Add(hn::Set(doubleTag, start.x), hn::Mul(down, hn::Set(doubleTag, slope))),
                                hn::Set(doubleTag, offset.x));
         const auto inside =

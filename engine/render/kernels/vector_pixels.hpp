@@ -38,10 +38,15 @@ using WholeVector = hn::Vec<decltype(wholeTag)>;
 HWY_INLINE int lanes() { return static_cast<int>(hn::Lanes(pixelTag)); }
 HWY_INLINE int doubles() { return static_cast<int>(hn::Lanes(doubleTag)); }
 
+/// `first`, `first + 1`, … Highway's own goes through memory unless `first` is a constant.
+template <class Tag> HWY_INLINE hn::Vec<Tag> countingFrom(Tag tag, int first) {
+    return hn::Add(hn::Iota(tag, 0), hn::Set(tag, static_cast<hn::TFromD<Tag>>(first)));
+}
+
 template <class Tag> HWY_INLINE BitWord bitsOf(Tag tag, hn::Mask<Tag> mask) {
-    std::array<std::uint8_t, 8> bytes;
-    hn::StoreMaskBits(tag, mask, bytes.data());
-    return hn::Lanes(tag) > 8 ? BitWord{bytes[0]} | BitWord{bytes[1]} << 8 : bytes[0];
+    BitWord bits = 0;
+    hn::StoreMaskBits(tag, mask, reinterpret_cast<std::uint8_t*>(&bits));
+    return bits;
 }
 
 /// Stores the lanes whose bits are set. The others are not written at all: another thread may own them.
@@ -70,6 +75,28 @@ HWY_INLINE void storeFirst(PixelVector pixels, int count, Rgba* to) {
 HWY_INLINE void storeRun(PixelVector pixels, int count, Rgba* to) {
     for (; count > lanes(); count -= lanes(), to += lanes()) hn::StoreU(pixels, pixelTag, to);
     storeFirst(pixels, std::max(count, 0), to);
+}
+
+/// A vector made of `Width` pixels from each of the `starts`.
+template <std::size_t Width, class Tag> HWY_INLINE auto loadParts(Tag tag, const Rgba* origin, const int* starts) {
+    if constexpr (hn::MaxLanes(Tag()) <= Width) {
+        return hn::LoadU(tag, origin + *starts);
+    } else {
+        const hn::Half<Tag> half;
+        return Combine(tag, loadParts<Width>(half, origin, starts + hn::MaxLanes(half) / Width),
+                       loadParts<Width>(half, origin, starts));
+    }
+}
+
+template <std::size_t Width, class Tag>
+HWY_INLINE void storeParts(hn::Vec<Tag> pixels, Tag tag, Rgba* origin, const int* starts) {
+    if constexpr (hn::MaxLanes(Tag()) <= Width) {
+        hn::StoreU(pixels, tag, origin + *starts);
+    } else {
+        const hn::Half<Tag> half;
+        storeParts<Width>(LowerHalf(half, pixels), half, origin, starts);
+        storeParts<Width>(UpperHalf(half, pixels), half, origin, starts + hn::MaxLanes(half) / Width);
+    }
 }
 
 } // namespace rastrum::HWY_NAMESPACE

@@ -1,0 +1,102 @@
+#include "engine/render/paint_smooth.hpp"
+
+#include "engine/geometry/flatten.hpp"
+#include "engine/raster/smooth/convex_sides.hpp"
+#include "engine/raster/smooth/round_stroke.hpp"
+#include "engine/render/kernels/smooth_line.hpp"
+
+namespace rastrum {
+namespace {
+
+template <class Smooth> Descents& flattenedContour(Painter& painter, const Smooth& smooth, double margin, bool closed) {
+    constexpr double deepestSegment = 1.0 / 32;
+    painter.path.clear();
+    flattenKeepingArea(smooth, {deepestSegment, boxOf(painter.region).grown(margin)}, painter.path);
+    return contoursOf(painter, painter.path, closed);
+}
+
+using TakeCoverage = Coverage (*)(SampleGrid&, const Region&);
+
+template <class HeightsOf, class Cover>
+void blendInBands(Painter& painter, std::size_t parts, HeightsOf&& heightsOf, Cover&& cover, TakeCoverage take,
+                  Color color) {
+    if (painter.region.empty()) return;
+    painter.samples.prepare(painter.surface, painter.region);
+    painter.sweep.run(painter.region, parts, heightsOf, cover,
+                      [&](const Region& band) { blendCoverage(painter.surface, take(painter.samples, band), color); });
+}
+
+Heights heightsOf(const Descents& contours, std::size_t i, double margin) {
+    return {contours.at(contours.all[i].top).y - margin, contours.at(contours.all[i].bottom).y + margin};
+}
+
+void blendCapsule(Painter& painter, const Capsule& capsule, const Region& region, Color color) {
+    for (int top = region.top; top < region.bottom; top += rowsInBand) {
+        const Region band{region.left, top, region.right, std::min(top + rowsInBand, region.bottom)};
+        traceConvex(capsule, band, painter.piece);
+        addPiece(painter.samples, painter.piece, band);
+        blendCoverage(painter.surface, takeUnion(painter.samples, band), color);
+    }
+}
+
+} // namespace
+
+Descents& contoursOf(Painter& painter, std::span<const Point> points, bool closed) {
+    painter.contours.points.clear();
+    painter.contours.all.clear();
+    addContour(painter.contours, points, closed);
+    return painter.contours;
+}
+
+Descents& contoursOf(Painter& painter, const Curve& curve, double margin) {
+    return flattenedContour(painter, curve, margin, false);
+}
+
+Descents& contoursOf(Painter& painter, const Ellipse& ellipse, double margin) {
+    return flattenedContour(painter, ellipse, margin, true);
+}
+
+void blendInside(Painter& painter, Descents& contours, Color color) {
+    const auto cover = [&](std::size_t i, const Region& band) {
+        traceDescent(contours, contours.all[i], band, painter.piece.left);
+        addSide(painter.samples, painter.piece.left, band);
+    };
+    blendInBands(
+        painter, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, 0); }, cover, takeEvenOdd,
+        color);
+}
+
+void blendRoundStroke(Painter& painter, Descents& contours, double radius, Color color) {
+    const auto cover = [&](std::size_t i, const Region& band) {
+        strokeDescent(painter.stroker, contours, contours.all[i], radius, band,
+                      [&](const Piece& piece) { addPiece(painter.samples, piece, band); });
+    };
+    blendInBands(
+        painter, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, radius); }, cover, takeUnion,
+        color);
+}
+
+void blendUnion(Painter& painter, std::span<const ConvexPiece> pieces, Color color) {
+    const auto heights = [&](std::size_t i) {
+        return std::visit([](const auto& convex) { return Heights{convex.top(), convex.bottom()}; }, pieces[i]);
+    };
+    const auto cover = [&](std::size_t i, const Region& band) {
+        std::visit([&](const auto& convex) { traceConvex(convex, band, painter.piece); }, pieces[i]);
+        addPiece(painter.samples, painter.piece, band);
+    };
+    blendInBands(painter, pieces.size(), heights, cover, takeUnion, color);
+}
+
+void blendSegment(Painter& painter, const Segment& segment, double radius, Color color) {
+    const Region& region = painter.region;
+    const Capsule capsule(segment.from, segment.to, radius);
+    const Region body = stripRows(segment, radius, region);
+    painter.samples.prepare(painter.surface, region);
+    if (body.empty()) return blendCapsule(painter, capsule, region, color);
+    // Only the rows above and below the body hold the round ends, and need samples.
+    blendCapsule(painter, capsule, {region.left, region.top, region.right, body.top}, color);
+    blendStrip(painter.surface, Strip(segment, radius), body, color);
+    blendCapsule(painter, capsule, {region.left, body.bottom, region.right, region.bottom}, color);
+}
+
+} // namespace rastrum
