@@ -1,4 +1,4 @@
-# Also read by the installed RastrumConfig.cmake: a program that links the engine needs these too.
+# A program that links the engine needs these too, so RastrumConfig.cmake looks for the same.
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)

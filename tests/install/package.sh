@@ -38,3 +38,7 @@ cmake -S "$here/consumer" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$scratch/ins
 cmake --build consumer
 consumer/consumer
 [[ -s sign.png ]]
+
+# Without the libraries that the engine needs, a quiet search finds nothing and the project goes on.
+PKG_CONFIG_LIBDIR=$scratch cmake -S "$here/optional" -B optional -G Ninja -DCMAKE_PREFIX_PATH="$scratch/installed" |
+    grep 'Going on without Rastrum: .*libdeflate'
