@@ -2,6 +2,29 @@
 #include "engine/tracing/tracers.hpp"
 
 namespace rastrum {
+namespace {
+
+/// A spreadsheet reads CSV in the local code page, where only ASCII is safe.
+std::string withAsciiSigns(std::string_view text) {
+    std::string plain;
+    while (!text.empty()) {
+        switch (const char32_t c = takeCharacter(text)) {
+        case U'·': plain += '*'; break;
+        case U'−': plain += '-'; break;
+        case U'≤': plain += "<="; break;
+        case U'≥': plain += ">="; break;
+        default: appendCharacter(plain, c);
+        }
+    }
+    return plain;
+}
+
+std::string csvCell(std::string_view text) {
+    const std::string plain = withAsciiSigns(text);
+    return parseNumber(plain) ? plain : csvText(plain);
+}
+
+} // namespace
 
 std::string traceAsTable(const Trace& trace) {
     constexpr std::size_t widestAligned = 28;
@@ -27,8 +50,8 @@ std::string traceAsTable(const Trace& trace) {
 std::string traceAsCsv(const Trace& trace) {
     std::string text;
     const auto addRow = [&](const std::vector<std::string>& cells, std::string_view why) {
-        for (const std::string& cell : cells) text += (parseNumber(cell) ? cell : csvText(cell)) + ',';
-        text += csvText(why) + '\n';
+        for (const std::string& cell : cells) text += csvCell(cell) + ',';
+        text += csvCell(why) + '\n';
     };
     addRow(trace.columns, "why");
     for (const TraceStep& step : trace.steps) addRow(step.cells, step.why);

@@ -89,5 +89,23 @@ TEST_CASE("clipping traces") {
     CHECK(contains(traceAsCsv(codes), "\n\"(-10, 0)\",0001,"));
 }
 
+TEST_CASE("every trace's CSV is ASCII") {
+    const Scene scene = sceneOf("resetCanvas 60 60\nsetFill 1 2 3\ndrawLine a 20 10 30 18\ndrawLine b 9 0 0 5 DDA\n"
+                                "drawEllipse e 0 0 30 14\ndrawCircle c 9 9 7\ndrawOval o 30 30 9 4 -2 5\n"
+                                "drawPolygon p 0 0 20 5 9 30\ndrawCurve s 0 0 9 40 30 3 49 49 B-spline\n"
+                                "drawCurve z 0 0 9 40 30 3\nfloodFill f 59 0");
+    std::string csv;
+    for (const Key key : scene.keys()) {
+        const Primitive& primitive = scene.at(key);
+        for (const TracePart part : traceableParts(primitive)) csv += traceAsCsv(*tracePrimitive(scene, key, part));
+        if (!canBeClipped(primitive.shape)) continue;
+        for (const ClipAlgorithm algorithm : {ClipAlgorithm::CohenSutherland, ClipAlgorithm::LiangBarsky})
+            csv += traceAsCsv(*traceClip(primitive.shape, {{{2, 2}, {25, 15}}, algorithm}));
+    }
+    CHECK(contains(csv, "p = 2*8 - 10 = 6."));
+    CHECK(contains(csv, "<= 0"));
+    CHECK(std::ranges::all_of(csv, [](char c) { return (c & 0x80) == 0; }));
+}
+
 } // namespace
 } // namespace rastrum::test
