@@ -7,6 +7,7 @@
 #include "engine/render/render.hpp"
 #include "engine/scene/history.hpp"
 #include "engine/scene/shape_changes.hpp"
+#include "engine/scene/upright_picture.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/script/script.hpp"
 #include "engine/tracing/trace.hpp"

@@ -2,6 +2,7 @@
 #include "engine/cli/grades_output.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/grading/report.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/stopwatch.hpp"
 #include "engine/support/text.hpp"
 
@@ -46,7 +47,7 @@ Status compareFolders(const Options& options, const LoadedScript& script) {
     for (const Path& folder : folders) {
         std::error_code ignored;
         if (!is_directory(folder, ignored))
-            status = complain({fmt::format("{} is not a folder", printable(folder.string()))});
+            status = complain({fmt::format("{} is not a folder", printablePath(folder))});
     }
 
     std::mutex shared;

@@ -1,5 +1,6 @@
 #include "engine/cli/grades_output.hpp"
 
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -38,14 +39,14 @@ std::string gradesAsTable(const Grades& grades, bool colored) {
     constexpr std::size_t verdictWidth = 7;
     std::size_t folderWidth = 6;
     for (const Submission& s : grades.submissions)
-        folderWidth = std::max(folderWidth, displayWidth(printable(s.folder.string())));
+        folderWidth = std::max(folderWidth, displayWidth(printablePath(s.folder)));
 
     std::string table = padded("folder", folderWidth);
     for (const ExpectedPicture& picture : grades.pictures) table += padded(picture.name, verdictWidth);
     table += "passed\n";
     std::string details;
     for (const Submission& submission : grades.submissions) {
-        const std::string folder = printable(submission.folder.string());
+        const std::string folder = printablePath(submission.folder);
         table += padded(folder, folderWidth);
         for (std::size_t k = 0; k < grades.pictures.size(); ++k) {
             const PictureResult& result = submission.results[k];
@@ -72,7 +73,7 @@ std::string gradesAsJson(const Grades& grades) {
         Json pictures = Json::array();
         for (std::size_t k = 0; k < grades.pictures.size(); ++k)
             pictures.push_back(pictureJson(grades.pictures[k], submission.results[k]));
-        submissions.push_back({{"folder", submission.folder.string()}, {"pictures", std::move(pictures)}});
+        submissions.push_back({{"folder", readablePath(submission.folder)}, {"pictures", std::move(pictures)}});
     }
     // In ASCII, so that no name can carry a control character to the terminal.
     return Json{{"submissions", std::move(submissions)}}.dump(2, ' ', true, Json::error_handler_t::replace) + '\n';

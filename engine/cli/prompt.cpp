@@ -1,26 +1,15 @@
 #include "engine/cli/actions.hpp"
+#include "engine/cli/line_editor.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/formats/export.hpp"
 #include "engine/script/completion.hpp"
-#include "engine/script/decode.hpp"
 #include "engine/script/session.hpp"
 #include "engine/support/text.hpp"
 
-#include <editline/readline.h>
 #include <fmt/core.h>
-
-#include <clocale>
 
 namespace rastrum::cli {
 namespace {
-
-/// Nothing at the end of input.
-std::optional<std::string> readLine(const char* prompt) {
-    const std::unique_ptr<char, decltype(&std::free)> line(readline(prompt), std::free);
-    if (!line) return std::nullopt;
-    if (*line != '\0') add_history(line.get());
-    return decodeScript(line.get()) + '\n';
-}
 
 /// Handles the words that only the prompt knows.
 bool answeredHelp(std::string_view line) {
@@ -34,8 +23,7 @@ bool answeredHelp(std::string_view line) {
 } // namespace
 
 Status runPrompt(const Options& options) {
-    // The line editor takes the terminal's encoding from the locale.
-    static_cast<void>(std::setlocale(LC_CTYPE, ""));
+    const LineEditor editor;
     print(stdout, "Rastrum " RASTRUM_VERSION
                   ". Type 'help' for the commands, 'show' to see the canvas, and 'exit' to leave.\n");
 
@@ -52,10 +40,10 @@ Status runPrompt(const Options& options) {
 
     std::string transcript;
     while (!session.summary.ended) {
-        std::optional<std::string> command = readLine("rastrum> ");
+        std::optional<std::string> command = editor.readLine("rastrum> ");
         if (!command) break;
         if (answeredHelp(*command)) continue;
-        for (std::optional<std::string> more; awaitsMorePoints(*command) && (more = readLine(" points> "));)
+        for (std::optional<std::string> more; awaitsMorePoints(*command) && (more = editor.readLine(" points> "));)
             *command += *more;
         transcript += *command;
         session.run(transcript, transcript.size() - command->size());

@@ -2,8 +2,8 @@
 #include "engine/cli/terminal.hpp"
 #include "engine/formats/export.hpp"
 #include "engine/script/decode.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/stopwatch.hpp"
-#include "engine/support/text.hpp"
 
 #include <fmt/core.h>
 
@@ -51,7 +51,7 @@ Result<LoadedScript> loadScript(const Options& options) {
     Result<std::string> bytes =
         piped ? readStandardInput(limits::scriptBytes) : readFile(options.script, limits::scriptBytes);
     if (!bytes) return bytes.failure();
-    return LoadedScript{piped ? "<stdin>" : options.script,
+    return LoadedScript{piped ? "<stdin>" : readablePath(options.script),
                         decodeScript(std::move(*bytes)),
                         {options.dialect, options.origin, folderOf(options.script)},
                         stopwatch.milliseconds()};
@@ -96,14 +96,14 @@ Status exportFinalScene(const Options& options, const LoadedScript& script) {
         result.summary.errors == 0 && result.summary.isDocument && formatOf(options.output) == FileFormat::Document;
     if (std::filesystem::equivalent(options.script, options.output, ignored) && !losesNothing) {
         return complain({fmt::format("writing over {} would lose some of its lines: choose another name",
-                                     printable(options.output))});
+                                     printablePath(options.output))});
     }
     const Result<Exported> exported = timing.measure([&] {
         return exportFile(result.scene, options.output, {options.scale, options.threads});
     });
     if (!exported) return complain(exported.failure());
     for (const std::string& warning : exported->warnings)
-        print(stderr, fmt::format("{}: warning: {}\n", printable(options.output), warning));
+        print(stderr, fmt::format("{}: warning: {}\n", printablePath(options.output), warning));
     timing.report(options, script);
     return statusOf(result.summary);
 }

@@ -4,6 +4,7 @@
 #include "engine/formats/writers/script_writer.hpp"
 #include "engine/formats/writers/svg.hpp"
 #include "engine/image/encode.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/progress.hpp"
 #include "engine/support/stopwatch.hpp"
 #include "engine/support/text.hpp"
@@ -36,6 +37,27 @@ Result<Exported> documentExport(const Scene& scene) {
     return document;
 }
 
+Result<Exported> exportAndWrite(const Scene& scene, const Path& path, const ExportOptions& options,
+                                Durability ofPictures) {
+    const std::optional<FileFormat> format = formatOf(path);
+    if (!format) {
+        return Failure{
+            fmt::format("cannot tell a format from {}: end it with .png, .bmp, .jpg, .tga, .svg, .rastrum or .txt",
+                        inQuotes(readablePath(path.filename())))};
+    }
+    try {
+        Result<Exported> exported = exportScene(scene, *format, options);
+        if (!exported) return exported;
+        if (options.cancelled != nullptr && *options.cancelled) return Failure{"the export was cancelled"};
+        stopIfCancelled();
+        const Durability durability = isPictureFormat(*format) ? ofPictures : Durability::Document;
+        if (MaybeFailure failure = writeFile(path, exported->bytes, durability)) return *failure;
+        return exported;
+    } catch (const std::bad_alloc&) {
+        return Failure{fmt::format("out of memory while making {}", printablePath(path))};
+    }
+}
+
 } // namespace
 
 Result<Exported> exportScene(const Scene& scene, FileFormat format, const ExportOptions& options) {
@@ -55,23 +77,7 @@ Result<Exported> exportScene(const Scene& scene, FileFormat format, const Export
 }
 
 Result<Exported> exportFile(const Scene& scene, const Path& path, const ExportOptions& options) {
-    const std::optional<FileFormat> format = formatOf(path);
-    if (!format) {
-        return Failure{
-            fmt::format("cannot tell a format from {}: end it with .png, .bmp, .jpg, .tga, .svg, .rastrum or .txt",
-                        inQuotes(path.filename().string()))};
-    }
-    try {
-        Result<Exported> exported = exportScene(scene, *format, options);
-        if (!exported) return exported;
-        if (options.cancelled != nullptr && *options.cancelled) return Failure{"the export was cancelled"};
-        stopIfCancelled();
-        const Durability durability = isPictureFormat(*format) ? Durability::Output : Durability::Document;
-        if (MaybeFailure failure = writeFile(path, exported->bytes, durability)) return *failure;
-        return exported;
-    } catch (const std::bad_alloc&) {
-        return Failure{fmt::format("out of memory while making {}", printable(path.string()))};
-    }
+    return exportAndWrite(scene, path, options, Durability::Export);
 }
 
 Result<Exported> exportInto(const Path& folder, const Path& name, const Scene& scene, const ExportOptions& options) {
@@ -82,7 +88,10 @@ Result<Exported> exportInto(const Path& folder, const Path& name, const Scene& s
             return Failure{fmt::format("{} would leave the output folder", inQuotes(name.string()))};
         if (MaybeFailure failure = createFolder(path.parent_path())) return *failure;
     }
-    return exportFile(scene, path, options);
+    // A script chose this name, so a link is followed only if it stays within the folder.
+    std::error_code ignored;
+    const bool follow = is_symlink(path, ignored) && liesUnder(endOfLinks(path), folder);
+    return exportAndWrite(scene, path, options, follow ? Durability::Export : Durability::Output);
 }
 
 } // namespace rastrum

@@ -64,6 +64,14 @@ std::vector<Cause> PictureResult::causes() const {
     return {kinds.begin(), kinds.end()};
 }
 
+const Scene& Comparison::misread(bool reverseTurns, bool ignoreClips) const {
+    if (!reread_ || !(reverseTurns || ignoreClips)) return truth_.scene;
+    std::call_once(misreadingsMade_, [this] {
+        misreadings_ = {reread_(true, false), reread_(false, true), reread_(true, true)};
+    });
+    return misreadings_[!ignoreClips ? 0 : !reverseTurns ? 1 : 2];
+}
+
 std::vector<Reading> Comparison::readingsFor(const Region& size) const {
     const Origin trueOrigin = truth_.scene.canvas().origin;
     std::vector<Reading> readings;
@@ -72,7 +80,7 @@ std::vector<Reading> Comparison::readingsFor(const Region& size) const {
             const Origin origin = flipped ? opposite(trueOrigin) : trueOrigin;
             const auto reread = [&](bool unclipped) {
                 // Mirroring the picture reverses every turn, so to look clockwise again they are reversed in the scene.
-                return onCanvas(reread_ ? reread_(anticlockwise != flipped, unclipped) : truth_.scene, size, origin);
+                return onCanvas(misread(anticlockwise != flipped, unclipped), size, origin);
             };
             Scene scene = reread(false);
             if (std::ranges::any_of(readings, [&](const Reading& r) { return r.reference.scene == scene; })) continue;

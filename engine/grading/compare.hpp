@@ -3,6 +3,7 @@
 #include "engine/grading/causes.hpp"
 #include "engine/script/script.hpp"
 
+#include <array>
 #include <mutex>
 
 namespace rastrum {
@@ -51,11 +52,15 @@ public:
     PictureResult check(const InkedImage& submitted, int tolerance) const;
 
 private:
+    const Scene& misread(bool reverseTurns, bool ignoreClips) const;
     std::vector<Reading> readingsFor(const Region& size) const;
     void diagnose(const InkedImage& submitted, int tolerance, PictureResult& result) const;
 
     Reference truth_;
     Rereader reread_;
+    /// Made when the first picture fails: with turns reversed, with clips ignored, and with both.
+    mutable std::once_flag misreadingsMade_;
+    mutable std::array<Scene, 3> misreadings_;
     /// Made when the first picture of the right size fails.
     mutable std::once_flag readingsMade_;
     mutable std::vector<Reading> readings_;

@@ -1,7 +1,9 @@
 #include "engine/grading/grading.hpp"
 
+#include "engine/image/picture_kind.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/script/provenance.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/parallel.hpp"
 #include "engine/support/text.hpp"
 
@@ -27,18 +29,20 @@ std::vector<ExpectedPicture> picturesOf(std::string_view script, const ScriptOpt
 
 std::optional<Path> findPicture(const Path& folder, const ExpectedPicture& picture) {
     std::error_code ignored;
-    const Path exact = folder / picture.fileName;
-    const auto isPicture = [](const Path& path) { return isRasterFormat(formatOf(path).value_or(FileFormat::Svg)); };
-    if (isPicture(exact) && exists(exact, ignored)) return exact;
+    const Path exact = spelledAsOnDisk(folder, picture.fileName);
+    if (isPictureName(exact) && exists(exact, ignored)) return exact;
 
     // Programs that add ".bmp" to every name write "output.bmp.bmp".
-    const std::array stems{withoutExtension(exact.filename().string()), exact.filename().string()};
+    const std::string fileName = Path(picture.fileName).filename().string();
+    const std::array stems{withoutExtension(fileName), fileName};
+    // The formats that a script can ask for come first.
+    const auto rank = [](const Path& path) { return std::pair(!formatOf(path), path); };
     std::optional<Path> found;
     for (std::filesystem::directory_iterator entry(exact.parent_path(), ignored), end; entry != end;
          entry.increment(ignored)) {
         const Path& path = entry->path();
-        const bool named = std::ranges::find(stems, withoutExtension(path.filename().string())) != stems.end();
-        if (named && isPicture(path) && (!found || path < *found)) found = path;
+        const bool named = std::ranges::find(stems, withoutExtension(readablePath(path.filename()))) != stems.end();
+        if (named && isPictureName(path) && (!found || rank(path) < rank(*found))) found = path;
     }
     return found;
 }

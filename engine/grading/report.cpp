@@ -1,6 +1,7 @@
 #include "engine/grading/report.hpp"
 
 #include "engine/image/encode.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -45,7 +46,7 @@ std::string overview(const Grades& grades) {
     html += "</tr></thead>\n<tbody>\n";
     for (std::size_t i = 0; i < grades.submissions.size(); ++i) {
         const Submission& submission = grades.submissions[i];
-        html += fmt::format("<tr><th>{}</th><td>{}/{}</td>", escapeMarkup(submission.folder.string()),
+        html += fmt::format("<tr><th>{}</th><td>{}/{}</td>", escapeMarkup(readablePath(submission.folder)),
                             passCount(submission), grades.pictures.size());
         for (std::size_t k = 0; k < submission.results.size(); ++k) {
             const PictureResult& result = submission.results[k];
@@ -84,9 +85,9 @@ std::string details(const Grades& grades, std::size_t index) {
                        R"(Difference: <b class="lost">missing</b>, <b class="stray">stray</b>, and matched in grey)") +
                 "</div>\n";
     }
-    return html.empty()
-               ? html
-               : fmt::format("<section><h2>{}</h2>\n{}</section>\n", escapeMarkup(submission.folder.string()), html);
+    return html.empty() ? html
+                        : fmt::format("<section><h2>{}</h2>\n{}</section>\n",
+                                      escapeMarkup(readablePath(submission.folder)), html);
 }
 
 std::string page(const Grades& grades, std::string_view scriptName) {
@@ -108,7 +109,7 @@ std::string gradeBook(const Grades& grades) {
         for (const char* column : {" verdict", " agreement", " causes"}) csv += ',' + csvText(picture.name + column);
     }
     for (const Submission& submission : grades.submissions) {
-        csv += fmt::format("\n{},{},{}", csvText(submission.folder.string()), passCount(submission),
+        csv += fmt::format("\n{},{},{}", csvText(readablePath(submission.folder)), passCount(submission),
                            grades.pictures.size());
         for (const PictureResult& result : submission.results)
             csv += fmt::format(",{},{:.3f},{}", verdictName(result.verdict), result.agreement, causeList(result, " "));
@@ -137,8 +138,9 @@ MaybeFailure writeReportPictures(const Path& folder, const Checked& checked, int
 
 MaybeFailure writeReport(const Path& folder, const Grades& grades, std::string_view scriptName) {
     if (MaybeFailure failure = createFolder(folder)) return failure;
-    if (MaybeFailure failure = writeFile(folder / "index.html", page(grades, scriptName))) return failure;
-    return writeFile(folder / "grades.csv", gradeBook(grades));
+    if (MaybeFailure failure = writeFile(folder / "index.html", page(grades, scriptName), Durability::Export))
+        return failure;
+    return writeFile(folder / "grades.csv", gradeBook(grades), Durability::Export);
 }
 
 } // namespace rastrum

@@ -8,7 +8,8 @@
 
 namespace rastrum {
 
-/// Reads the bytes of a PNG, JPEG, BMP or TGA file. The size is checked before any pixel is decoded.
+/// Reads the bytes of a PNG, JPEG, BMP, TGA or GIF file, turned upright if it asks for that. The size is checked before
+/// any pixel is decoded.
 Result<Image> decodeImage(std::string_view bytes, int largestSide = limits::pictureSide);
 
 Result<Image> loadImage(const Path& path, int largestSide = limits::pictureSide);
@@ -16,6 +17,7 @@ Result<Image> loadImage(const Path& path, int largestSide = limits::pictureSide)
 /// An imported picture. The file's own bytes are kept, so that a document embeds it without loss or growth.
 struct PictureFile {
     std::string bytes;
+    /// As it is stored, which for a photo may be on its side. `uprightPicture` places it the right way up.
     Image image;
 };
 

@@ -1,5 +1,6 @@
 #include "engine/script/diagnostic.hpp"
 
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -30,7 +31,7 @@ std::string formatDiagnostic(const Diagnostic& diagnostic, std::string_view file
     const auto marked = [&](std::string_view text) {
         return colored ? fmt::format("\x1b[1;{}m{}\x1b[0m", error ? 31 : 33, text) : std::string(text);
     };
-    std::string text = fmt::format("{}:{}:{}: {} {}\n", printable(fileName), diagnostic.line, diagnostic.column,
+    std::string text = fmt::format("{}:{}:{}: {} {}\n", printablePath(fileName), diagnostic.line, diagnostic.column,
                                    marked(error ? "error:" : "warning:"), diagnostic.message);
     if (!diagnostic.excerpt.empty())
         text += fmt::format("    {}\n    {}\n", diagnostic.excerpt, marked(diagnostic.caret));

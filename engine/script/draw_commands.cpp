@@ -1,4 +1,6 @@
+#include "engine/scene/upright_picture.hpp"
 #include "engine/script/command_functions.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -20,6 +22,17 @@ constexpr std::array<Keyword<CurveKind>, 3> curveKinds{{
 }};
 
 constexpr std::array<Keyword<bool>, 2> ellipseAlgorithms{{{"MidPoint", true}, {"MidPointCircle", true}}};
+
+/// Whether the points are over at the word so far ahead. A stray word with numbers after it is a mistyped number.
+template <class Algorithms>
+bool pointsEndAt(const Arguments& arguments, std::size_t ahead, const Algorithms& algorithms) {
+    for (std::size_t i = ahead; i < arguments.left(); ++i) {
+        if (!parseNumber(arguments.peek(i))) continue;
+        const auto isNamed = [&](const auto& algorithm) { return sameKeyword(arguments.peek(ahead), algorithm.name); };
+        return i > ahead && std::ranges::any_of(algorithms, isNamed);
+    }
+    return true;
+}
 
 /// Reads either `x0 y0 x1 y1 … [ALG]` or `N ALG x0 y0 …`.
 template <class WithPoints, class Algorithm, std::size_t Count>
@@ -43,13 +56,11 @@ WithPoints readPointList(Arguments& arguments, const std::array<Keyword<Algorith
     do {
         if (points.size() == limits::points)
             throw CommandError{arguments.peek(), "the shape is over the limit of 1,000,000 points"};
-        const bool unpaired = arguments.numberIsNext() &&
-                              (arguments.left() == 1 || (arguments.left() == 2 && !parseNumber(arguments.peek(1))));
-        if (unpaired)
+        if (pointsEndAt(arguments, 1, algorithms) && arguments.numberIsNext())
             throw CommandError{
                 arguments.peek(), "this x coordinate has no y: is a number, or the id, missing?", {}, true};
         points.push_back(arguments.point());
-    } while (arguments.left() > 1 || arguments.numberIsNext());
+    } while (!pointsEndAt(arguments, 0, algorithms));
     return {std::move(points), arguments.finalKeyword(algorithms, what)};
 }
 
@@ -131,13 +142,13 @@ void drawImage(Arguments& arguments, Session& session) {
     const std::string_view name = arguments.rest("the picture's file name");
     const std::optional<Path>& folder = session.options.folder;
     if (!folder) throw CommandError{name, "this script has no folder to read pictures from"};
-    const Path path = (*folder / name).lexically_normal();
+    const Path path = spelledAsOnDisk(*folder, name).lexically_normal();
     if (name.find('\0') != std::string_view::npos || !staysInside(name) || !liesUnder(path, *folder)) {
         throw CommandError{name, fmt::format("{} is not in or under the script's folder", inQuotes(name))};
     }
     SharedPicture& picture = session.importedPictures[path.string()];
     if (!picture) picture = valueOrThrow(loadPicture(path), name);
-    session.draw(std::move(id), Picture{picture, translation(corner)});
+    session.draw(std::move(id), uprightPicture(picture, corner, session.scene.canvas().origin));
 }
 
 void embedImage(Arguments& arguments, Session& session) {

@@ -57,6 +57,25 @@ std::size_t faultsIn(std::string_view bytes, TextEncoding encoding) {
     return faults;
 }
 
+/// Whether the text, read as UTF-8, has only byte pairs that are everyday Chinese in GBK, and is no word of any one
+/// alphabet.
+bool isGbkByChance(std::string_view text) {
+    std::u32string letters;
+    while (!text.empty()) {
+        const char32_t c = takeCharacter(text);
+        if (c < 0x80) continue;
+        if (c >= 0x800 || c % 0x40 <= 0x20) return false;
+        const bool isAccent = c >= 0x300 && c <= 0x36F;
+        if (!isAccent) letters += c;
+    }
+    // Latin, Greek, Cyrillic, Armenian, Hebrew and Arabic.
+    constexpr std::array<std::pair<char32_t, char32_t>, 6> alphabets{
+        {{0xA0, 0x2BF}, {0x386, 0x3CE}, {0x400, 0x4FF}, {0x531, 0x587}, {0x5D0, 0x5EA}, {0x620, 0x6FF}}};
+    return std::ranges::none_of(alphabets, [&](const auto& alphabet) {
+        return std::ranges::all_of(letters, [&](char32_t c) { return c >= alphabet.first && c <= alphabet.second; });
+    });
+}
+
 } // namespace
 
 std::string_view encodingName(TextEncoding encoding) {
@@ -90,6 +109,10 @@ TextEncoding likeliestEncoding(std::string_view bytes) {
         }
     }
     return best;
+}
+
+TextEncoding likeliestEncodingOfShortText(std::string_view bytes) {
+    return isGbkByChance(bytes) ? TextEncoding::Gb18030 : likeliestEncoding(bytes);
 }
 
 } // namespace rastrum

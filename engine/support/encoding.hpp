@@ -20,4 +20,7 @@ std::string fromUtf8(std::string_view text, TextEncoding encoding);
 /// Which of UTF-8, GB18030 and Windows-1252 reads the bytes best. GBK is a part of GB18030.
 TextEncoding likeliestEncoding(std::string_view bytes);
 
+/// The same for a name or a typed line. In so few bytes, GBK may by chance be UTF-8 too, as that of 图 and 郑伟 is.
+TextEncoding likeliestEncodingOfShortText(std::string_view bytes);
+
 } // namespace rastrum

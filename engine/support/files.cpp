@@ -1,10 +1,11 @@
 #include "engine/support/files.hpp"
 
-#include "engine/support/text.hpp"
+#include "engine/support/file_names.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -30,11 +31,11 @@ private:
 };
 
 Failure cannot(std::string_view verb, const Path& path, int error) {
-    return {fmt::format("cannot {} {}: {}", verb, printable(path.string()), std::generic_category().message(error))};
+    return {fmt::format("cannot {} {}: {}", verb, printablePath(path), std::generic_category().message(error))};
 }
 
 Result<std::string> readAll(int descriptor, const Path& name, std::size_t limit) {
-    const Failure tooLarge{fmt::format("{} is over the size limit of {} MiB", printable(name.string()), limit >> 20)};
+    const Failure tooLarge{fmt::format("{} is over the size limit of {} MiB", printablePath(name), limit >> 20)};
     std::string bytes;
     struct stat status {};
     if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
@@ -64,12 +65,46 @@ bool writeAll(int descriptor, std::string_view bytes) {
     return true;
 }
 
-int createTemporary(const Path& folder, Path& name) {
+int createTemporary(const Path& folder, mode_t mode, Path& name) {
     for (int attempt = 0;; ++attempt) {
         name = folder / fmt::format(".rastrum-{}-{}.tmp", getpid(), attempt);
-        const int descriptor = open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        const int descriptor = open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
         if (descriptor >= 0 || errno != EEXIST) return descriptor;
     }
+}
+
+/// With an access list, the group's permission bits mean something else, so the one must not go without the other.
+void copyAccessList(const Path& from, int to) {
+    constexpr const char* name = "system.posix_acl_access";
+    const ssize_t size = getxattr(from.c_str(), name, nullptr, 0);
+    std::string list(static_cast<std::size_t>(std::max<ssize_t>(size, 0)), '\0');
+    if (size > 0 && getxattr(from.c_str(), name, list.data(), list.size()) == size)
+        fsetxattr(to, name, list.data(), list.size(), 0);
+    else fremovexattr(to, name);
+}
+
+/// False if the owner or the group could not be given, which for another user takes root.
+bool inheritAccess(int file, const Path& oldPath, const struct stat& old) {
+    const bool groupKept = fchown(file, static_cast<uid_t>(-1), old.st_gid) == 0;
+    copyAccessList(oldPath, file);
+    fchmod(file, old.st_mode & 0777);
+    return fchown(file, old.st_uid, static_cast<gid_t>(-1)) == 0 && groupKept;
+}
+
+/// `copy` holds the same bytes already, and stays if the target is left half written.
+MaybeFailure overwriteInPlace(const Path& target, std::string_view bytes, const Path& copy) {
+    Descriptor file(open(target.c_str(), O_WRONLY | O_CLOEXEC));
+    const auto size = static_cast<off_t>(bytes.size());
+    // The room is taken first, so that a full disk is met while the old contents are whole.
+    const bool ready =
+        file.number() >= 0 &&
+        (size == 0 || fallocate(file.number(), FALLOC_FL_KEEP_SIZE, 0, size) == 0 || errno == EOPNOTSUPP);
+    const bool written = ready && writeAll(file.number(), bytes) && ftruncate(file.number(), size) == 0 &&
+                         fsync(file.number()) == 0 && file.close();
+    MaybeFailure failure = written ? std::nullopt : MaybeFailure(cannot("write", target, errno));
+    if (ready && failure) failure->message += fmt::format("; a whole copy is in {}", printablePath(copy));
+    else unlink(copy.c_str());
+    return failure;
 }
 
 } // namespace
@@ -84,23 +119,23 @@ Result<std::string> readStandardInput(std::size_t limit) { return readAll(STDIN_
 
 MaybeFailure writeFile(const Path& path, std::string_view bytes, Durability durability) {
     const bool document = durability == Durability::Document;
-    std::error_code missing;
-    Path target = document ? std::filesystem::canonical(path, missing) : path;
-    if (missing) target = path;
+    const bool throughLinks = durability != Durability::Output;
+    const Path target = throughLinks ? endOfLinks(path) : path;
 
     struct stat old {};
-    const bool replacing = document && stat(target.c_str(), &old) == 0;
-    if (replacing && !S_ISREG(old.st_mode))
-        return Failure{fmt::format("cannot write {}: it is not a plain file", printable(path.string()))};
-    if (replacing && access(target.c_str(), W_OK) != 0) return cannot("write", path, errno);
+    const bool taken = lstat(target.c_str(), &old) == 0;
+    const bool replacing = taken && S_ISREG(old.st_mode);
+    if (throughLinks && taken && !replacing)
+        return Failure{fmt::format("cannot write {}: it is not a plain file", printablePath(path))};
+    if (document && replacing && access(target.c_str(), W_OK) != 0) return cannot("write", path, errno);
 
     Path temporary;
-    Descriptor file(createTemporary(folderOf(target), temporary));
+    Descriptor file(createTemporary(folderOf(target), replacing ? 0600 : 0666, temporary));
     if (file.number() < 0) return cannot("write", path, errno);
-    if (replacing) fchmod(file.number(), old.st_mode & 0777);
-    const bool written = writeAll(file.number(), bytes) && (!document || fsync(file.number()) == 0) && file.close() &&
-                         rename(temporary.c_str(), target.c_str()) == 0;
-    if (!written) {
+    const bool ownerLost = replacing && !inheritAccess(file.number(), target, old);
+    const bool whole = writeAll(file.number(), bytes) && (!document || fsync(file.number()) == 0) && file.close();
+    if (whole && document && ownerLost) return overwriteInPlace(target, bytes, temporary);
+    if (!whole || rename(temporary.c_str(), target.c_str()) != 0) {
         const int error = errno;
         unlink(temporary.c_str());
         return cannot("write", path, error);
@@ -117,6 +152,18 @@ MaybeFailure createFolder(const Path& folder) {
     std::filesystem::create_directories(folder, error);
     if (error) return cannot("create the folder", folder, error.value());
     return std::nullopt;
+}
+
+Path endOfLinks(Path path) {
+    // A longer chain is taken for a loop, as the system takes it.
+    constexpr int mostLinks = 40;
+    std::error_code notLink;
+    for (int i = 0; i < mostLinks; ++i) {
+        const Path next = std::filesystem::read_symlink(path, notLink);
+        if (notLink) break;
+        path = path.parent_path() / next;
+    }
+    return path;
 }
 
 bool staysInside(const Path& name) {

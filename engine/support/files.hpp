@@ -17,14 +17,20 @@ Result<std::string> readStandardInput(std::size_t limit);
 enum class Durability {
     /// For output that can be made again. A link at the target is replaced, never followed.
     Output,
-    /// For a user's work: flushed to the disk, written through a link to a file, and the old permissions kept.
+    /// For a user's work: flushed to the disk, and written through a link. A read-only file is refused.
     Document,
+    /// For output that the user named: written through a link.
+    Export,
 };
 
-/// Writes beside the target and renames, so the file appears whole or the old one stays.
+/// Writes beside the target and renames, so the file appears whole or the old one stays. It keeps the old one's owner
+/// and permissions. Someone else's document, whose owner a new file cannot be given, is overwritten in place.
 MaybeFailure writeFile(const Path& path, std::string_view bytes, Durability durability = Durability::Output);
 
 MaybeFailure createFolder(const Path& folder);
+
+/// Where a chain of links ends, whether or not a file is there.
+Path endOfLinks(Path path);
 
 /// Whether `name` is relative and has no `..`.
 bool staysInside(const Path& name);

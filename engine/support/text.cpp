@@ -51,9 +51,9 @@ void appendCharacter(std::string& text, char32_t character) {
 }
 
 bool isUtf8(std::string_view text) {
-    unsigned char allBits = 0;
-    for (const char c : text) allBits |= static_cast<unsigned char>(c);
-    if (allBits < 0x80) return true;
+    unsigned char bitsSeen = 0;
+    for (const char c : text) bitsSeen |= static_cast<unsigned char>(c);
+    if (bitsSeen < 0x80) return true;
     while (!text.empty()) {
         const std::size_t before = text.size();
         if (takeCharacter(text) == replacementCharacter && before - text.size() == 1) return false;

@@ -1,3 +1,4 @@
+#include "engine/script/decode.hpp"
 #include "tests/support/course.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/program.hpp"
@@ -41,6 +42,15 @@ TEST_CASE("every real script has the expected status, errors and files") {
         CHECK(outcome.status == std::stoi(row[2]));
         CHECK(errorLines == listIn(row[3]));
         CHECK(namesIn(out.path()) == listIn(row[4]));
+    }
+}
+
+TEST_CASE("every real script is saved again as the same bytes") {
+    for (const std::vector<std::string>& row : courseTable("scripts.tsv")) {
+        INFO(row[0]);
+        const std::string bytes = contentsOf(courseFolder() / row[0]);
+        const Result<std::string> saved = encodeScript(decodeScript(bytes), textFormOf(bytes));
+        CHECK((saved && *saved == bytes));
     }
 }
 

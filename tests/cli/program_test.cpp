@@ -77,6 +77,19 @@ TEST_CASE("the prompt helps, waits for counted points, and shows the canvas") {
     CHECK(contains(outcome.out, "\x1b[38;2;255;0;0m\x1b[48;2;255;255;255m▀"));
 }
 
+TEST_CASE("the prompt keeps tabs and Chinese, whatever the locale") {
+    for (const auto& [locale, name] : {std::pair{"LC_ALL=C", "图1"},
+                                       {"LC_ALL=C.UTF-8", "图1"},
+                                       {"LC_ALL=zh_XX.UTF-8", "图1"},
+                                       {"LC_ALL=zh_XX.GBK", "\xCD\xBC\x31"}}) {
+        INFO(std::string(locale));
+        const Scratch scratch;
+        runProgram({"env", "-C", scratch.path(), locale, "script", "-qec", rastrumProgram, "/dev/null"},
+                   std::string("resetCanvas\t10\t20\nsaveCanvas ") + name + "\nexit\n");
+        CHECK(imageAt(scratch / "图1.bmp").region() == Region{0, 0, 10, 20});
+    }
+}
+
 TEST_CASE("it links no window or GL library") {
     const std::string libraries = runProgram({"ldd", rastrumProgram}).out;
     CHECK(contains(libraries, "libc.so"));
@@ -119,6 +132,26 @@ TEST_CASE("compare goes on past bad files, and names stay text in its report") {
     CHECK(contains(contentsOf(scratch / "report/grades.csv"), "\n'=<i>blank,0,1,fail,0.000,absent\n"));
     CHECK(namesIn(scratch / "report/pictures") ==
           std::set<std::string>{"2-1-difference.png", "2-1-submitted.png", "expected-1.png"});
+}
+
+TEST_CASE("names in GBK are read, shown and matched") {
+    const Scratch scratch;
+    const std::string text = "resetCanvas 9 9\ndrawLine a 0 0 8 8\nsaveCanvas 图";
+    const std::vector<std::string> folders{"作业/\xD5\xC5\xC8\xFD", "作业/\xC0\xEE\xCB\xC4"};
+    scratch.writePng(folders[0] + "/\xCD\xBC.png", render(sceneOf(text)));
+    scratch.write(folders[1] + "/\xCD\xBC.webp", "RIFF....WEBPVP8 ");
+    std::vector<std::string> command{"env", "-C",       scratch.path(), rastrumProgram, "compare",
+                                     "-",   folders[0], folders[1],     "--report",     "report"};
+    const std::string table = runProgram(command, text).out;
+    CHECK(contains(table, "作业/张三  pass"));
+    CHECK(contains(table, "cannot read 作业/李四/图.webp: it is a WebP picture"));
+    CHECK(contains(contentsOf(scratch / "report/grades.csv"), "\n作业/张三,1,1,"));
+    CHECK(contains(contentsOf(scratch / "report/index.html"), "<h2>作业/李四</h2>"));
+    command.emplace_back("--json");
+    CHECK(nlohmann::json::parse(runProgram(command, text).out)["submissions"][0]["folder"] == "作业/张三");
+
+    const Outcome checked = runRastrum({"check", scratch.write(folders[0] + "/s.txt", "drawImage p 0 0 图.png")});
+    CHECK((checked.status == 0 && contains(checked.err, "张三/s.txt:1:1: warning")));
 }
 
 TEST_CASE("a mistyped action gets the nearest one") {

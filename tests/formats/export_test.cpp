@@ -1,5 +1,7 @@
 #include "engine/formats/export.hpp"
+#include "engine/image/encode.hpp"
 #include "engine/script/script.hpp"
+#include "engine/support/text.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
 
@@ -26,6 +28,54 @@ TEST_CASE("SVG has real shapes, and ids stay text") {
     CHECK(contains(svg, R"x(<ellipse cx="10" cy="5" rx="10" ry="5" transform="rotate(30 10,5)")x"));
     CHECK(contains(svg, R"(d="M0,0Q5,9 10,0")"));
     CHECK(contains(svg, "M-0.5,28.5h40v1h-40z"));
+}
+
+std::string svgOf(const Scene& scene) { return exportScene(scene, FileFormat::Svg)->bytes; }
+
+TEST_CASE("in SVG, a stroke that reaches across its ellipse is an open path, which no renderer leaves a hole in") {
+    CHECK(
+        contains(svgOf(sceneOf("setWidth 20\ndrawCircle c 30 30 4")), R"(d="M34,30A4,4 0 0 1 26,30A4,4 0 0 1 34,30")"));
+    CHECK(contains(svgOf(sceneOf("setWidth 7\ndrawCircle c 30 30 4")), "<circle"));
+}
+
+TEST_CASE("in SVG, only a path with corners has miter joins") {
+    const auto isMitered = [](const std::string& shape) {
+        return contains(svgOf(sceneOf("setWidth 9\nsetJoin miter\n" + shape)), "miter");
+    };
+    for (const char* shape : {"drawPolygon p 5 5", "drawPolygon p 5 5 40 20", "drawPolygon p 5 5 40 20 40.2 20 5 5"})
+        CHECK_FALSE(isMitered(shape));
+    for (const char* shape :
+         {"drawPolygon p 5 5 40 20 9 30", "drawPolyline p 5 5 40 20 5 5", "drawRectangle r 1 1 9 9"})
+        CHECK(isMitered(shape));
+}
+
+std::string svgOfPicture(const std::string& file) {
+    return svgOf(sceneOf(20, 20, {{"p", Picture{*decodePicture(file), {}}}}));
+}
+
+TEST_CASE("SVG embeds a JPEG's or a PNG's own bytes, and other pictures as PNG") {
+    const Image noise = Random(5).image(9, 7);
+    const std::string jpeg = *encodeImage(noise, ImageFormat::Jpeg);
+    const std::string png = *encodeImage(noise, ImageFormat::Png);
+    CHECK(contains(svgOfPicture(jpeg), "data:image/jpeg;base64," + toBase64(jpeg) + '"'));
+    CHECK(contains(svgOfPicture(png + "tail"), "data:image/png;base64," + toBase64(png + "tail") + '"'));
+    CHECK(contains(svgOfPicture(*encodeImage(noise, ImageFormat::Tga)), "png;base64," + toBase64(png) + '"'));
+}
+
+TEST_CASE("a picture too large for one SVG tag goes in as strips") {
+    const Image noise = Random(6).image(1500, 1500);
+    std::vector<Rgba> pixels;
+    const std::string svg = svgOfPicture(*encodeImage(noise, ImageFormat::Png));
+    CHECK(contains(svg, std::string(8000, ' ') + "\n<image"));
+    for (const std::string& line : split(svg, '\n')) {
+        CHECK(line.size() < 10'000'000);
+        if (!line.starts_with("<image")) continue;
+        CHECK(contains(line, "y=\"" + exactNumber(static_cast<double>(pixels.size()) / 1500 - 0.5)));
+        const std::size_t start = line.find("base64,") + 7;
+        const Image strip = *decodeImage(*fromBase64(line.substr(start, line.find('"', start) - start)));
+        pixels.insert(pixels.end(), strip.pixels.begin(), strip.pixels.end());
+    }
+    CHECK(pixels == noise.pixels);
 }
 
 TEST_CASE("a course script of plain shapes draws the same, with no warning") {

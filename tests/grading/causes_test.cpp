@@ -79,5 +79,16 @@ TEST_CASE("a passing outline in pieces gets a note") {
     CHECK(checked(planted("")).notes.empty());
 }
 
+TEST_CASE("the script is run once for each way of misreading it, however many pictures fail") {
+    int runs = 0;
+    const Comparison comparison(sceneOf(script), [&](bool reverseTurns, bool ignoreClips) {
+        ++runs;
+        return rereaderFor(script, {}, 99)(reverseTurns, ignoreClips);
+    });
+    for (const int width : {200, 210, 220})
+        CHECK(comparison.check(comparison.prepare(filledImage(width, 160, white)), 2).verdict == Verdict::Fail);
+    CHECK(runs == 3);
+}
+
 } // namespace
 } // namespace rastrum::test

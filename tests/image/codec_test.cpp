@@ -6,6 +6,8 @@
 namespace rastrum::test {
 namespace {
 
+using namespace std::string_literals;
+
 Image gradient() {
     Image image = filledImage(61, 47, white);
     for (int i = 0; i < 61 * 47; ++i)
@@ -40,6 +42,29 @@ TEST_CASE("truncated and oversized pictures are refused with the reason") {
             CHECK_FALSE(decodeImage(bytes.substr(0, kept)));
         CHECK(contains(decodeImage(bytes, 60).failure().message, "limit of 60"));
     }
+}
+
+TEST_CASE("a GIF gives its first frame, and is transparent where that does not reach") {
+    const std::string screen = "GIF89a\x03\0\x01\0\x80\x01\0\xFF\0\0\0\0\xFF"s;
+    const std::string frame = ",\0\0\0\0\x02\0\x01\0\0\x02\x02\x44\x0A\0"s;
+    CHECK(*decodeImage(screen + frame + ';') == Image{3, 1, {pack(red), pack(blue), 0}});
+    CHECK(decodeImage(screen + frame.substr(0, 13)).failure().message == "the picture is truncated");
+}
+
+TEST_CASE("a format that is not read is named") {
+    std::string arithmetic = *encodeImage(gradient(), ImageFormat::Jpeg);
+    arithmetic[arithmetic.find("\xFF\xC0") + 1] = '\xC9';
+    for (const auto& [bytes, name] : std::vector<std::pair<std::string, std::string>>{
+             {"RIFF\x20\0\0\0WEBPVP8L"s, "it is a WebP picture"},
+             {"\0\0\0\x18"s + "ftypheic", "it is a HEIC picture"},
+             {"\0\0\0\x1C"s + "ftypavif", "it is an AVIF picture"},
+             {"II*\0\x08\0\0\0"s, "it is a TIFF picture"},
+             {"MM\0*\0\0\0\x08"s, "it is a TIFF picture"},
+             {"P6\n1 1\n255\nrgb", "it is a Netpbm"},
+             {arithmetic, "it is an arithmetic-coded JPEG"},
+             {"hello", "it is not a PNG, JPEG, BMP, TGA or GIF picture"},
+         })
+        CHECK(contains(decodeImage(bytes).failure().message, name));
 }
 
 TEST_CASE("Base64 takes any bytes there and back") {

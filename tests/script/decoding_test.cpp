@@ -1,4 +1,5 @@
 #include "engine/script/decode.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
@@ -50,6 +51,13 @@ TEST_CASE("bytes for a character beyond Unicode do not pass for UTF-8") {
 }
 
 TEST_CASE("line ends keep the line numbers") { CHECK(decodeScript("a\r\n\r\nb\r\rc\n") == "a\n\nb\n\nc\n"); }
+
+TEST_CASE("a file's name is read as GBK only where it is no name in UTF-8") {
+    CHECK(readablePath("/作业/\xD6\xA3\xCE\xB0/\xCD\xBC.bmp") == "/作业/郑伟/图.bmp");
+    CHECK(readablePath("M\xFCller") == "Müller");
+    for (const char* name : {"José", "Jose\u0301", "Ирина", "дима", "αβγ", "a//b/", "😀"})
+        CHECK(readablePath(name) == name);
+}
 
 std::string savedAgain(const std::string& bytes) { return *encodeScript(decodeScript(bytes), textFormOf(bytes)); }
 

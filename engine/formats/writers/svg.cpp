@@ -1,7 +1,7 @@
 #include "engine/formats/writers/svg.hpp"
 
+#include "engine/formats/writers/svg_picture.hpp"
 #include "engine/geometry/bspline.hpp"
-#include "engine/image/encode.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/render/render.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -13,18 +13,25 @@
 namespace rastrum {
 namespace {
 
-std::string number(double value) { return roundedNumber(value, 4); }
-std::string pair(Point p) { return number(p.x) + ',' + number(p.y); }
-
 std::string pairs(std::span<const Point> points) {
     std::string text;
-    for (const Point p : points) text += (text.empty() ? "" : " ") + pair(p);
+    for (const Point p : points) text += (text.empty() ? "" : " ") + svgPair(p);
     return text;
 }
 
 std::string paintAttribute(std::string_view name, Color c) {
     std::string text = fmt::format(R"( {}="#{:02x}{:02x}{:02x}")", name, c.r, c.g, c.b);
-    return c.a == 255 ? text : text + fmt::format(R"( {}-opacity="{}")", name, number(c.a / 255.0));
+    return c.a == 255 ? text : text + fmt::format(R"( {}-opacity="{}")", name, svgNumber(c.a / 255.0));
+}
+
+/// A path through only two points has ends and no corners, even if it is closed. SVG would join it to itself there.
+bool hasCorners(const Shape& shape, bool antialias) {
+    if (lineAlgorithmOf(shape) == nullptr) return false;
+    Outline outline = outlineOf(shape, {});
+    std::vector<Point>& path = outline.points;
+    for (Point& p : path) p = asDrawn(p, antialias);
+    path.erase(std::unique(path.begin(), path.end()), path.end());
+    return path.size() > (outline.closed && !path.empty() && path.front() == path.back() ? 3 : 2);
 }
 
 std::string styleAttributes(const Primitive& primitive) {
@@ -36,8 +43,9 @@ std::string styleAttributes(const Primitive& primitive) {
     if (style.fill && canBeFilled(primitive.shape)) text += paintAttribute("fill", *style.fill);
     if (style.width == 0) return text;
     text += paintAttribute("stroke", style.color);
-    if (style.width > 1 || style.antialias) text += fmt::format(R"( stroke-width="{}")", number(style.width));
-    if (style.join == Join::Miter && lineAlgorithmOf(primitive.shape) != nullptr) text += R"( stroke-linejoin="miter")";
+    if (style.width > 1 || style.antialias) text += fmt::format(R"( stroke-width="{}")", svgNumber(style.width));
+    if (style.join == Join::Miter && hasCorners(primitive.shape, style.antialias))
+        text += R"( stroke-linejoin="miter")";
     return text;
 }
 
@@ -50,27 +58,32 @@ std::string pointsElement(std::string_view tag, std::span<const Point> points, c
 }
 
 std::string lineElement(Point from, Point to) {
-    return fmt::format(R"(line x1="{}" y1="{}" x2="{}" y2="{}")", number(from.x), number(from.y), number(to.x),
-                       number(to.y));
+    return fmt::format(R"(line x1="{}" y1="{}" x2="{}" y2="{}")", svgNumber(from.x), svgNumber(from.y), svgNumber(to.x),
+                       svgNumber(to.y));
 }
 
 std::string rectangleElement(const Rectangle& rectangle, const Style& style) {
     const Box box = boxOf(asDrawn(rectangle.from, style.antialias), asDrawn(rectangle.to, style.antialias));
     if (box.size().x == 0 || box.size().y == 0) return lineElement(box.low, box.high);
-    return fmt::format(R"(rect x="{}" y="{}" width="{}" height="{}")", number(box.low.x), number(box.low.y),
-                       number(box.size().x), number(box.size().y));
+    return fmt::format(R"(rect x="{}" y="{}" width="{}" height="{}")", svgNumber(box.low.x), svgNumber(box.low.y),
+                       svgNumber(box.size().x), svgNumber(box.size().y));
 }
 
 std::string ellipseElement(const Ellipse& ellipse, const Style& style) {
     const Ellipse e = withPrincipalAxes(asDrawn(ellipse, style.antialias));
-    const std::string rx = number(length(e.u));
-    const std::string ry = number(length(e.v));
+    const std::string rx = svgNumber(length(e.u));
+    const std::string ry = svgNumber(length(e.v));
     if (rx == "0" || ry == "0") return lineElement(e.centre - e.u - e.v, e.centre + e.u + e.v);
-    const std::string centre = fmt::format(R"(cx="{}" cy="{}")", number(e.centre.x), number(e.centre.y));
+    // Cairo leaves a hole in a closed stroke that reaches right across its shape, but none in an open one.
+    if (style.width / 2 >= std::max(length(e.u), length(e.v))) {
+        return fmt::format(R"(path d="M{0}A{2},{3} {4} 0 1 {1}A{2},{3} {4} 0 1 {0}")", svgPair(e.centre + e.u),
+                           svgPair(e.centre - e.u), rx, ry, roundedNumber(degreesOf(e.u), 6));
+    }
+    const std::string centre = fmt::format(R"(cx="{}" cy="{}")", svgNumber(e.centre.x), svgNumber(e.centre.y));
     if (rx == ry) return fmt::format(R"(circle {} r="{}")", centre, rx);
-    const std::string turn =
-        e.u.y == 0 ? ""
-                   : fmt::format(R"x( transform="rotate({} {})")x", roundedNumber(degreesOf(e.u), 6), pair(e.centre));
+    const std::string turn = e.u.y == 0 ? ""
+                                        : fmt::format(R"x( transform="rotate({} {})")x",
+                                                      roundedNumber(degreesOf(e.u), 6), svgPair(e.centre));
     return fmt::format(R"(ellipse {} rx="{}" ry="{}"{})", centre, rx, ry, turn);
 }
 
@@ -78,7 +91,7 @@ std::string curveElement(const Curve& curve, const Box& visible) {
     std::string path;
     const auto addBezier = [&](std::span<const Point> control) {
         constexpr std::string_view letterForPoints = "  LQC";
-        if (path.empty()) path = "M" + pair(control[0]);
+        if (path.empty()) path = "M" + svgPair(control[0]);
         path += letterForPoints[control.size()] + pairs(control.subspan(1));
     };
     if (curve.kind == CurveKind::CubicSpline) forEachSplineSpan<4>(curve.points, addBezier);
@@ -88,38 +101,49 @@ std::string curveElement(const Curve& curve, const Box& visible) {
     return fmt::format(R"(path d="{}")", path);
 }
 
-std::string floodElement(const std::vector<Span>& spans) {
-    std::string path;
-    for (const Span& s : spans)
-        path += fmt::format("M{},{}h{}v1h{}z", s.left - 0.5, s.y - 0.5, s.right - s.left, s.left - s.right);
-    return fmt::format(R"(path d="{}")", path);
+SvgElement floodElement(const std::vector<Span>& spans) {
+    std::vector<std::string> paths(1);
+    for (const Span& s : spans) {
+        if (paths.back().size() > longestSvgTag / 2) paths.emplace_back();
+        paths.back() += fmt::format("M{},{}h{}v1h{}z", s.left - 0.5, s.y - 0.5, s.right - s.left, s.left - s.right);
+    }
+    for (std::string& path : paths) path = fmt::format(R"(path d="{}")", path);
+    return paths.size() == 1 ? SvgElement{std::move(paths[0])} : SvgElement{"g", std::move(paths)};
 }
 
-std::string pictureElement(const Picture& picture, const Canvas& canvas) {
-    const Image& image = picture.file->image;
-    // Browsers apply a file's own rotation and colour profile, so they get the pixels as they were decoded here.
-    const Result<std::string> png = encodeImage(image, ImageFormat::Png);
-    if (!png) throw std::bad_alloc();
-    const Affine flip{{1, 0}, {0, -1}, {0, image.height - 1.0}};
-    const Affine map = canvas.yUp() ? compose(flip, picture.placement) : picture.placement;
-    return fmt::format(R"x(image x="-0.5" y="-0.5" width="{}" height="{}" transform="matrix({} {} {} {} {})" )x"
-                       R"(style="image-rendering:pixelated" xlink:href="data:image/png;base64,{}")",
-                       image.width, image.height, exactNumber(map.xAxis.x), exactNumber(map.xAxis.y),
-                       exactNumber(map.yAxis.x), exactNumber(map.yAxis.y), pair(map.origin), toBase64(*png));
-}
-
-std::string elementOf(const Primitive& primitive, const Canvas& canvas, const std::vector<Span>& flooded) {
+SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std::vector<Span>& flooded) {
     const Style& style = primitive.style;
+    const auto drawn = [&](Point p) { return asDrawn(p, style.antialias); };
     return match(
-        primitive.shape, [](const Empty&) { return std::string("g"); },
-        [&](const Line& l) { return lineElement(asDrawn(l.from, style.antialias), asDrawn(l.to, style.antialias)); },
-        [&](const Polyline& p) { return pointsElement("polyline", p.points, style); },
-        [&](const Polygon& p) { return pointsElement("polygon", p.points, style); },
-        [&](const Rectangle& r) { return rectangleElement(r, style); },
-        [&](const Ellipse& e) { return ellipseElement(e, style); },
-        [&](const Curve& c) { return curveElement(c, boxOf(canvas.region()).grown(style.width + 1)); },
+        primitive.shape, [](const Empty&) { return SvgElement{"g"}; },
+        [&](const Line& l) { return SvgElement{lineElement(drawn(l.from), drawn(l.to))}; },
+        [&](const Polyline& p) { return SvgElement{pointsElement("polyline", p.points, style)}; },
+        [&](const Polygon& p) { return SvgElement{pointsElement("polygon", p.points, style)}; },
+        [&](const Rectangle& r) { return SvgElement{rectangleElement(r, style)}; },
+        [&](const Ellipse& e) { return SvgElement{ellipseElement(e, style)}; },
+        [&](const Curve& c) { return SvgElement{curveElement(c, boxOf(canvas.region()).grown(style.width + 1))}; },
         [&](const FloodFill&) { return floodElement(flooded); },
         [&](const Picture& p) { return pictureElement(p, canvas); });
+}
+
+/// libxml2's limit also counts earlier tags that it has not let go of, and it lets go only near the end of a block that
+/// it has read. A blank line longer than a block makes sure of that.
+void appendTag(std::string& svg, std::string_view tag) {
+    constexpr std::size_t longTag = 1 << 16;
+    const std::string blankLine = tag.size() > longTag ? std::string(8192, ' ') + '\n' : "";
+    svg.append(blankLine).append("<").append(tag).append(">\n").append(blankLine);
+}
+
+void appendElement(Exported& svg, const SvgElement& element, const Primitive& primitive) {
+    if (element.tag.size() > longestSvgTag) {
+        svg.warnings.push_back(fmt::format(
+            "{}: it has more points than some programs read; rsvg-convert needs --unlimited", inQuotes(primitive.id)));
+    }
+    appendTag(svg.bytes,
+              fmt::format(R"({} id="{}"{}{}{})", element.tag, escapeMarkup(primitive.id), styleAttributes(primitive),
+                          primitive.visible ? "" : R"( display="none")", element.parts.empty() ? "/" : ""));
+    for (const std::string& part : element.parts) appendTag(svg.bytes, part + '/');
+    if (!element.parts.empty()) svg.bytes += "</g>\n";
 }
 
 } // namespace
@@ -129,24 +153,25 @@ Result<Exported> svgOf(const Scene& scene, const ExportOptions& options) {
     FloodAreas floods;
     if (scene.hasFloodFills()) render(scene, {options.threads, &floods});
 
-    std::string svg =
-        fmt::format("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
-                    "width=\"{}\" height=\"{}\" viewBox=\"0 0 {} {}\">\n",
-                    std::int64_t{canvas.width} * options.scale, std::int64_t{canvas.height} * options.scale,
-                    canvas.width, canvas.height);
+    Exported svg;
+    svg.bytes = fmt::format("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
+                            "width=\"{}\" height=\"{}\" viewBox=\"0 0 {} {}\">\n",
+                            std::int64_t{canvas.width} * options.scale, std::int64_t{canvas.height} * options.scale,
+                            canvas.width, canvas.height);
     if (canvas.background.a > 0)
-        svg += fmt::format("<rect width=\"100%\" height=\"100%\"{}/>\n", paintAttribute("fill", canvas.background));
+        svg.bytes +=
+            fmt::format("<rect width=\"100%\" height=\"100%\"{}/>\n", paintAttribute("fill", canvas.background));
     // SVG centres its pixels on half numbers.
-    svg += fmt::format("<g transform=\"matrix(1 0 0 {} 0.5 {})\" fill=\"none\" fill-rule=\"evenodd\" "
-                       "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
-                       canvas.yUp() ? -1 : 1, canvas.pictureRow(0) + 0.5);
+    svg.bytes += fmt::format("<g transform=\"matrix(1 0 0 {} 0.5 {})\" fill=\"none\" fill-rule=\"evenodd\" "
+                             "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
+                             canvas.yUp() ? -1 : 1, canvas.pictureRow(0) + 0.5);
     scene.forEachKey([&](Key key) {
         const Primitive& primitive = scene.at(key);
         const std::vector<Span> flooded = floods.contains(key) ? std::move(floods[key]) : std::vector<Span>();
-        svg += fmt::format("<{} id=\"{}\"{}{}/>\n", elementOf(primitive, canvas, flooded), escapeMarkup(primitive.id),
-                           styleAttributes(primitive), primitive.visible ? "" : R"( display="none")");
+        appendElement(svg, elementOf(primitive, canvas, flooded), primitive);
     });
-    return Exported{svg + "</g>\n</svg>\n"};
+    svg.bytes += "</g>\n</svg>\n";
+    return svg;
 }
 
 } // namespace rastrum

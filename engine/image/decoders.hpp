@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/image/image.hpp"
+#include "engine/support/result.hpp"
+
+#include <string_view>
+
+// The decoders behind `decodeImage`. They give the pixels as they are stored, with no orientation applied.
+
+namespace rastrum {
+
+Result<Image> decodeBmp(std::string_view bytes, int largestSide);
+
+/// PNG, JPEG, TGA, and the first frame of a GIF.
+Result<Image> decodeWithStb(std::string_view bytes, int largestSide);
+
+inline Failure truncatedPicture() { return {"the picture is truncated"}; }
+
+inline Failure damagedPicture(const std::string& reason) {
+    return {"the picture is damaged or of an unsupported kind (" + reason + ")"};
+}
+
+/// To be asked before any pixel is decoded, so that a header that only claims a huge picture costs nothing.
+inline MaybeFailure checkClaimedSize(std::int64_t width, std::int64_t height, int largestSide, std::size_t mostPixels) {
+    if (width > largestSide || height > largestSide) {
+        return Failure{"the picture is " + std::to_string(width) + "×" + std::to_string(height) +
+                       ", over the limit of " + std::to_string(largestSide) + " a side"};
+    }
+    if (static_cast<std::size_t>(width * height) > mostPixels) return truncatedPicture();
+    return std::nullopt;
+}
+
+} // namespace rastrum

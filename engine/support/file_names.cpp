@@ -1,0 +1,34 @@
+#include "engine/support/file_names.hpp"
+
+#include "engine/support/encoding.hpp"
+#include "engine/support/text.hpp"
+
+namespace rastrum {
+
+std::string readablePath(const Path& path) {
+    const std::string bytes = path.string();
+    std::string text;
+    for (std::string_view rest = bytes; !rest.empty();) {
+        const std::string_view part = rest.substr(0, rest.find('/', 1));
+        text += toUtf8(part, likeliestEncodingOfShortText(part));
+        rest.remove_prefix(part.size());
+    }
+    return text;
+}
+
+std::string printablePath(const Path& path) { return printable(readablePath(path)); }
+
+Path spelledAsOnDisk(Path folder, const Path& name) {
+    std::error_code ignored;
+    for (const Path& part : name) {
+        if (exists(folder / part, ignored)) {
+            folder /= part;
+            continue;
+        }
+        const Path inGbk = folder / fromUtf8(part.string(), TextEncoding::Gb18030);
+        folder = exists(inGbk, ignored) ? inGbk : folder / part;
+    }
+    return folder;
+}
+
+} // namespace rastrum
