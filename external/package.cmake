@@ -4,10 +4,11 @@ set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Rastrum)
 
 install(TARGETS rastrum_engine EXPORT Rastrum)
 install(DIRECTORY engine DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rastrum
-        FILES_MATCHING PATTERN *.hpp PATTERN cli EXCLUDE REGEX "/render/(kernels|paint[^/]*)$" EXCLUDE)
+        FILES_MATCHING PATTERN *.hpp PATTERN cli EXCLUDE PATTERN precompiled.hpp EXCLUDE
+        REGEX "/render/(kernels|paint[^/]*)$" EXCLUDE)
 install(EXPORT Rastrum NAMESPACE Rastrum:: FILE RastrumTargets.cmake DESTINATION ${config_dir})
 write_basic_package_version_file(RastrumConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES external/RastrumConfig.cmake external/engine.cmake ${PROJECT_BINARY_DIR}/RastrumConfigVersion.cmake
+install(FILES external/RastrumConfig.cmake ${PROJECT_BINARY_DIR}/RastrumConfigVersion.cmake
         DESTINATION ${config_dir})
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN man EXCLUDE)
