@@ -7,8 +7,6 @@ function(rastrum_configure_engine target)
   target_link_libraries(${target} PRIVATE fmt::fmt PkgConfig::RastrumHighway Threads::Threads)
   # A pixel loop that straddles two lines of the instruction cache runs a sixth slower.
   target_compile_options(${target} PRIVATE -fPIC -falign-loops=32)
-  # With this much room, GCC seldom stops to collect its garbage.
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=400000>)
   # The kernels need to know the size of a vector when they are compiled.
   target_compile_definitions(${target} PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 endfunction()
@@ -30,8 +28,8 @@ if(RASTRUM_BUILD_CLI)
   rastrum_configure_engine(rastrum)
 endif()
 
-# Code with no loop over pixels or script lines runs as fast at -O1, and compiles in two thirds of the time.
-file(GLOB cold_sources CONFIGURE_DEPENDS cli/*.cpp formats/*.cpp formats/writers/*.cpp tracing/*.cpp)
+# Code whose time goes in the functions that it calls runs as fast at -O1, and compiles in two thirds of the time.
+file(GLOB cold_sources CONFIGURE_DEPENDS cli/*.cpp formats/*.cpp tracing/*.cpp)
 set_source_files_properties(
   ${cold_sources} grading/causes.cpp grading/compare.cpp grading/grading.cpp grading/report.cpp image/decode.cpp
   image/metadata.cpp image/picture_kind.cpp script/completion.cpp script/diagnostic.cpp script/script.cpp

@@ -26,6 +26,7 @@ constexpr std::array<Keyword<bool>, 2> ellipseAlgorithms{{{"MidPoint", true}, {"
 /// Whether the points are over at the word so far ahead. A stray word with numbers after it is a mistyped number.
 template <class Algorithms>
 bool pointsEndAt(const Arguments& arguments, std::size_t ahead, const Algorithms& algorithms) {
+    if (ahead < arguments.left() && shortWholeNumber(arguments.peek(ahead)) >= 0) return false;
     for (std::size_t i = ahead; i < arguments.left(); ++i) {
         if (!parseNumber(arguments.peek(i))) continue;
         const auto isNamed = [&](const auto& algorithm) { return sameKeyword(arguments.peek(ahead), algorithm.name); };

@@ -5,23 +5,13 @@ namespace rastrum {
 namespace {
 
 /// A spreadsheet reads CSV in the local code page, where only ASCII is safe.
-std::string withAsciiSigns(std::string_view text) {
-    std::string plain;
-    while (!text.empty()) {
-        switch (const char32_t c = takeCharacter(text)) {
-        case U'·': plain += '*'; break;
-        case U'−': plain += '-'; break;
-        case U'≤': plain += "<="; break;
-        case U'≥': plain += ">="; break;
-        default: appendCharacter(plain, c);
-        }
+std::string withAsciiSigns(std::string text) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> spellings{
+        {{"·", "*"}, {"−", "-"}, {"≤", "<="}, {"≥", ">="}}};
+    for (const auto& [sign, plain] : spellings) {
+        for (std::size_t at = 0; (at = text.find(sign, at)) != std::string::npos;) text.replace(at, sign.size(), plain);
     }
-    return plain;
-}
-
-std::string csvCell(std::string_view text) {
-    const std::string plain = withAsciiSigns(text);
-    return parseNumber(plain) ? plain : csvText(plain);
+    return text;
 }
 
 } // namespace
@@ -50,8 +40,8 @@ std::string traceAsTable(const Trace& trace) {
 std::string traceAsCsv(const Trace& trace) {
     std::string text;
     const auto addRow = [&](const std::vector<std::string>& cells, std::string_view why) {
-        for (const std::string& cell : cells) text += csvCell(cell) + ',';
-        text += csvCell(why) + '\n';
+        for (const std::string& cell : cells) text += (parseNumber(cell) ? cell : csvText(cell)) + ',';
+        text += csvText(withAsciiSigns(std::string(why))) + '\n';
     };
     addRow(trace.columns, "why");
     for (const TraceStep& step : trace.steps) addRow(step.cells, step.why);
