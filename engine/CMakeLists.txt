@@ -7,6 +7,8 @@ function(rastrum_configure_engine target)
   target_link_libraries(${target} PRIVATE fmt::fmt PkgConfig::RastrumHighway Threads::Threads)
   # A pixel loop that straddles two lines of the instruction cache runs a sixth slower.
   target_compile_options(${target} PRIVATE -fPIC -falign-loops=32)
+  # A precompiled header forgets the pragmas with which the standard library silences these false alarms.
+  target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-stringop-overflow;-Wno-stringop-overread>")
   # The kernels need to know the size of a vector when they are compiled.
   target_compile_definitions(${target} PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 endfunction()
