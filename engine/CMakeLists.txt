@@ -34,8 +34,9 @@ endif()
 file(GLOB cold_sources CONFIGURE_DEPENDS cli/*.cpp formats/*.cpp tracing/*.cpp)
 set_source_files_properties(
   ${cold_sources} grading/causes.cpp grading/compare.cpp grading/grading.cpp grading/report.cpp image/decode.cpp
-  image/metadata.cpp image/picture_kind.cpp script/completion.cpp script/diagnostic.cpp script/script.cpp
-  support/file_names.cpp support/files.cpp support/parallel.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+  image/metadata.cpp image/picture_kind.cpp scene/history.cpp script/completion.cpp script/diagnostic.cpp
+  script/script.cpp support/file_names.cpp support/files.cpp support/parallel.cpp
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 # Clang builds go without, which shows that each file includes what it uses.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)

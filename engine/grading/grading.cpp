@@ -7,7 +7,7 @@
 #include "engine/support/parallel.hpp"
 #include "engine/support/text.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -107,9 +107,10 @@ std::vector<std::string> describe(const PictureResult& result) {
         if (finding.id.empty()) lines.push_back(fmt::format("{}: {}", causeName(finding.cause), finding.detail));
     }
     for (const Fault& fault : std::span(result.faults).first(std::min(mostFaults, result.faults.size()))) {
-        const std::string where = fault.lines.empty() ? ""
-                                                      : fmt::format("; line{} {}", fault.lines.size() > 1 ? "s" : "",
-                                                                    fmt::join(fault.lines, ", "));
+        std::vector<std::string> numbers;
+        for (const int number : fault.lines) numbers.push_back(std::to_string(number));
+        const std::string where =
+            numbers.empty() ? "" : fmt::format("; line{} {}", numbers.size() > 1 ? "s" : "", joined(numbers, ", "));
         std::string line = fmt::format("{} ({}{}): {}% matched", printable(fault.id), fault.description, where,
                                        std::floor(100 * fault.matched));
         for (const Finding& finding : result.findings) {
@@ -124,9 +125,9 @@ std::vector<std::string> describe(const PictureResult& result) {
 }
 
 std::string causeList(const PictureResult& result, std::string_view separator) {
-    std::vector<std::string_view> names;
-    for (const Cause cause : result.causes()) names.push_back(causeName(cause));
-    return fmt::format("{}", fmt::join(names, separator));
+    std::vector<std::string> names;
+    for (const Cause cause : result.causes()) names.emplace_back(causeName(cause));
+    return joined(names, separator);
 }
 
 std::size_t passCount(const Submission& submission) {

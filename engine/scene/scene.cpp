@@ -80,6 +80,8 @@ void Scene::appendSlot(Primitive&& primitive) {
     reaches_.emplace_back();
 }
 
+Result<Change> Scene::add(Primitive primitive) { return apply(SetPrimitive{nextKey(), std::move(primitive)}); }
+
 bool Scene::tryAppend(Primitive& primitive) {
     if (size() >= limits::primitives || validate(primitive)) return false;
     const auto append = [&] {

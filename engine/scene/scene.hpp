@@ -22,7 +22,7 @@ public:
     Result<Change> apply(Edit edit);
 
     /// Puts a new primitive on top.
-    Result<Change> add(Primitive primitive) { return apply(SetPrimitive{nextKey(), std::move(primitive)}); }
+    Result<Change> add(Primitive primitive);
 
     /// `add` for loading, where nothing will be undone. If `add` would refuse the primitive, it is left untouched.
     bool tryAppend(Primitive& primitive);

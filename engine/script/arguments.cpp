@@ -5,7 +5,7 @@
 #include "engine/support/text.hpp"
 #include "engine/support/word_characters.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 namespace rastrum {
 
@@ -38,7 +38,7 @@ double Arguments::number(std::string_view what) {
 double Arguments::numberIn(double least, double most, std::string_view what) {
     const double value = number(what);
     if (value < least || value > most) {
-        const auto grouped = [](double v) { return fmt::format("{}", fmt::group_digits(static_cast<unsigned>(v))); };
+        const auto grouped = [](double v) { return groupedDigits(static_cast<unsigned>(v)); };
         throw CommandError{last(), fmt::format("{} must be within the limit of {} to {}, not {}", what, grouped(least),
                                                grouped(most), inQuotes(last()))};
     }
@@ -81,7 +81,8 @@ CommandError Arguments::unknownKeyword(std::string_view given, const Words& name
     CommandError error{given, fmt::format("{} is not {}", inQuotes(given), what), {}, parseNumber(given).has_value()};
     const std::optional<std::string_view> nearest = nearestWord(given, names);
     error.hint = nearest ? fmt::format("did you mean '{}'?", *nearest)
-                         : fmt::format("expected one of: {}", fmt::join(names, ", "));
+                         : fmt::format("expected one of: {}",
+                                       joined(std::vector<std::string>(names.begin(), names.end()), ", "));
     return error;
 }
 

@@ -114,6 +114,17 @@ std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+std::string joined(std::span<const std::string> parts, std::string_view separator) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i) text.append(i > 0 ? separator : "").append(parts[i]);
+    return text;
+}
+
+std::string groupedDigits(std::size_t number) {
+    return number < 1000 ? std::to_string(number)
+                         : fmt::format("{},{:03}", groupedDigits(number / 1000), number % 1000);
+}
+
 std::string escapeMarkup(std::string_view text) {
     std::string escaped;
     for (const char c : printable(text)) {

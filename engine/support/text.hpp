@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -37,6 +38,11 @@ std::string roundedNumber(double value, int decimals = 3);
 
 /// "1 error", "2 errors".
 std::string counted(std::size_t count, std::string_view noun);
+
+std::string joined(std::span<const std::string> parts, std::string_view separator);
+
+/// "16,384".
+std::string groupedDigits(std::size_t number);
 
 /// Safe as element text or a quoted attribute in HTML and SVG.
 std::string escapeMarkup(std::string_view text);
