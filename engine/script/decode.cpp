@@ -28,8 +28,8 @@ constexpr std::array<MarkedEncoding, 6> markedEncodings{{
     {TextEncoding::Gb18030, "\x84\x31\x95\x33"},
 }};
 
-/// The mark is empty if the bytes have none.
-MarkedEncoding encodingOf(std::string_view bytes) {
+/// What a mark says, or else a pattern of zeros, for which the mark is empty.
+std::optional<MarkedEncoding> evidentEncodingOf(std::string_view bytes) {
     for (const MarkedEncoding& marked : markedEncodings) {
         if (bytes.starts_with(marked.mark)) return marked;
     }
@@ -37,8 +37,15 @@ MarkedEncoding encodingOf(std::string_view bytes) {
     const std::string_view sample = bytes.substr(0, 4096);
     std::array<std::size_t, 2> zeros{};
     for (std::size_t i = 0; i < sample.size(); ++i) zeros[i % 2] += sample[i] == 0 ? 1U : 0U;
-    if (std::max(zeros[0], zeros[1]) * 8 <= sample.size()) return {likeliestEncoding(bytes), ""};
-    return {zeros[1] > zeros[0] ? TextEncoding::Utf16Le : TextEncoding::Utf16Be, ""};
+    if (std::max(zeros[0], zeros[1]) * 8 <= sample.size()) return std::nullopt;
+    return MarkedEncoding{zeros[1] > zeros[0] ? TextEncoding::Utf16Le : TextEncoding::Utf16Be, ""};
+}
+
+std::string unmarkedUtf8(std::string bytes) {
+    const std::optional<MarkedEncoding> evident = evidentEncodingOf(bytes);
+    if (evident) bytes.erase(0, evident->mark.size());
+    if ((!evident || evident->encoding == TextEncoding::Utf8) && isUtf8(bytes)) return bytes;
+    return toUtf8(bytes, evident ? evident->encoding : likeliestEncoding(bytes));
 }
 
 std::vector<LineEnd> lineEndsOf(std::string_view text) {
@@ -85,9 +92,7 @@ std::optional<std::string> firstLoss(std::string_view text, std::string_view rea
 } // namespace
 
 std::string decodeScript(std::string bytes) {
-    const auto [encoding, mark] = encodingOf(bytes);
-    bytes.erase(0, mark.size());
-    std::string text = encoding == TextEncoding::Utf8 && isUtf8(bytes) ? std::move(bytes) : toUtf8(bytes, encoding);
+    std::string text = unmarkedUtf8(std::move(bytes));
     std::size_t kept = text.find('\r');
     if (kept == std::string::npos) return text;
     for (std::size_t i = kept; i < text.size(); ++i) {
@@ -105,15 +110,18 @@ Result<std::string> readScript(const Path& path) {
 }
 
 TextForm textFormOf(std::string_view bytes) {
-    const auto [encoding, mark] = encodingOf(bytes);
-    TextForm form{encoding, !mark.empty()};
+    const std::optional<MarkedEncoding> evident = evidentEncodingOf(bytes);
+    const TextEncoding encoding = evident ? evident->encoding : likeliestEncoding(bytes);
+    TextForm form{encoding, evident && !evident->mark.empty()};
     const std::string text = toUtf8(bytes, encoding);
     if (encoding == TextEncoding::Gb18030 && fromUtf8(text, TextEncoding::Gbk) == bytes)
         form.encoding = TextEncoding::Gbk;
 
     std::vector<LineEnd> ends = lineEndsOf(text);
     const auto uses = [&](LineEnd end) { return std::ranges::count(ends, end); };
-    form.lineEnd = std::ranges::max({LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr}, {}, uses);
+    for (const LineEnd end : {LineEnd::CrLf, LineEnd::Cr}) {
+        if (uses(end) > uses(form.lineEnd)) form.lineEnd = end;
+    }
     if (uses(form.lineEnd) < std::ssize(ends)) form.mixedLineEnds = std::move(ends);
     return form;
 }

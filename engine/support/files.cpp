@@ -12,6 +12,7 @@
 #include <array>
 #include <bit>
 #include <cerrno>
+#include <tuple>
 
 namespace rastrum {
 namespace {
@@ -85,10 +86,12 @@ void copyAccessList(const Path& from, int to) {
 
 /// False if the owner or the group could not be given, which for another user takes root.
 bool inheritAccess(int file, const Path& oldPath, const struct stat& old) {
-    const bool groupKept = fchown(file, static_cast<uid_t>(-1), old.st_gid) == 0;
+    std::ignore = fchown(file, static_cast<uid_t>(-1), old.st_gid);
     copyAccessList(oldPath, file);
     fchmod(file, old.st_mode & 0777);
-    return fchown(file, old.st_uid, static_cast<gid_t>(-1)) == 0 && groupKept;
+    std::ignore = fchown(file, old.st_uid, static_cast<gid_t>(-1));
+    struct stat now {};
+    return fstat(file, &now) == 0 && now.st_uid == old.st_uid && now.st_gid == old.st_gid;
 }
 
 /// `copy` holds the same bytes already, and stays if the target is left half written.

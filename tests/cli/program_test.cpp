@@ -82,9 +82,10 @@ TEST_CASE("the prompt keeps tabs and Chinese, whatever the locale") {
                                        {"LC_ALL=C.UTF-8", "图1"},
                                        {"LC_ALL=zh_XX.UTF-8", "图1"},
                                        {"LC_ALL=zh_XX.GBK", "\xCD\xBC\x31"}}) {
-        INFO(std::string(locale));
+        const std::string setting = locale;
+        CAPTURE(setting);
         const Scratch scratch;
-        runProgram({"env", "-C", scratch.path(), locale, "script", "-qec", rastrumProgram, "/dev/null"},
+        runProgram({"env", "-C", scratch.path(), setting, "script", "-qec", rastrumProgram, "/dev/null"},
                    std::string("resetCanvas\t10\t20\nsaveCanvas ") + name + "\nexit\n");
         CHECK(imageAt(scratch / "图1.bmp").region() == Region{0, 0, 10, 20});
     }

@@ -80,7 +80,6 @@ TEST_CASE("a script is saved in the form in which it was read") {
              {"\x84\x31\x95\x33show\n", "GB18030"},
              {"# B\xE9zier \x96 curve\r\n", "Windows-1252"},
          }) {
-        CAPTURE(bytes);
         CHECK(encodingName(textFormOf(bytes)) == name);
         CHECK(savedAgain(bytes) == bytes);
     }
