@@ -1,4 +1,6 @@
+#include "engine/image/byte_order.hpp"
 #include "engine/image/decoders.hpp"
+#include "engine/image/metadata.hpp"
 #include "engine/image/picture_kind.hpp"
 #include "engine/support/text.hpp"
 
@@ -51,6 +53,24 @@ Failure notDecoded(std::string_view bytes, Failure otherwise) {
     return {"it is " + std::string(*kind) + ", which Rastrum does not read: convert it to PNG"};
 }
 
+/// stb 2.27 writes past its arrays if one of a JPEG's Huffman tables counts more than 256 codes.
+bool hasBadHuffmanTable(std::string_view jpeg) {
+    constexpr unsigned huffmanTables = 0xC4;
+    constexpr std::size_t longestCode = 16;
+    for (const JpegSegment& segment : jpegSegmentsOf(jpeg)) {
+        if (segment.marker != huffmanTables) continue;
+        // Each table has its number, how many codes there are of each length, and then their values.
+        for (std::size_t at = 0; at < segment.contents.size();) {
+            std::size_t codes = 0;
+            for (std::size_t length = 1; length <= longestCode; ++length)
+                codes += numberAt(segment.contents, at + length, 1);
+            at += 1 + longestCode + codes;
+            if (codes > 256 || at > segment.contents.size()) return true;
+        }
+    }
+    return false;
+}
+
 /// What a GIF's first frame does not cover is transparent in a browser. stb leaves it so only under background 0, and
 /// otherwise paints it with red and blue swapped.
 std::string withoutGifBackground(std::string_view gif) {
@@ -64,6 +84,8 @@ std::string withoutGifBackground(std::string_view gif) {
 
 Result<Image> decodeWithStb(std::string_view bytes, int largestSide) {
     const PictureKind kind = pictureKindOf(bytes);
+    if (kind == PictureKind::Jpeg && hasBadHuffmanTable(bytes))
+        return damagedPicture("a bad or truncated Huffman table");
     int width = 0;
     int height = 0;
     int channels = 0;

@@ -77,17 +77,17 @@ std::string plainJpeg(std::string_view jpeg) {
 } // namespace
 
 std::vector<JpegSegment> jpegSegmentsOf(std::string_view jpeg) {
-    constexpr unsigned startOfScan = 0xDA;
+    constexpr unsigned endOfImage = 0xD9;
     std::vector<JpegSegment> segments;
-    // Writers leave padding between segments, both before a marker's FF and as more FFs.
-    for (std::size_t at = 2; (at = jpeg.find('\xFF', at)) != std::string_view::npos;) {
+    for (std::size_t at = 2; (at = jpeg.find('\xFF', at)) != std::string_view::npos && at + 4 <= jpeg.size();) {
         const unsigned marker = numberAt(jpeg, at + 1, 1);
-        if (marker == 0xFF) {
+        if (marker == endOfImage) break;
+        // Padding, a restart marker, or an FF among the coded pixels.
+        if (marker == 0xFF || (marker >= 0xD0 && marker <= 0xD7) || marker == 0) {
             ++at;
             continue;
         }
-        const std::size_t size = 2 + numberAt(jpeg, at + 2, 2, ByteOrder::BigEndian);
-        if (marker == startOfScan || size < 4 || at + size > jpeg.size()) break;
+        const std::size_t size = 2 + std::max(2U, numberAt(jpeg, at + 2, 2, ByteOrder::BigEndian));
         segments.push_back({marker, jpeg.substr(at, size), jpeg.substr(at + 4, size - 4)});
         at += size;
     }

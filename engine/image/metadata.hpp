@@ -17,7 +17,7 @@ struct JpegSegment {
     std::string_view contents;
 };
 
-/// Those before the coded pixels.
+/// The coded pixels lie between them. The last is cut short if the file is.
 std::vector<JpegSegment> jpegSegmentsOf(std::string_view jpeg);
 
 /// From the EXIF data of a JPEG or PNG, or from a TGA's origin. The bytes are those of a picture that can be decoded.

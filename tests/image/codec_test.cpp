@@ -67,6 +67,12 @@ TEST_CASE("a format that is not read is named") {
         CHECK(contains(decodeImage(bytes).failure().message, name));
 }
 
+TEST_CASE("a JPEG whose Huffman table counts too many codes is refused") {
+    std::string jpeg = *encodeImage(gradient(), ImageFormat::Jpeg);
+    jpeg.replace(jpeg.find("\xFF\xC4") + 19, 2, "\xC0\xC0");
+    CHECK(contains(decodeImage(jpeg).failure().message, "Huffman table"));
+}
+
 TEST_CASE("Base64 takes any bytes there and back") {
     CHECK(toBase64("Man") == "TWFu");
     CHECK(toBase64("\xFF\xFE") == "//4=");
