@@ -82,8 +82,8 @@ std::vector<JpegSegment> jpegSegmentsOf(std::string_view jpeg) {
     for (std::size_t at = 2; (at = jpeg.find('\xFF', at)) != std::string_view::npos && at + 4 <= jpeg.size();) {
         const unsigned marker = numberAt(jpeg, at + 1, 1);
         if (marker == endOfImage) break;
-        // Padding, a restart marker, or an FF among the coded pixels.
-        if (marker == 0xFF || (marker >= 0xD0 && marker <= 0xD7) || marker == 0) {
+        // Padding, a start or restart marker, or an FF among the coded pixels.
+        if (marker == 0xFF || (marker >= 0xD0 && marker <= 0xD8) || marker == 0) {
             ++at;
             continue;
         }

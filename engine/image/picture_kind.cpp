@@ -65,7 +65,9 @@ bool isNetpbm(std::string_view bytes) {
 
 PictureKind pictureKindOf(std::string_view bytes) {
     if (bytes.starts_with("\x89PNG")) return PictureKind::Png;
-    if (bytes.starts_with("\xFF\xD8")) return PictureKind::Jpeg;
+    // Any number of FFs may come before a JPEG's marker.
+    if (bytes.starts_with('\xFF') && numberAt(bytes, bytes.find_first_not_of('\xFF'), 1) == 0xD8)
+        return PictureKind::Jpeg;
     if (bytes.starts_with("BM")) return PictureKind::Bmp;
     return bytes.starts_with("GIF8") ? PictureKind::Gif : PictureKind::Other;
 }

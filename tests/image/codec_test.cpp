@@ -71,6 +71,7 @@ TEST_CASE("a JPEG whose Huffman table counts too many codes is refused") {
     std::string jpeg = *encodeImage(gradient(), ImageFormat::Jpeg);
     jpeg.replace(jpeg.find("\xFF\xC4") + 19, 2, "\xC0\xC0");
     CHECK(contains(decodeImage(jpeg).failure().message, "Huffman table"));
+    CHECK(contains(decodeImage("\xFF\xFF" + jpeg).failure().message, "Huffman table"));
 }
 
 TEST_CASE("Base64 takes any bytes there and back") {
