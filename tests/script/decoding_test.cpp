@@ -1,4 +1,5 @@
 #include "engine/script/decode.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
@@ -51,6 +52,13 @@ TEST_CASE("bytes for a character beyond Unicode do not pass for UTF-8") {
 
 TEST_CASE("line ends keep the line numbers") { CHECK(decodeScript("a\r\n\r\nb\r\rc\n") == "a\n\nb\n\nc\n"); }
 
+TEST_CASE("a file's name is read as GBK only where it is no name in UTF-8") {
+    CHECK(readablePath("/作业/\xD6\xA3\xCE\xB0/\xCD\xBC.bmp") == "/作业/郑伟/图.bmp");
+    CHECK(readablePath("M\xFCller") == "Müller");
+    for (const char* name : {"José", "Jose\u0301", "Ирина", "дима", "αβγ", "a//b/", "😀"})
+        CHECK(readablePath(name) == name);
+}
+
 std::string savedAgain(const std::string& bytes) { return *encodeScript(decodeScript(bytes), textFormOf(bytes)); }
 
 TEST_CASE("a script is saved in the form in which it was read") {
@@ -72,7 +80,6 @@ TEST_CASE("a script is saved in the form in which it was read") {
              {"\x84\x31\x95\x33show\n", "GB18030"},
              {"# B\xE9zier \x96 curve\r\n", "Windows-1252"},
          }) {
-        CAPTURE(bytes);
         CHECK(encodingName(textFormOf(bytes)) == name);
         CHECK(savedAgain(bytes) == bytes);
     }
