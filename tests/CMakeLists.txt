@@ -33,7 +33,6 @@ function(rastrum_test_program name label)
 endfunction()
 
 rastrum_test_program(engine_tests engine geometry raster scene render script image formats tracing grading)
-target_link_libraries(engine_tests PRIVATE PkgConfig::RastrumHighway)
 
 # A program of its own, so that the ThreadSanitizer build has little to compile.
 rastrum_test_program(thread_tests threads threads)

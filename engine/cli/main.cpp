@@ -1,6 +1,7 @@
 #include "engine/cli/actions.hpp"
 #include "engine/cli/terminal.hpp"
 
+#include "engine/support/memory.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -58,5 +59,6 @@ Status guardedMain(std::span<char*> arguments) {
 int main(int count, char** arguments) {
     // A file size limit is then a failed write, which is reported and tidied up.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+    rastrum::keepFreedMemory();
     return static_cast<int>(rastrum::cli::guardedMain({arguments + 1, arguments + count}));
 }

@@ -1,5 +1,7 @@
 #include "engine/geometry/cubic_points.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/geometry/cubic_points.cpp"
@@ -33,10 +35,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rastrum {
 
-HWY_EXPORT(cubicPoints);
-
 void cubicPoints(const std::array<Point, 4>& control, double step, int count, Point* points) {
-    HWY_DYNAMIC_DISPATCH(cubicPoints)(control, step, count, points);
+    RASTRUM_DISPATCH(cubicPoints)(control, step, count, points);
 }
 
 } // namespace rastrum

@@ -1,9 +1,13 @@
 #include "engine/image/encode.hpp"
 
+#include "engine/support/memory.hpp"
+
 #include <libdeflate.h>
 
+#include <array>
 #include <cstdlib>
 #include <cstring>
+#include <functional>
 #include <memory>
 #include <mutex>
 
@@ -36,16 +40,56 @@ namespace {
 
 constexpr int jpegQuality = 95;
 
+Rgba onWhite(Rgba pixel) { return unpack(pixel).a == 255 ? pixel : pack(over(unpack(pixel), white)); }
+
 /// Three bytes a pixel, and one to spare: each pixel is stored as four and the next overwrites its alpha.
 std::vector<unsigned char> rgbOnWhite(const Image& image) {
-    std::vector<unsigned char> rgb(image.pixels.size() * 3 + 1);
+    std::vector<unsigned char> rgb;
+    reserveMapped(rgb, image.pixels.size() * 3 + 1);
+    rgb.resize(image.pixels.size() * 3 + 1);
     unsigned char* out = rgb.data();
     for (const Rgba pixel : image.pixels) {
-        const Rgba shown = unpack(pixel).a == 255 ? pixel : pack(over(unpack(pixel), white));
+        const Rgba shown = onWhite(pixel);
         std::memcpy(out, &shown, sizeof shown);
         out += 3;
     }
     return rgb;
+}
+
+/// Stores each pixel as blue, green, red and a zero that the next overwrites. Says whether all of them were opaque.
+template <class Shown> bool storeAsBgr(std::span<const Rgba> pixels, char* out, Shown&& shown) {
+    Rgba common = pack(white);
+#pragma GCC unroll 4
+    for (const Rgba pixel : pixels) {
+        common &= pixel;
+        const Rgba reversed = __builtin_bswap32(shown(pixel)) >> 8;
+        std::memcpy(out, &reversed, sizeof reversed);
+        out += 3;
+    }
+    return unpack(common).a == 255;
+}
+
+/// The bytes that stb would write, which takes many times as long, as it hands them over a few at a time.
+std::string bmpOf(const Image& image) {
+    constexpr std::uint32_t headerSize = 54;
+    constexpr std::uint32_t infoSize = 40;
+    constexpr std::uint32_t onePlaneOf24Bits = 1 | 24 << 16;
+    const auto width = static_cast<std::uint32_t>(image.width);
+    const auto height = static_cast<std::uint32_t>(image.height);
+    const std::uint32_t rowSize = (3 * width + 3) / 4 * 4;
+    const std::uint32_t fileSize = headerSize + rowSize * height;
+    const std::array<std::uint32_t, 13> header{fileSize, 0, headerSize, infoSize, width, height, onePlaneOf24Bits};
+
+    std::string bytes = "BM";
+    reserveMapped(bytes, fileSize);
+    bytes.append(reinterpret_cast<const char*>(header.data()), sizeof header);
+    std::string row(rowSize + 1, '\0');
+    for (int y = image.height - 1; y >= 0; --y) {
+        const std::span<const Rgba> pixels(image.row(y), width);
+        if (!storeAsBgr(pixels, row.data(), std::identity())) storeAsBgr(pixels, row.data(), onWhite);
+        bytes.append(row, 0, rowSize);
+    }
+    return bytes;
 }
 
 /// Drawings repeat whole pixels, which deflate finds unaided. Photographs do not, and need PNG's predicting filter.
@@ -89,6 +133,7 @@ int writePng(Output& output, const Image& image, int channels, const void* data)
 } // namespace
 
 Result<std::string> encodeImage(const Image& image, ImageFormat format) {
+    if (format == ImageFormat::Bmp) return bmpOf(image);
     const bool alpha = (format == ImageFormat::Png || format == ImageFormat::Tga) && !isOpaque(image);
     const std::vector<unsigned char> rgb = alpha ? std::vector<unsigned char>() : rgbOnWhite(image);
     const void* const data = alpha ? static_cast<const void*>(image.pixels.data()) : rgb.data();
@@ -97,10 +142,7 @@ Result<std::string> encodeImage(const Image& image, ImageFormat format) {
     Output output;
     int written = 0;
     switch (format) {
-    case ImageFormat::Bmp:
-        output.bytes.reserve(rgb.size() + 3 * static_cast<std::size_t>(image.height) + 64);
-        written = stbi_write_bmp_to_func(append, &output, image.width, image.height, channels, data);
-        break;
+    case ImageFormat::Bmp: break;
     case ImageFormat::Png: written = writePng(output, image, channels, data); break;
     case ImageFormat::Jpeg:
         written = stbi_write_jpg_to_func(append, &output, image.width, image.height, channels, data, jpegQuality);

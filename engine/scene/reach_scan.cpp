@@ -1,5 +1,7 @@
 #include "engine/scene/reach_scan.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/scene/reach_scan.cpp"
@@ -45,10 +47,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rastrum {
 
-HWY_EXPORT(markTouching);
-
 void markTouching(std::span<const PackedRegion> reaches, const Region& region, BitWord* bits) {
-    HWY_DYNAMIC_DISPATCH(markTouching)(reaches, region, bits);
+    RASTRUM_DISPATCH(markTouching)(reaches, region, bits);
 }
 
 } // namespace rastrum

@@ -1,16 +1,15 @@
 #include "engine/support/memory.hpp"
 
+#include <malloc.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include <cstdint>
+#include <cstdlib>
 #include <memory>
 
 namespace rastrum {
 
 namespace {
-
-constexpr std::size_t hugePage = std::size_t{2} << 20;
 
 void advise(void* memory, std::size_t bytes, std::size_t page, int advice) {
     if (std::align(page, page, memory, bytes) != nullptr) madvise(memory, bytes / page * page, advice);
@@ -22,26 +21,20 @@ void mapAhead(void* memory, std::size_t bytes) {
     advise(memory, bytes, static_cast<std::size_t>(getpagesize()), MADV_POPULATE_WRITE);
 }
 
-void preferHugePages(void* memory, std::size_t bytes) { advise(memory, bytes, hugePage, MADV_HUGEPAGE); }
+void preferHugePages(void* memory, std::size_t bytes) { advise(memory, bytes, std::size_t{2} << 20, MADV_HUGEPAGE); }
 
-std::size_t roomForHugePages(std::size_t bytes) {
-    // Half a huge page is cleared in less time than its small pages are mapped. Linux starts a mapping on a huge page
-    // if it is a whole number of them long, and that includes the allocator's own few bytes.
-    constexpr std::size_t allocatorsShare = 256;
-    if (bytes < hugePage / 2) return bytes;
-    return (bytes + allocatorsShare + hugePage - 1) / hugePage * hugePage - allocatorsShare;
-}
-
-void mapInHugePages(void* memory, std::size_t room, std::size_t bytes) {
-    if (bytes < hugePage / 2) return;
-    const auto page = static_cast<std::size_t>(getpagesize());
-    const std::size_t lead = reinterpret_cast<std::uintptr_t>(memory) % page;
-    char* const start = static_cast<char*>(memory) - lead;
-    preferHugePages(start, (lead + room + page - 1) / page * page);
-    // The allocator has already touched the first small page, which rules out a huge one unless it is asked for.
-    constexpr int collapseAdvice = 25;
-    if (reinterpret_cast<std::uintptr_t>(start) % hugePage == 0) madvise(start, hugePage, collapseAdvice);
-    mapAhead(memory, bytes);
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    // Enough for a picture of 1920×1080 and its file.
+    constexpr int room = 20 << 20;
+    mallopt(M_MMAP_THRESHOLD, room + 4096);
+    mallopt(M_TRIM_THRESHOLD, 2 * room);
+    // The hint stays with the heap when the block is freed.
+    if (void* const block = std::malloc(room)) {
+        preferHugePages(block, room);
+        std::free(block);
+    }
+#endif
 }
 
 } // namespace rastrum

@@ -1,7 +1,7 @@
+#include "engine/formats/writers/script_writer.hpp"
 #include "engine/grading/ink.hpp"
 #include "engine/image/encode.hpp"
 #include "engine/render/render.hpp"
-#include "engine/script/writer.hpp"
 #include "tests/bench/measure.hpp"
 #include "tests/bench/program.hpp"
 #include "tests/bench/workload.hpp"

@@ -7,7 +7,7 @@ trap 'rm -rf "$scratch"' EXIT
 
 cpack --config "$1/CPackConfig.cmake" -B "$scratch/package"
 cd "$scratch"
-dpkg-deb --field package/*.deb Depends | grep libglfw3 | grep libhwy | grep -q fonts-wqy-microhei
+dpkg-deb --field package/*.deb Depends | grep libglfw3 | grep libdeflate | grep -q fonts-wqy-microhei
 dpkg-deb --extract package/*.deb unpacked
 prefix=$scratch/unpacked/usr
 ls "$prefix"/share/{man/man1/rastrum{,-editor}.1,applications/rastrum-editor.desktop,mime/packages/rastrum.xml} \

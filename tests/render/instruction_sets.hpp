@@ -1,20 +1,20 @@
 #pragma once
 
+#include "engine/support/dispatch.hpp"
+
 #include <doctest/doctest.h>
-#include <hwy/targets.h>
 
 #include <functional>
-#include <string>
 
 namespace rastrum::test {
 
+/// Each that this processor has. The best comes last, and stays in use.
 inline void onEveryInstructionSet(const std::function<void()>& check) {
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-        INFO(std::string(hwy::TargetName(target)));
-        hwy::SetSupportedTargetsForTest(target);
+    for (int instructionSet = 0; instructionSet <= static_cast<int>(bestInstructionSet()); ++instructionSet) {
+        CAPTURE(instructionSet);
+        instructionSetInUse = static_cast<InstructionSet>(instructionSet);
         check();
     }
-    hwy::SetSupportedTargetsForTest(0);
 }
 
 } // namespace rastrum::test

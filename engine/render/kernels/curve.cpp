@@ -3,6 +3,8 @@
 
 #include "engine/render/kernels/curve.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/render/kernels/curve.cpp"
@@ -77,10 +79,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rastrum {
 
-HWY_EXPORT(storeRuns);
-
 void storeRuns(const Surface& surface, std::span<const PixelRun> runs, const Region& region, Rgba ink) {
-    HWY_DYNAMIC_DISPATCH(storeRuns)(surface, runs, region, ink);
+    RASTRUM_DISPATCH(storeRuns)(surface, runs, region, ink);
 }
 
 } // namespace rastrum

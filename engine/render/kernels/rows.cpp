@@ -1,5 +1,7 @@
 #include "engine/render/kernels/rows.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 #include <utility>
 
 // Highway compiles this file once for each instruction set.
@@ -141,33 +143,26 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rastrum {
 
-HWY_EXPORT(fillRow);
-HWY_EXPORT(blendEvenly);
-HWY_EXPORT(blendCoverage);
-HWY_EXPORT(markRow);
-HWY_EXPORT(fillRowByBits);
-HWY_EXPORT(fillRowsEvenOdd);
-
-void fillRow(Rgba* row, int count, Color color) { HWY_DYNAMIC_DISPATCH(fillRow)(row, count, color); }
+void fillRow(Rgba* row, int count, Color color) { RASTRUM_DISPATCH(fillRow)(row, count, color); }
 
 void blendSpan(const Surface& surface, const Span& span, Color color) {
-    HWY_DYNAMIC_DISPATCH(blendEvenly)(surface, span, color);
+    RASTRUM_DISPATCH(blendEvenly)(surface, span, color);
 }
 
 void blendCoverage(const Surface& surface, const Coverage& coverage, Color color) {
-    HWY_DYNAMIC_DISPATCH(blendCoverage)(surface, coverage, color);
+    RASTRUM_DISPATCH(blendCoverage)(surface, coverage, color);
 }
 
 void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits) {
-    HWY_DYNAMIC_DISPATCH(markRow)(row, count, wanted, bits);
+    RASTRUM_DISPATCH(markRow)(row, count, wanted, bits);
 }
 
 void fillRowByBits(Rgba* row, int count, const BitWord* bits, Color color) {
-    HWY_DYNAMIC_DISPATCH(fillRowByBits)(row, count, bits, color);
+    RASTRUM_DISPATCH(fillRowByBits)(row, count, bits, color);
 }
 
 void fillRowsEvenOdd(Rgba* row, std::ptrdiff_t stride, int rows, BitWord* crossings, int words, Color color) {
-    HWY_DYNAMIC_DISPATCH(fillRowsEvenOdd)(row, stride, rows, crossings, words, color);
+    RASTRUM_DISPATCH(fillRowsEvenOdd)(row, stride, rows, crossings, words, color);
 }
 
 } // namespace rastrum

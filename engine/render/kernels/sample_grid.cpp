@@ -2,6 +2,8 @@
 
 #include "engine/render/kernels/sample_grid.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 #include <utility>
 
 // Highway compiles this file once for each instruction set.
@@ -322,22 +324,15 @@ void SampleGrid::prepare(const Surface& target, const Region& region) {
     slots.resize(room);
 }
 
-HWY_EXPORT(addPiece);
-HWY_EXPORT(takeUnion);
-HWY_EXPORT(addSide);
-HWY_EXPORT(takeEvenOdd);
-
 void addPiece(SampleGrid& grid, const Piece& piece, const Region& band) {
-    HWY_DYNAMIC_DISPATCH(addPiece)(grid, piece, band);
+    RASTRUM_DISPATCH(addPiece)(grid, piece, band);
 }
 
-Coverage takeUnion(SampleGrid& grid, const Region& band) { return HWY_DYNAMIC_DISPATCH(takeUnion)(grid, band); }
+Coverage takeUnion(SampleGrid& grid, const Region& band) { return RASTRUM_DISPATCH(takeUnion)(grid, band); }
 
-void addSide(SampleGrid& grid, const Side& side, const Region& band) {
-    HWY_DYNAMIC_DISPATCH(addSide)(grid, side, band);
-}
+void addSide(SampleGrid& grid, const Side& side, const Region& band) { RASTRUM_DISPATCH(addSide)(grid, side, band); }
 
-Coverage takeEvenOdd(SampleGrid& grid, const Region& band) { return HWY_DYNAMIC_DISPATCH(takeEvenOdd)(grid, band); }
+Coverage takeEvenOdd(SampleGrid& grid, const Region& band) { return RASTRUM_DISPATCH(takeEvenOdd)(grid, band); }
 
 } // namespace rastrum
 #endif

@@ -1,5 +1,7 @@
 #include "engine/render/kernels/short_lines.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/render/kernels/short_lines.cpp"
@@ -81,10 +83,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rastrum {
 
-HWY_EXPORT(storeShortLines);
-
 void storeShortLines(const Surface& surface, ShortLines& lines) {
-    if (lines.count > 0) HWY_DYNAMIC_DISPATCH(storeShortLines)(surface, lines);
+    if (lines.count > 0) RASTRUM_DISPATCH(storeShortLines)(surface, lines);
     lines.count = 0;
 }
 

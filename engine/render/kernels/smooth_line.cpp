@@ -1,5 +1,7 @@
 #include "engine/render/kernels/smooth_line.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/render/kernels/smooth_line.cpp"
@@ -137,10 +139,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rastrum {
 
-HWY_EXPORT(blendStrip);
-
 void blendStrip(const Surface& surface, const Strip& strip, const Region& region, Color ink) {
-    HWY_DYNAMIC_DISPATCH(blendStrip)(surface, strip, region, ink);
+    RASTRUM_DISPATCH(blendStrip)(surface, strip, region, ink);
 }
 
 } // namespace rastrum

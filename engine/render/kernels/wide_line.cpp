@@ -1,5 +1,7 @@
 #include "engine/render/kernels/wide_line.hpp"
 
+#include "engine/support/dispatch.hpp"
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/render/kernels/wide_line.cpp"
@@ -44,10 +46,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace rastrum {
 
-HWY_EXPORT(storeCapsule);
-
 void storeCapsule(const Surface& surface, const Capsule& capsule, const Region& region, Color ink) {
-    HWY_DYNAMIC_DISPATCH(storeCapsule)(surface, capsule, region, ink);
+    RASTRUM_DISPATCH(storeCapsule)(surface, capsule, region, ink);
 }
 
 } // namespace rastrum
