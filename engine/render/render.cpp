@@ -4,21 +4,29 @@
 #include "engine/render/paint_fill.hpp"
 #include "engine/render/paint_stroke.hpp"
 #include "engine/scene/reach_scan.hpp"
+#include "engine/scene/shape_queries.hpp"
 #include "engine/support/parallel.hpp"
 #include "engine/support/progress.hpp"
 
 namespace rastrum {
 namespace {
 
+/// How many times as long the primitive takes as a thin line across it would, roughly.
+std::int64_t effortOf(const Primitive& primitive) {
+    const std::vector<Point>* const points = pointsOf(primitive.shape);
+    return (primitive.style.antialias ? 8 : 1) * (points != nullptr ? std::ssize(*points) / 8 + 1 : 1);
+}
+
 /// Whether there is enough to paint for a thread to earn its start, judged by the rows and columns that are crossed.
-bool worthThreads(std::span<const PackedRegion> reaches, const Region& region, bool clearing) {
+bool worthThreads(const Scene& scene, Places places, const Region& region) {
     constexpr int enough = 200'000;
     constexpr std::size_t mostSampled = 512;
-    const std::size_t stride = reaches.size() / mostSampled + 1;
-    std::int64_t work = clearing ? region.width() * region.height() / 16 : 0;
-    for (std::size_t i = 0; i < reaches.size(); i += stride) {
-        const Region part = intersect(reaches[i].unpacked(), region);
-        if (!part.empty()) work += (part.width() + part.height()) * static_cast<std::int64_t>(stride);
+    const std::size_t stride = (places.end - places.first) / mostSampled + 1;
+    std::int64_t work = places.first == 0 ? region.width() * region.height() / 16 : 0;
+    for (std::size_t place = places.first; place < places.end && work <= enough; place += stride) {
+        const Region part = intersect(scene.reaches()[place].unpacked(), region);
+        if (part.empty()) continue;
+        work += (part.width() + part.height()) * effortOf(scene.at(scene.order()[place])) * static_cast<std::int64_t>(stride);
     }
     return work > enough;
 }
@@ -71,8 +79,7 @@ void paintBand(const Surface& surface, const Scene& scene, Places places, const 
 void paintInBands(const Surface& surface, const Scene& scene, Places places, const Region& region, int threads) {
     constexpr int fewestRows = 8;
     int bands = 1;
-    if (threads != 1 &&
-        worthThreads(scene.reaches().subspan(places.first, places.end - places.first), region, places.first == 0)) {
+    if (threads != 1 && worthThreads(scene, places, region)) {
         bands = std::clamp(region.height() / fewestRows, 1, threads > 0 ? threads : coreCount());
     }
     const auto boundary = [&](std::size_t band) {

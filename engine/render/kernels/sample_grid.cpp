@@ -240,12 +240,10 @@ HWY_INLINE std::span<const Cell> takeCellsInOrder(SampleGrid& grid) {
     Cell* const cells = grid.cells.get();
     std::uint32_t* const listed = grid.listed.get();
     const std::size_t count = std::exchange(grid.slotsUsed, 1) - 1;
-    PixelVector numbers = hn::Iota(pixelTag, 0);
     for (std::size_t first = 0, found = 0; found < count; first += hn::Lanes(pixelTag)) {
         const auto taken = hn::Ne(hn::LoadU(pixelTag, slots + first), hn::Zero(pixelTag));
-        hn::StoreU(hn::Compress(numbers, taken), pixelTag, cells + found);
+        hn::StoreU(hn::Compress(countingFrom(pixelTag, static_cast<int>(first)), taken), pixelTag, cells + found);
         found += hn::CountTrue(pixelTag, taken);
-        numbers = hn::Add(numbers, hn::Set(pixelTag, hn::MaxLanes(pixelTag)));
     }
     for (std::size_t i = 0; i < count; ++i) listed[i] = std::exchange(slots[cells[i]], 0);
     // Every row ends outside the shape, so clear cells at the end add nothing.
