@@ -11,6 +11,9 @@ namespace rastrum {
 void fillPolygon(Painter& painter, std::span<const Point> points, const Style& style) {
     if (!style.fill) return;
     const Color color = *style.fill;
+    if (style.antialias && points.size() <= mostCornersForAreas)
+        return blendArea(painter.surface, polygonBoundaries(points, painter.region), painter.region, color,
+                         painter.areaCells);
     if (style.antialias) return blendInside(painter, contoursOf(painter, points, true), color);
     const std::span<const Pixel> vertices = roundedVertices(painter, points);
     if (color.a == 255) return storePolygon(painter.surface, vertices, painter.region, color, painter.edgeMask);

@@ -15,15 +15,12 @@ template <class Smooth> Descents& flattenedContour(Painter& painter, const Smoot
     return contoursOf(painter, painter.path, closed);
 }
 
-using TakeCoverage = Coverage (*)(SampleGrid&, const Region&);
-
-template <class HeightsOf, class Cover>
-void blendInBands(Painter& painter, std::size_t parts, HeightsOf&& heightsOf, Cover&& cover, TakeCoverage take,
-                  Color color) {
+template <class Grid, class HeightsOf, class Cover>
+void blendInBands(Painter& painter, Grid& grid, std::size_t parts, HeightsOf&& heightsOf, Cover&& cover, Color color) {
     if (painter.region.empty()) return;
-    painter.samples.prepare(painter.surface, painter.region);
+    grid.prepare(painter.surface, painter.region);
     painter.sweep.run(painter.region, parts, heightsOf, cover,
-                      [&](const Region& band) { blendCoverage(painter.surface, take(painter.samples, band), color); });
+                      [&](const Region& band) { blendCoverage(painter.surface, takeCoverage(grid, band), color); });
 }
 
 Heights heightsOf(const Descents& contours, std::size_t i, double margin) {
@@ -34,8 +31,8 @@ void blendCapsule(Painter& painter, const Capsule& capsule, const Region& region
     for (int top = region.top; top < region.bottom; top += rowsInBand) {
         const Region band{region.left, top, region.right, std::min(top + rowsInBand, region.bottom)};
         traceConvex(capsule, band, painter.piece);
-        addPiece(painter.samples, painter.piece, band);
-        blendCoverage(painter.surface, takeUnion(painter.samples, band), color);
+        addPiece(painter.unionGrid, painter.piece, band);
+        blendCoverage(painter.surface, takeCoverage(painter.unionGrid, band), color);
     }
 }
 
@@ -59,21 +56,21 @@ Descents& contoursOf(Painter& painter, const Ellipse& ellipse, double margin) {
 void blendInside(Painter& painter, Descents& contours, Color color) {
     const auto cover = [&](std::size_t i, const Region& band) {
         traceDescent(contours, contours.all[i], band, painter.piece.left);
-        addSide(painter.samples, painter.piece.left, band);
+        addSide(painter.evenOddGrid, painter.piece.left, band);
     };
     blendInBands(
-        painter, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, 0); }, cover, takeEvenOdd,
-        color);
+        painter, painter.evenOddGrid, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, 0); },
+        cover, color);
 }
 
 void blendRoundStroke(Painter& painter, Descents& contours, double radius, Color color) {
     const auto cover = [&](std::size_t i, const Region& band) {
         strokeDescent(painter.stroker, contours, contours.all[i], radius, band,
-                      [&](const Piece& piece) { addPiece(painter.samples, piece, band); });
+                      [&](const Piece& piece) { addPiece(painter.unionGrid, piece, band); });
     };
     blendInBands(
-        painter, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, radius); }, cover, takeUnion,
-        color);
+        painter, painter.unionGrid, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, radius); },
+        cover, color);
 }
 
 void blendUnion(Painter& painter, std::span<const ConvexPiece> pieces, Color color) {
@@ -82,16 +79,16 @@ void blendUnion(Painter& painter, std::span<const ConvexPiece> pieces, Color col
     };
     const auto cover = [&](std::size_t i, const Region& band) {
         std::visit([&](const auto& convex) { traceConvex(convex, band, painter.piece); }, pieces[i]);
-        addPiece(painter.samples, painter.piece, band);
+        addPiece(painter.unionGrid, painter.piece, band);
     };
-    blendInBands(painter, pieces.size(), heights, cover, takeUnion, color);
+    blendInBands(painter, painter.unionGrid, pieces.size(), heights, cover, color);
 }
 
 void blendSegment(Painter& painter, const Segment& segment, double radius, Color color) {
     const Region& region = painter.region;
     const Capsule capsule(segment.from, segment.to, radius);
     const Region body = stripRows(segment, radius, region);
-    painter.samples.prepare(painter.surface, region);
+    painter.unionGrid.prepare(painter.surface, region);
     if (body.empty()) return blendCapsule(painter, capsule, region, color);
     // Only the rows above and below the body hold the round ends, and need samples.
     blendCapsule(painter, capsule, {region.left, region.top, region.right, body.top}, color);

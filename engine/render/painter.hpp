@@ -3,9 +3,11 @@
 #include "engine/raster/kernels/stencil.hpp"
 #include "engine/raster/smooth/band_sweep.hpp"
 #include "engine/raster/smooth/round_stroke.hpp"
+#include "engine/render/kernels/area.hpp"
+#include "engine/render/kernels/even_odd_grid.hpp"
 #include "engine/render/kernels/rows.hpp"
-#include "engine/render/kernels/sample_grid.hpp"
 #include "engine/render/kernels/surface.hpp"
+#include "engine/render/kernels/union_grid.hpp"
 #include "engine/scene/primitive.hpp"
 
 namespace rastrum {
@@ -23,7 +25,9 @@ struct Painter {
     BandSweep sweep = {};
     Piece piece = {};
     Stroker stroker = {};
-    SampleGrid samples = {};
+    UnionGrid unionGrid = {};
+    EvenOddGrid evenOddGrid = {};
+    AreaCells areaCells = {};
 };
 
 inline void paintSpan(const Surface& surface, const Span& span, Color color) {

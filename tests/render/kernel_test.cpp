@@ -5,6 +5,7 @@
 #include "engine/raster/bresenham.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/raster/scanline_fill.hpp"
+#include "engine/render/kernels/area.hpp"
 #include "engine/render/kernels/curve.hpp"
 #include "engine/render/kernels/polygon.hpp"
 #include "engine/render/kernels/rows.hpp"
@@ -12,6 +13,7 @@
 #include "engine/render/kernels/smooth_line.hpp"
 #include "engine/render/kernels/wide_line.hpp"
 #include "engine/scene/reach_scan.hpp"
+#include "tests/render/area_coverage.hpp"
 #include "tests/render/instruction_sets.hpp"
 #include "tests/render/twins.hpp"
 
@@ -63,6 +65,37 @@ TEST_CASE("rule 5: the kernels for wide and smooth lines equal the plain spans a
             }
             REQUIRE(twins.same());
         }
+    });
+}
+
+TEST_CASE("rule 5: the area kernel equals the plain coverage") {
+    onEveryInstructionSet([] {
+        Random random(49);
+        AreaCells cells;
+        for (int i = 0; i < 600; ++i) {
+            const Canvas canvas = randomCanvas(random);
+            const Twins twins(canvas);
+            const Region region = i % 3 == 0 ? canvas.region() : regionOf(random.pixel(0, 149), random.pixel(0, 149));
+            const int corners = random.whole(3, mostCornersForAreas);
+            const std::vector<Point> points = i % 7 == 0   ? random.points(corners, -1e8, 1e8)
+                                              : i % 2 == 0 ? random.wholePoints(corners, -30, 190)
+                                                           : random.points(corners, -30, 190);
+            const Color ink = random.chance(0.7) ? random.opaqueColor() : random.color();
+            const std::vector<Boundary> boundaries = polygonBoundaries(points, region);
+            blendArea(twins.tuned, boundaries, region, ink, cells);
+            int y = region.top;
+            for (const std::vector<int>& row : areaCoverage(boundaries, region)) {
+                for (int x = region.left; x < region.right; ++x) {
+                    const auto alpha = static_cast<unsigned>(row[static_cast<std::size_t>(x - region.left)]);
+                    twins.plot({x, y}, {ink.r, ink.g, ink.b, multiplyAlpha(ink.a, alpha)});
+                }
+                ++y;
+            }
+            CAPTURE(i);
+            REQUIRE(twins.same());
+        }
+        CHECK(std::ranges::count(cells.steps, 0) == std::ssize(cells.steps));
+        CHECK(std::ranges::count(cells.touched, 0U) == std::ssize(cells.touched));
     });
 }
 

@@ -2,8 +2,9 @@
 
 #include "engine/raster/smooth/convex_sides.hpp"
 #include "engine/raster/smooth/round_stroke.hpp"
+#include "engine/render/kernels/even_odd_grid.hpp"
 #include "engine/render/kernels/rows.hpp"
-#include "engine/render/kernels/sample_grid.hpp"
+#include "engine/render/kernels/union_grid.hpp"
 #include "tests/render/instruction_sets.hpp"
 #include "tests/render/twins.hpp"
 
@@ -64,10 +65,10 @@ private:
 };
 
 /// `cover(random, band, add)` hands pieces or sides to `add`. One grid serves all the bands, as it does a painter.
-template <class Cover> void checkAgainstPlainSamples(Coverage (*take)(SampleGrid&, const Region&), Cover&& cover) {
+template <class Grid, class Cover> void checkAgainstPlainSamples(Cover&& cover) {
     onEveryInstructionSet([&] {
         Random random(49);
-        SampleGrid grid;
+        Grid grid;
         for (int i = 0; i < 150; ++i) {
             Canvas canvas = randomCanvas(random);
             canvas.width += i % 10 == 0 ? 400 : 0;
@@ -83,7 +84,7 @@ template <class Cover> void checkAgainstPlainSamples(Coverage (*take)(SampleGrid
                 plain.add(part);
             });
             const Color ink = random.chance(0.7) ? random.opaqueColor() : random.color();
-            blendCoverage(twins.tuned, take(grid, band), ink);
+            blendCoverage(twins.tuned, takeCoverage(grid, band), ink);
             plain.blend(twins, ink);
             CAPTURE(i);
             REQUIRE(twins.same());
@@ -105,7 +106,7 @@ Descents randomContours(Random& random, bool closed) {
 }
 
 TEST_CASE("rule 5: the union of pieces has the coverage of its samples") {
-    checkAgainstPlainSamples(takeUnion, [](Random& random, const Region& band, const auto& add) {
+    checkAgainstPlainSamples<UnionGrid>([](Random& random, const Region& band, const auto& add) {
         Stroker stroker;
         Piece piece;
         Descents contours = randomContours(random, random.chance());
@@ -117,7 +118,7 @@ TEST_CASE("rule 5: the union of pieces has the coverage of its samples") {
 }
 
 TEST_CASE("rule 5: the inside of many contours has the coverage of its samples") {
-    checkAgainstPlainSamples(takeEvenOdd, [](Random& random, const Region& band, const auto& add) {
+    checkAgainstPlainSamples<EvenOddGrid>([](Random& random, const Region& band, const auto& add) {
         Side side;
         Descents contours = randomContours(random, true);
         for (Descent& descent : contours.all) {

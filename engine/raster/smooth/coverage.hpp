@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/geometry/pixel.hpp"
+#include "engine/raster/smooth/samples.hpp"
 
 namespace rastrum {
 
@@ -15,6 +15,17 @@ using Cell = std::uint32_t;
 
 constexpr int rowOf(Cell cell) { return static_cast<int>(cell % rowsInBand); }
 constexpr int columnOf(Cell cell) { return static_cast<int>(cell / rowsInBand); }
+
+/// Cells start at multiples of their width, so that their pixels never straddle two cache lines.
+constexpr Pixel firstCellOf(const Region& band) { return {band.left - band.left % cellWidth, band.top}; }
+
+/// What lies to the right of a band crosses it at its end, which may take one more column.
+constexpr int cellColumns(const Region& band) { return (band.right - firstCellOf(band).x) / cellWidth + 1; }
+
+/// A word for each slice, the leftmost sample in the lowest bit.
+struct alignas(64) CellSamples {
+    std::array<std::uint32_t, slicesPerRow> words;
+};
 
 /// One alpha for each pixel of a cell, the first in the lowest byte.
 using CellAlphas = std::uint32_t;

@@ -9,7 +9,8 @@
 #define HWY_TARGET_INCLUDE "engine/render/kernels/rows.cpp"
 #include <hwy/foreach_target.h>
 
-#include "engine/render/kernels/vector_blend.hpp"
+#include "engine/render/kernels/vectors/blend.hpp"
+#include "engine/render/kernels/vectors/slices.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rastrum::HWY_NAMESPACE {
@@ -44,8 +45,8 @@ HWY_INLINE void blendCells(const Surface& surface, const Coverage& coverage, Col
     const SolidInk solid(color);
     Rgba* const origin = surface.at(coverage.corner.x, coverage.corner.y);
     const bool opaque = surface.opaque;
-    const IntVector stride = hn::Set(intTag, static_cast<int>(surface.stride));
-    const IntVector lastWhole = hn::Set(intTag, surface.width() - coverage.corner.x - cellWidth);
+    const auto stride = static_cast<int>(surface.stride);
+    const IntVector lastWhole = ints((surface.width() - coverage.corner.x) / cellWidth * rowsInBand - 1);
     const std::size_t count = coverage.cells.size();
     for (std::size_t first = 0; first < count; first += hn::Lanes(pixelTag)) {
         // The last cell fills up the last vector, which then does the same thing to it more than once.
@@ -54,15 +55,13 @@ HWY_INLINE void blendCells(const Surface& surface, const Coverage& coverage, Col
             pixelTag, hn::Min(hn::Iota(pixelTag, 0), hn::Set(pixelTag, static_cast<Cell>(here - 1))));
         const IntVector cells =
             hn::BitCast(intTag, hn::TableLookupLanes(hn::LoadU(pixelTag, &coverage.cells[first]), padded));
-        const IntVector x =
-            hn::ShiftLeft<std::countr_zero(0U + cellWidth)>(hn::ShiftRight<std::countr_zero(0U + rowsInBand)>(cells));
-        if (HWY_UNLIKELY(!hn::AllFalse(intTag, hn::Gt(x, lastWhole)))) {
+        if (HWY_UNLIKELY(!hn::AllFalse(intTag, hn::Gt(cells, lastWhole)))) {
             blendCellsOneByOne(surface, coverage, first, here, color);
             continue;
         }
         HWY_ALIGN std::array<int, mostLanes> starts;
         HWY_ALIGN std::array<CellAlphas, mostLanes> alphas;
-        hn::Store(hn::Add(x, hn::Mul(hn::And(cells, hn::Set(intTag, rowsInBand - 1)), stride)), intTag, starts.data());
+        hn::Store(startsOf(cells, stride), intTag, starts.data());
         hn::Store(hn::TableLookupLanes(hn::LoadU(pixelTag, &coverage.alphas[first]), padded), pixelTag, alphas.data());
         for (std::size_t i = 0; i < here; i += atOnce) {
             const PixelVector below = loadParts<cellWidth>(pixelTag, origin, &starts[i]);
@@ -80,12 +79,6 @@ HWY_INLINE void blendCells(const Surface& surface, const Coverage& coverage, Col
 }
 
 void blendCoverage(const Surface& surface, const Coverage& coverage, Color color) {
-    constexpr int pixelsInCacheLine = 16;
-    for (const auto& [span, alpha] : coverage.spans) {
-        const Rgba* const row = surface.at(0, span.y);
-        for (int i = 1; i <= 6; ++i)
-            __builtin_prefetch(row + std::min(span.left + i * pixelsInCacheLine, span.right), 1, 2);
-    }
     blendCells(surface, coverage, color);
     const PixelVector ink = hn::Set(pixelTag, pack(color));
     for (const auto& [span, alpha] : coverage.spans) {

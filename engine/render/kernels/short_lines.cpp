@@ -7,7 +7,7 @@
 #define HWY_TARGET_INCLUDE "engine/render/kernels/short_lines.cpp"
 #include <hwy/foreach_target.h>
 
-#include "engine/render/kernels/vector_pixels.hpp"
+#include "engine/render/kernels/vectors/pixels.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rastrum::HWY_NAMESPACE {

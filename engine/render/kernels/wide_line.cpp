@@ -7,7 +7,7 @@
 #define HWY_TARGET_INCLUDE "engine/render/kernels/wide_line.cpp"
 #include <hwy/foreach_target.h>
 
-#include "engine/render/kernels/vector_columns.hpp"
+#include "engine/render/kernels/vectors/columns.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rastrum::HWY_NAMESPACE {

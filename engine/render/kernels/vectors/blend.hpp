@@ -6,7 +6,7 @@
 #define RASTRUM_VECTOR_BLEND
 #endif
 
-#include "engine/render/kernels/vector_pixels.hpp"
+#include "engine/render/kernels/vectors/pixels.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rastrum::HWY_NAMESPACE {

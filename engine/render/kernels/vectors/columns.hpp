@@ -7,7 +7,7 @@
 #endif
 
 #include "engine/raster/stroke/convex.hpp"
-#include "engine/render/kernels/vector_pixels.hpp"
+#include "engine/render/kernels/vectors/pixels.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rastrum::HWY_NAMESPACE {
