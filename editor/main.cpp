@@ -1,8 +1,7 @@
-#include "editor/files/files.hpp"
-#include "editor/files/recovery.hpp"
-#include "editor/platform/input.hpp"
-#include "editor/platform/window.hpp"
-#include "editor/ui/workspace.hpp"
+#include "editor/base/user_folders.hpp"
+#include "editor/files/opening.hpp"
+#include "editor/platform/system_clipboard.hpp"
+#include "editor/ui/event_loop.hpp"
 #include "engine/support/text.hpp"
 
 #include <GLFW/glfw3.h>
@@ -57,62 +56,23 @@ std::variant<Invocation, int> parseArguments(std::span<char*> arguments) {
     return invocation;
 }
 
-/// Draws a few frames after anything happens, and otherwise sleeps.
-void runUntilQuit(Window& window, Editor& editor, Recovery& recovery) {
-    constexpr int framesToSettle = 4;
-    Input input(window.handle());
-    Workspace workspace;
-    int framesOwed = framesToSettle;
-    double lastFrame = glfwGetTime();
-    Settings keptSettings = editor.settings;
-    while (!editor.quitting) {
-        if (framesOwed > 0) glfwPollEvents();
-        else glfwWaitEventsTimeout(secondsUntilUpdate(editor));
-        // A held button may be scrolling a list or repeating.
-        if (input.hasEvents() || ImGui::IsAnyMouseDown()) framesOwed = framesToSettle;
-        if (window.takeCloseRequest() && editor.questions.empty()) quit(editor);
-        if (update(editor, glfwGetTime())) framesOwed = std::max(framesOwed, 2);
-        recovery.update(editor);
-        // Kept as they change, so that they outlive a crash. A failure is reported at the end.
-        if (framesOwed == 0 && keptSettings != editor.settings) {
-            keptSettings = editor.settings;
-            saveSettings(keptSettings, settingsFile());
-        }
-        if (framesOwed == 0) continue;
-
-        editor.interfaceScale =
-            editor.settings.interfaceScale > 0 ? editor.settings.interfaceScale : window.displayScale();
-        if (workspace.isUnsettled(editor)) {
-            input.pause();
-            framesOwed = framesToSettle;
-        }
-        workspace.prepare(editor);
-        const FrameInput frame = input.nextFrame();
-        window.beginFrame(editor.now - std::exchange(lastFrame, editor.now));
-        window.present(workspace.draw(editor, frame));
-        window.setTitle(fmt::format("{}{} – Rastrum", printable(editor.document().title),
-                                    editor.document().isModified() ? " *" : ""));
-        if (!workspace.isUnsettled(editor)) --framesOwed;
-    }
-}
-
 int run(const Invocation& invocation) {
     const Settings settings = loadSettings(settingsFile());
     Result<std::unique_ptr<Window>> window = Window::open(settings);
     if (!window) return fail(window.failure().message + "; the rastrum command draws without one");
 
+    SystemClipboard clipboard;
     Recovery recovery(recoveryFolder());
     Editor editor;
     editor.settings = settings;
-    editor.readClipboard = [] { return std::string(ImGui::GetClipboardText()); };
-    editor.writeClipboard = [](const std::string& text) { ImGui::SetClipboardText(text.c_str()); };
-    if (invocation.files.empty()) openExample(editor, examples.front());
-    for (const Path& file : invocation.files) openFile(editor, file, invocation.options);
-    recovery.offer(editor);
+    editor.clipboard = {SystemClipboard::read, [&clipboard](const std::string& text) { clipboard.write(text); }};
+    if (invocation.files.empty()) openExample(editor.desk.tabs, examples.front());
+    for (const Path& file : invocation.files) openFile(editor.files, file, invocation.options);
+    recovery.offer(editor.desk);
 
     runUntilQuit(**window, editor, recovery);
     recovery.removeOwnFiles();
-    abandonJobs(editor);
+    for (const JobKind needless : {JobKind::Reads, JobKind::Follows}) cancelJobs(editor.desk.jobs, needless);
     // The editor waits for an export that is under way, and need not be seen doing so.
     glfwHideWindow((*window)->handle());
     (*window)->rememberSize(editor.settings);

@@ -5,7 +5,7 @@
 uniform sampler2D tile;
 uniform vec2 tileCorner; // in window pixels, from the top left
 uniform float windowHeight;
-uniform float zoom;
+uniform float zoom; // at least 1
 uniform float checkerSize;
 uniform float gridStrength;
 uniform float fade; // towards white, for what is drawn on top to stand out
@@ -18,21 +18,11 @@ vec3 onBackdrop(vec2 position, vec3 backdrop) {
     return mix(backdrop, pixel.rgb, pixel.a);
 }
 
-// Zoomed out, a window pixel stands for several, and thin lines would vanish if only one were looked at.
-vec3 averaged(vec2 inTile, vec3 backdrop) {
-    int taps = min(int(ceil(1.0 / zoom)), 6);
-    vec3 sum = vec3(0.0);
-    for (int i = 0; i < taps * taps; ++i) {
-        sum += onBackdrop((floor(inTile) + (vec2(i % taps, i / taps) + 0.5) / float(taps)) / zoom, backdrop);
-    }
-    return sum / float(taps * taps);
-}
-
 void main() {
     vec2 inTile = vec2(gl_FragCoord.x, windowHeight - gl_FragCoord.y) - tileCorner;
     vec2 checker = floor(gl_FragCoord.xy / checkerSize);
     vec3 backdrop = vec3(mod(checker.x + checker.y, 2.0) < 1.0 ? 1.0 : 0.86);
-    vec3 color = mix(zoom >= 1.0 ? onBackdrop(inTile / zoom, backdrop) : averaged(inTile, backdrop), vec3(1.0), fade);
+    vec3 color = mix(onBackdrop(inTile / zoom, backdrop), vec3(1.0), fade);
 
     vec2 inPixel = mod(inTile, zoom);
     if (min(inPixel.x, inPixel.y) < 1.0) {

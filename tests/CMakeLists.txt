@@ -25,14 +25,14 @@ function(rastrum_test_program name label)
       add_test(NAME ${test} COMMAND ${launcher} $<TARGET_FILE:${name}> --source-file=*/tests/${source})
       set_tests_properties(${test} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 900
                                               FAIL_REGULAR_EXPRESSION "assertions: +0 \\|")
-    if(launcher)
+      if(launcher)
         set_tests_properties(${test} PROPERTIES RUN_SERIAL ON)
       endif()
     endforeach()
   endforeach()
 endfunction()
 
-rastrum_test_program(engine_tests engine geometry raster scene render script image formats tracing grading)
+rastrum_test_program(engine_tests engine geometry raster scene render script image formats tracing grading layout)
 target_link_libraries(engine_tests PRIVATE PkgConfig::RastrumHighway)
 
 # A program of its own, so that the ThreadSanitizer build has little to compile.

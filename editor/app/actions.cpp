@@ -1,7 +1,8 @@
 #include "editor/app/actions.hpp"
 
-#include "editor/editing/editing.hpp"
-#include "editor/scripting/scripting.hpp"
+#include "editor/editing/transforms.hpp"
+#include "editor/scripting/playback.hpp"
+#include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -12,8 +13,11 @@ namespace {
 /// Backs out of one thing at a time.
 void escape(Editor& editor) {
     Document& document = editor.document();
-    if (editor.tool->isBusy() || editor.options.clipWindow) chooseTool(editor, editor.toolKind);
-    else if (editor.toolKind != ToolKind::Select) chooseTool(editor, ToolKind::Select);
+    Toolbox& toolbox = editor.toolbox;
+    if (editor.tool().isBusy() || toolbox.clip.window) {
+        document.cancelGesture();
+        toolbox.clip = {};
+    } else if (!toolbox.isChosen("Select")) toolbox.choose(toolNamed("Select"), document);
     else if (!document.selection.empty()) document.selection.clear();
     else document.returnToPresent();
 }
@@ -26,17 +30,26 @@ bool pressArrow(Editor& editor, std::string_view chord) {
     if (direction == Pixel()) return false;
     const int distance = shift ? 10 : 1;
     const std::ptrdiff_t steps = std::ptrdiff_t{direction.x + direction.y} * distance;
-    const Document& document = editor.document();
+    Document& document = editor.document();
     if (editor.algorithm.trace) {
-        goToStep(editor, static_cast<std::ptrdiff_t>(editor.algorithm.step) + steps);
+        goToStep(editor.algorithm, document, static_cast<std::ptrdiff_t>(editor.algorithm.step) + steps);
     } else if (document.moment()) {
-        goToCommand(editor, static_cast<std::ptrdiff_t>(timelinePosition(document)) + steps);
-    } else if (!editor.tool->isBusy()) {
+        goToCommand(document, static_cast<std::ptrdiff_t>(timelinePosition(document)) + steps);
+    } else if (!editor.tool().isBusy()) {
         transformSelection(
-            editor, {Transform::Kind::Translate,
-                     centreOf({direction.x, document.shown().canvas().yUp() ? -direction.y : direction.y}) * distance});
+            document,
+            {Transform::Kind::Translate,
+             centreOf({direction.x, document.shown().canvas().yUp() ? -direction.y : direction.y}) * distance});
     }
     return true;
+}
+
+const Action* actionWith(std::string_view chord) {
+    const std::string spaced = fmt::format(" {} ", chord);
+    for (const Action& action : actions()) {
+        if (fmt::format(" {} ", action.shortcuts).find(spaced) != std::string::npos) return &action;
+    }
+    return nullptr;
 }
 
 } // namespace
@@ -47,30 +60,31 @@ const Action& actionNamed(std::string_view label) {
     return *found;
 }
 
-const Action& actionFor(ToolKind tool) { return *(&actionNamed("Select") + static_cast<std::size_t>(tool)); }
-
 void perform(Editor& editor, const Action& action) {
     // Looking round does not disturb a shape that is being drawn.
     if (!action.menu.starts_with("View") && !action.menu.starts_with("Algorithm") && action.menu != "Help")
-        settle(editor);
-    if (const char* obstacle = action.obstacleIn(editor)) complain(editor, {obstacle});
+        editor.document().settle();
+    if (const char* obstacle = action.obstacleIn(editor)) complain(editor.document(), {obstacle});
     else action.run(editor);
 }
 
 void pressKey(Editor& editor, std::string_view chord) {
     if (chord == "Escape") return escape(editor);
-    if ((chord == "Enter" || chord == "Backspace") && editor.tool->key(editor, chord)) return;
-    if (chord == "Enter" && editor.algorithm.trace) return togglePlayingSteps(editor);
+    if ((chord == "Enter" || chord == "Backspace") && editor.tool().key(editor.toolContext(), chord)) return;
+    if (chord == "Enter" && editor.algorithm.trace) return togglePlayingSteps(editor.algorithm, editor.document());
     if (pressArrow(editor, chord)) return;
     // In the middle of a shape, undo means the last point.
-    if (chord == "Ctrl+Z" && editor.tool->isBusy()) {
-        if (!editor.tool->key(editor, "Backspace")) settle(editor);
+    if (chord == "Ctrl+Z" && editor.tool().isBusy()) {
+        if (!editor.tool().key(editor.toolContext(), "Backspace")) editor.document().cancelGesture();
         return;
     }
-    const std::string spaced = fmt::format(" {} ", chord);
-    for (const Action& action : actions()) {
-        if (fmt::format(" {} ", action.shortcuts).find(spaced) != std::string::npos) return perform(editor, action);
-    }
+    if (const Action* action = actionWith(chord)) perform(editor, *action);
+}
+
+const Action* actionWhileTyping(std::string_view chord) {
+    const bool typesNothing = chord.starts_with("Ctrl+") || (chord.size() > 1 && chord.starts_with('F'));
+    const Action* const action = typesNothing ? actionWith(chord) : nullptr;
+    return action != nullptr && action->menu != "Edit" && action->menu != "Shape" ? action : nullptr;
 }
 
 std::vector<const Action*> searchActions(std::string_view query) {
@@ -79,7 +93,7 @@ std::vector<const Action*> searchActions(std::string_view query) {
     splitWords(typed, words);
     std::vector<const Action*> found;
     for (const Action& action : actions()) {
-        std::string text = lowerCase(fmt::format("{} {}", action.label, action.menu));
+        std::string text = lowerCase(fmt::format("{} {} {}", action.label, action.menu, action.keywords));
         if (const std::size_t accent = text.find("é"); accent != std::string::npos) text += " bezier";
         if (std::ranges::all_of(words, [&](std::string_view word) { return text.find(word) != std::string::npos; }))
             found.push_back(&action);

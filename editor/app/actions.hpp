@@ -15,13 +15,15 @@ struct Action {
     std::string_view icon;
     /// Chords such as "Ctrl+Shift+Z", with a space between them. Menus show the first.
     std::string_view shortcuts;
-    Completion run;
+    EditorWork run;
     Obstacle obstacle = nullptr;
     std::function<bool(const Editor&)> isOn = {};
     /// What its menu adds to the label, such as the step that Undo would take back.
     std::string_view (*detail)(const Editor&) = nullptr;
     /// Whether a line is drawn above it in its menu.
     bool startsGroup = false;
+    /// Other words that the palette finds it by.
+    std::string_view keywords = {};
 
     std::string_view shortcut() const { return shortcuts.substr(0, shortcuts.find(' ')); }
     const char* obstacleIn(const Editor& editor) const { return obstacle != nullptr ? obstacle(editor) : nullptr; }
@@ -30,13 +32,15 @@ struct Action {
 std::span<const Action> actions();
 /// It must exist.
 const Action& actionNamed(std::string_view label);
-const Action& actionFor(ToolKind tool);
 
 /// Runs the action, or says why it cannot apply.
 void perform(Editor& editor, const Action& action);
 
 /// Gives the chord to the tool, or else to the action that has it.
 void pressKey(Editor& editor, std::string_view chord);
+
+/// What a chord does that a text field with the keyboard has no use for: nothing, unless it leaves the drawing alone.
+const Action* actionWhileTyping(std::string_view chord);
 
 /// The actions that hold all the typed words, the likeliest first.
 std::vector<const Action*> searchActions(std::string_view query);

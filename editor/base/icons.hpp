@@ -7,11 +7,13 @@ namespace rastrum::editor::icon {
 constexpr const char* about = "\uf05a";
 constexpr const char* algorithm = "\uf00a";
 constexpr const char* bucket = "\uf043";
+constexpr const char* check = "\uf00c";
 constexpr const char* chevronDown = "\uf078";
 constexpr const char* chevronUp = "\uf077";
 constexpr const char* clip = "\uf125";
-
+constexpr const char* close = "\uf00d";
 constexpr const char* code = "\uf121";
+constexpr const char* columns = "\uf0db";
 constexpr const char* compare = "\uf24e";
 constexpr const char* console = "\uf120";
 constexpr const char* copy = "\uf0c5";
@@ -29,6 +31,7 @@ constexpr const char* home = "\uf015";
 constexpr const char* keyboard = "\uf11c";
 constexpr const char* last = "\uf050";
 constexpr const char* locked = "\uf023";
+constexpr const char* more = "\uf141";
 constexpr const char* next = "\uf051";
 constexpr const char* open = "\uf115";
 constexpr const char* paste = "\uf0ea";

@@ -1,26 +1,25 @@
 #include "editor/base/settings.hpp"
 
+#include "editor/base/user_folders.hpp"
+
 #include <nlohmann/json.hpp>
 
 namespace rastrum::editor {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Settings, dark, pixelGrid, interfaceScale, windowWidth, windowHeight,
-                                                sideWidth, listHeight, bottomHeight, bottomOpen, recentFiles)
+                                                sideWidth, listHeight, bottomHeight, bottomOpen, scriptBeside,
+                                                scriptOpenBeside, scriptWidth, recentFiles)
 
 namespace {
 
 constexpr std::size_t mostRecentFiles = 10;
 
-Path baseFolder(const char* variable, const char* underHome) {
-    const char* const set = std::getenv(variable);
-    return (set != nullptr && *set == '/' ? Path(set) : homeFolder() / underHome) / "rastrum";
-}
-
 bool isSensible(const Settings& s) {
     const auto within = [](double value, double least, double most) { return value >= least && value <= most; };
     return (s.interfaceScale == 0 || within(s.interfaceScale, 1, 4)) && within(s.windowWidth, 320, 16384) &&
            within(s.windowHeight, 240, 16384) && within(s.sideWidth, 0, 16384) && within(s.listHeight, 0, 16384) &&
-           within(s.bottomHeight, 0, 16384) && s.recentFiles.size() <= mostRecentFiles;
+           within(s.bottomHeight, 0, 16384) && within(s.scriptWidth, 0, 16384) &&
+           s.recentFiles.size() <= mostRecentFiles;
 }
 
 } // namespace
@@ -38,25 +37,16 @@ Settings loadSettings(const Path& file) {
 }
 
 MaybeFailure saveSettings(const Settings& settings, const Path& file) {
-    if (MaybeFailure failure = createFolder(folderOf(file))) return failure;
+    if (MaybeFailure failure = createPrivateFolder(folderOf(file))) return failure;
     return writeFile(file,
-                     nlohmann::json(settings).dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
+                     nlohmann::json(settings).dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n',
+                     Durability::Export);
 }
 
-void addRecentFile(Settings& settings, const Path& path) {
-    std::vector<std::string>& files = settings.recentFiles;
-    std::erase(files, path.string());
-    files.insert(files.begin(), path.string());
-    files.resize(std::min(files.size(), mostRecentFiles));
+void addRecentFile(std::vector<std::string>& recentFiles, const Path& path) {
+    std::erase(recentFiles, path.string());
+    recentFiles.insert(recentFiles.begin(), path.string());
+    recentFiles.resize(std::min(recentFiles.size(), mostRecentFiles));
 }
-
-Path homeFolder() {
-    const char* const home = std::getenv("HOME");
-    return home != nullptr ? home : ".";
-}
-
-Path settingsFile() { return baseFolder("XDG_CONFIG_HOME", ".config") / "settings.json"; }
-
-Path recoveryFolder() { return baseFolder("XDG_STATE_HOME", ".local/state") / "recovery"; }
 
 } // namespace rastrum::editor

@@ -18,6 +18,10 @@ struct Settings {
     float listHeight = 200;
     float bottomHeight = 230;
     bool bottomOpen = false;
+    /// Whether the script stands beside the canvas, where there is room, and not below it.
+    bool scriptBeside = true;
+    bool scriptOpenBeside = false;
+    float scriptWidth = 400;
     std::vector<std::string> recentFiles;
     bool operator==(const Settings&) const = default;
 };
@@ -26,11 +30,6 @@ struct Settings {
 Settings loadSettings(const Path& file);
 MaybeFailure saveSettings(const Settings& settings, const Path& file);
 
-void addRecentFile(Settings& settings, const Path& path);
-
-/// By the XDG base directory rules.
-Path settingsFile();
-Path recoveryFolder();
-Path homeFolder();
+void addRecentFile(std::vector<std::string>& recentFiles, const Path& path);
 
 } // namespace rastrum::editor

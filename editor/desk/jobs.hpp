@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/support/progress.hpp"
+#include "engine/support/stopwatch.hpp"
+
 #include <functional>
 #include <future>
 #include <list>
@@ -8,32 +10,35 @@
 
 namespace rastrum::editor {
 
-struct Editor;
+/// What is left to be done, on the window's thread, once a job has ended or a question is answered.
+using Completion = std::function<void()>;
 
-/// What a job leaves to be done on the window's thread.
-using Completion = std::function<void(Editor&)>;
-
-/// One that writes files is finished even if the editor ends.
-enum class JobKind : std::uint8_t { Reads, Writes };
+enum class JobKind : std::uint8_t {
+    Reads,
+    /// It is finished even if the editor ends.
+    Writes,
+    /// It keeps a view up to date. Nobody asked for it, so it is dropped without a word.
+    Follows,
+};
 
 struct Job {
     std::string label;
     JobKind kind = JobKind::Reads;
-    double startTime = 0;
+    Stopwatch age;
     Progress progress;
     /// Last, so that it is waited for before the rest is destroyed.
     std::future<Completion> outcome;
+
+    bool hasEnded() const { return outcome.wait_for(std::chrono::seconds(0)) == std::future_status::ready; }
 };
 
-/// Runs `work` on a thread of its own, watched through the job's progress. It must not touch the editor.
-void startJob(Editor& editor, std::string label, std::function<Completion()> work, JobKind kind = JobKind::Reads);
+/// They complete in the order of their start.
+using Jobs = std::list<Job>;
 
-/// Completes the jobs that have ended, in the order of their start, and says whether there were any.
-bool collectJobs(Editor& editor);
+/// Runs `work` on a thread of its own, watched through the job's progress. It must touch only what it holds a copy of.
+void startJob(Jobs& jobs, std::string label, std::function<Completion()> work, JobKind kind = JobKind::Reads);
 
-void waitForJobs(Editor& editor);
-
-/// Cancels those that are of no use once the window has gone.
-void abandonJobs(Editor& editor);
+bool hasJobs(const Jobs& jobs, JobKind kind);
+void cancelJobs(Jobs& jobs, JobKind kind);
 
 } // namespace rastrum::editor

@@ -1,16 +1,11 @@
 #include "editor/document/document.hpp"
 
+#include "engine/scene/shape_queries.hpp"
 #include "engine/support/word_characters.hpp"
 
 #include <fmt/core.h>
 
 namespace rastrum::editor {
-
-std::optional<FileStamp> stampOf(const Path& path) {
-    std::error_code error;
-    const FileStamp stamp{last_write_time(path, error), file_size(path, error)};
-    return error ? std::nullopt : std::optional(stamp);
-}
 
 void Document::noteDamage(const Damage& damage) {
     damage_ = unite(damage_, damage);
@@ -97,29 +92,74 @@ bool Document::dropBrokenHistory() {
     transcript.discard();
     selection.clear();
     savedState.reset();
-    scriptState.reset();
+    script.sceneState.reset();
+    script.following.typedState.reset();
+    enclosedFills = {};
     noteDamage(damageToEverything);
     return true;
 }
 
-/// The selection goes along by id, as keys mean nothing in another scene.
-void Document::switchTo(std::optional<Moment> moment) {
+void Document::finishAdjustment() {
+    if (!gesture.adjustment.empty()) commit(std::exchange(gesture.adjustment, {}));
+}
+
+void Document::settle() {
+    finishAdjustment();
     rollBack();
-    const Scene& next = moment ? moment->scene : scene_;
+    ++gesture.interruptions;
+    const std::optional<SetPrimitive> shape = std::exchange(gesture.unfinished, std::nullopt);
+    if (!shape || put(shape->key, shape->primitive)) return;
+    commit(fmt::format("Draw {}", kindName(shape->primitive->shape)));
+    selection.set(shape->key);
+}
+
+void Document::cancelGesture() {
+    gesture.adjustment.clear();
+    gesture.unfinished.reset();
+    settle();
+}
+
+/// The selection goes along by id, as keys mean nothing in another scene.
+std::vector<Key> Document::selectionIn(const Scene& other) const {
     std::vector<Key> kept;
     for (const Key key : selection.keys()) {
-        if (const std::optional<Key> same = next.keyOf(shown().at(key).id)) kept.push_back(*same);
+        if (const std::optional<Key> same = other.keyOf(shown().at(key).id)) kept.push_back(*same);
     }
+    return kept;
+}
+
+void Document::replaceScene(Scene scene, std::optional<Moment> moment, LivePicture picture, bool amend) {
+    settle();
+    const std::vector<Key> selected = selectionIn(moment ? moment->scene : scene);
+    selection.clear();
+    moment_.reset();
+    if (amend) {
+        changing_ = true;
+        history_.undo(scene_);
+        changing_ = false;
+    }
+    apply(ReplaceScene{std::make_shared<Scene>(std::move(scene))}, amend ? "" : "# the script was run again");
+    commit("Run script");
     moment_ = std::move(moment);
-    selection.set(kept);
+    selection.set(selected);
+    picture_ = std::move(picture);
+    damage_ = {};
+    changedRegion_ = picture_.image().region();
+}
+
+void Document::switchTo(std::optional<Moment> moment) {
+    settle();
+    const std::vector<Key> selected = selectionIn(moment ? moment->scene : scene_);
+    moment_ = std::move(moment);
+    selection.set(selected);
     noteDamage(damageToEverything);
 }
 
 void Document::lookAt(std::size_t command) {
-    if (!timeline || timeline->commandLines.empty()) return;
-    const std::size_t last = timeline->commandLines.size() - 1;
+    if (!script.timeline || script.timeline->commandLines.empty()) return;
+    const std::size_t last = script.timeline->commandLines.size() - 1;
     if (command >= last && followsScript()) return returnToPresent();
-    switchTo(momentAt(*timeline, std::min(command, last)));
+    switchTo(momentAt(*script.timeline, std::min(command, last)));
 }
 
 void Document::returnToPresent() {
@@ -132,13 +172,33 @@ const LivePicture& Document::picture() {
     return picture_;
 }
 
+bool Document::sceneIsModified() const {
+    if (savedState == history_.state()) return false;
+    // What a script makes is kept by keeping the script, unless it has been saved as a document as well.
+    if (!followsScript() || (file && !script.belongsToDocument)) return true;
+    return script.mirrorsDrawing() && script.differsFromSaved();
+}
+
+bool succeeded(Document& document, const MaybeFailure& failure) {
+    if (!failure) return true;
+    document.rollBack();
+    complain(document, *failure);
+    return false;
+}
+
+std::vector<Key> unlockedSelection(const Document& document) {
+    std::vector<Key> keys = selectedKeys(document);
+    std::erase_if(keys, [&](Key key) { return document.shown().at(key).locked; });
+    return keys;
+}
+
 std::vector<int> scriptLinesOf(const Document& document, Key key) {
-    if (!document.timeline) return {};
+    if (!document.script.timeline) return {};
     std::vector<int> lines =
-        (document.moment() ? document.moment()->provenance : document.timeline->provenance).linesOf(key);
+        (document.moment() ? document.moment()->provenance : document.script.timeline->provenance).linesOf(key);
     // After edits the key may stand for another primitive than it did in the script.
     Words words;
-    if (!lines.empty()) splitWords(document.timeline->line(lines.back()), words);
+    if (!lines.empty()) splitWords(document.script.timeline->line(lines.back()), words);
     const bool named = std::ranges::any_of(
         words, [&](std::string_view word) { return withPlainDigits(word) == document.shown().at(key).id; });
     return named ? lines : std::vector<int>();

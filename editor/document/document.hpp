@@ -1,45 +1,34 @@
 #pragma once
 
+#include "editor/document/compared_picture.hpp"
+#include "editor/document/notice.hpp"
+#include "editor/document/script.hpp"
 #include "editor/document/selection.hpp"
-#include "editor/document/timeline.hpp"
 #include "editor/document/transcript.hpp"
 #include "editor/document/viewport.hpp"
-#include "engine/analysis/compare.hpp"
 #include "engine/render/live_picture.hpp"
 #include "engine/scene/history.hpp"
 
 namespace rastrum::editor {
 
-/// Enough of a file's state to notice that someone else has written it.
-struct FileStamp {
-    std::filesystem::file_time_type time;
-    std::uintmax_t size = 0;
-    bool operator==(const FileStamp&) const = default;
+/// What the user is in the middle of. Its preview is the document's open transaction.
+struct Gesture {
+    /// The label of a slider's or a field's edit that is not yet committed.
+    std::string adjustment;
+    /// What to keep of a shape that is being drawn, should something else come between.
+    std::optional<SetPrimitive> unfinished;
+    /// Goes up whenever the document is settled, which tells the tool to start afresh.
+    std::uint64_t interruptions = 0;
 };
 
-std::optional<FileStamp> stampOf(const Path& path);
-
-/// A file that a document was read from or written to.
-struct LinkedFile {
-    Path path;
-    std::optional<FileStamp> stamp;
+/// The flood fills inside some outlines. Finding them takes a drawing, so a drag keeps the answer.
+struct EnclosedFills {
+    std::uint64_t state = 0;
+    std::vector<Key> outlines;
+    std::vector<Key> fills;
 };
 
-/// A picture laid over the canvas.
-struct PictureOverlay {
-    std::string name;
-    std::shared_ptr<const Image> submitted;
-    int tolerance = defaultTolerance;
-    float opacity = 0.85F;
-    bool flipped = false;
-    /// The document's revision and the tolerance for which a result was last asked, and for which one last came.
-    std::pair<std::uint64_t, int> requested{0, -1};
-    std::pair<std::uint64_t, int> answered{0, -1};
-    PictureResult result = {};
-    std::shared_ptr<const Image> difference = {};
-};
-
-/// One tab: a scene with its history, and all that the user has done to look at it.
+/// One tab: a scene with its history and its script, and all that the user has done to look at it.
 class Document {
 public:
     Document(std::string name, Scene scene) : title(std::move(name)), scene_(std::move(scene)) {}
@@ -67,6 +56,15 @@ public:
     /// If an exception has cut a change short, the history no longer fits the scene. This drops it, and says if it did.
     bool dropBrokenHistory();
 
+    void finishAdjustment();
+    /// Ends the gesture so that another change can begin. An adjustment and an unfinished shape are kept.
+    void settle();
+    void cancelGesture();
+
+    /// Shows what a script has made, with `picture` already drawn from the moment, or else from the scene. The scene
+    /// is one undo step, or with `amend` takes the place of the last.
+    void replaceScene(Scene scene, std::optional<Moment> moment, LivePicture picture, bool amend);
+
     const std::optional<Moment>& moment() const { return moment_; }
     void lookAt(std::size_t command);
     void returnToPresent();
@@ -76,44 +74,41 @@ public:
     /// The part of the picture that has changed since the last call.
     Region takeChangedRegion() { return std::exchange(changedRegion_, {}); }
 
-    bool sceneIsModified() const { return savedState != history_.state(); }
-    bool scriptIsModified() const { return scriptEdited || (draft && (!timeline || *draft != timeline->text)); }
+    /// Whether the scene is just what the script made.
+    bool followsScript() const { return script.sceneState == history_.state(); }
+    /// Whether the scene holds changes that running the script would drop.
+    bool hasMouseEdits() const { return !followsScript() && !script.mirrorsDrawing(); }
+    bool scriptIsModified() const { return !script.mirrorsDrawing() && script.differsFromSaved(); }
+    bool sceneIsModified() const;
     bool isModified() const { return sceneIsModified() || scriptIsModified(); }
+    bool isUntouchedBlank() const { return standsInForNone && !isModified() && !history_.canRedo() && !file; }
 
-    bool isUntouchedBlank() const { return serial == 0 && !isModified() && !history_.canRedo() && !file; }
-    /// Whether the scene is just what the script makes.
-    bool followsScript() const { return scriptState == history_.state(); }
-    /// There must be a draft or a timeline.
-    const std::string& scriptText() const { return draft ? *draft : timeline->text; }
+    /// The file that the tab stands for, and the one that its script is in.
+    const std::optional<LinkedFile>& home() const { return file ? file : script.file; }
+    std::optional<LinkedFile>& scriptFile() { return script.belongsToDocument ? file : script.file; }
 
-    /// The file that the tab stands for.
-    const std::optional<LinkedFile>& home() const { return file ? file : source; }
-
-    /// Tells this document from all others that the editor has had; 0 for the blank one that stands in for none.
+    /// Tells this document from all others that the editor has had.
     int serial = 0;
+    bool standsInForNone = false;
     std::string title;
-    /// Where Save writes. A course script is never this.
+    /// The .rastrum file, and the history's state when that was written.
     std::optional<LinkedFile> file;
-    /// Lines of `file` could not be read, and saving would drop them.
-    bool fileHasSkippedLines = false;
     std::optional<std::uint64_t> savedState = 0;
+    Script script;
 
-    std::shared_ptr<const Timeline> timeline;
-    /// Where the timeline's text came from; it is watched for changes.
-    std::optional<LinkedFile> source;
-    /// The history's state when the scene was just what the script makes.
-    std::optional<std::uint64_t> scriptState;
-    /// The text while it is being edited, and whether an edited text has been run but not saved.
-    std::optional<std::string> draft;
-    bool scriptEdited = false;
-
+    Gesture gesture;
     Selection selection;
+    EnclosedFills enclosedFills;
     Viewport viewport;
+    /// Kept while the algorithm view moves the canvas.
+    std::optional<Viewport> viewportToRestore;
     Transcript transcript;
-    std::optional<PictureOverlay> overlay;
+    Notice notice;
+    std::optional<ComparedPicture> compared;
 
 private:
     void noteDamage(const Damage& damage);
+    std::vector<Key> selectionIn(const Scene& other) const;
     void switchTo(std::optional<Moment> moment);
     void travel(bool back);
 
@@ -127,6 +122,18 @@ private:
     Region changedRegion_;
     std::uint64_t revision_ = 1;
 };
+
+inline void notify(Document& document, std::string text) { document.notice = {std::move(text)}; }
+inline void complain(Document& document, const Failure& failure) {
+    document.notice = {asSentence(failure.message), true};
+}
+
+/// Rolls back and says why, if there is a failure.
+bool succeeded(Document& document, const MaybeFailure& failure);
+
+/// From the bottom up.
+inline std::vector<Key> selectedKeys(const Document& document) { return document.selection.inOrder(document.shown()); }
+std::vector<Key> unlockedSelection(const Document& document);
 
 /// The script lines that made and changed a primitive of the shown scene.
 std::vector<int> scriptLinesOf(const Document& document, Key key);

@@ -1,23 +1,25 @@
 #pragma once
 
+#include "editor/text/text_buffer.hpp"
 #include "engine/image/image.hpp"
 #include "engine/script/provenance.hpp"
 
 namespace rastrum::editor {
 
-constexpr Pixel thumbnailSize{86, 56};
+/// At an interface size of 100%.
+constexpr Pixel thumbnailSize{70, 56};
 
 struct SavedPicture {
     std::string name;
     /// Its command's place in `Timeline::commandLines`.
     std::size_t command = 0;
-    /// Empty for all but the first few dozen.
+    /// Large enough for any interface size. Empty for all but the first few dozen.
     Image thumbnail;
 };
 
 /// A script, and what happened when it ran.
 struct Timeline {
-    std::string text;
+    SharedText text;
     ScriptOptions options;
     std::vector<std::size_t> lineStarts;
     /// The line of each command, from 1.
@@ -26,6 +28,8 @@ struct Timeline {
     std::vector<SavedPicture> pictures;
     ScriptSummary summary;
     Provenance provenance;
+    /// Whether the text is just what saving its scene would write.
+    bool isPlainDocument = false;
 
     /// From 1.
     std::string_view line(int number) const;
@@ -39,7 +43,7 @@ struct ScriptRun {
 };
 
 /// Runs the script without writing any file.
-ScriptRun runForTimeline(std::string text, const ScriptOptions& options);
+ScriptRun runForTimeline(SharedText text, const ScriptOptions& options);
 
 /// How many lines were skipped, and why the first was. There must have been an error.
 std::string skippedLines(std::span<const Diagnostic> diagnostics, std::size_t errors);

@@ -42,14 +42,7 @@ void Transcript::write(const Difference& difference) {
     const Primitive& before = *difference.before;
     if (before.id != after.id) writer_.line(fmt::format("rename {} {}", before.id, after.id));
     if (before.shape != after.shape) return writer_.draw(after);
-    if (before.style != after.style) {
-        writer_.setPen(after.style);
-        writer_.line("restyle " + after.id);
-    }
-    if (before.visible != after.visible)
-        writer_.line(fmt::format("setVisible {} {}", after.id, after.visible ? "on" : "off"));
-    if (before.locked != after.locked)
-        writer_.line(fmt::format("setLocked {} {}", after.id, after.locked ? "on" : "off"));
+    writeRestyling(writer_, before, after);
 }
 
 void Transcript::flush() {
@@ -66,6 +59,26 @@ void Transcript::flush() {
 void Transcript::discard() {
     held_.clear();
     leftOut_ = 0;
+}
+
+std::string canvasCommands(const Canvas& from, const Canvas& to) {
+    std::string commands;
+    if (from.region() != to.region()) commands += fmt::format("resizeCanvas {} {}\n", to.width, to.height);
+    if (from.background != to.background) commands += fmt::format("setBackground {}\n", colorText(to.background));
+    if (from.origin != to.origin) commands += to.yUp() ? "setOrigin bottom-left\n" : "setOrigin top-left\n";
+    if (!commands.empty()) commands.pop_back();
+    return commands;
+}
+
+void writeRestyling(ScriptWriter& writer, const Primitive& before, const Primitive& after) {
+    if (before.style != after.style) {
+        writer.setPen(after.style);
+        writer.line("restyle " + after.id);
+    }
+    if (before.visible != after.visible)
+        writer.line(fmt::format("setVisible {} {}", after.id, after.visible ? "on" : "off"));
+    if (before.locked != after.locked)
+        writer.line(fmt::format("setLocked {} {}", after.id, after.locked ? "on" : "off"));
 }
 
 } // namespace rastrum::editor

@@ -47,4 +47,10 @@ private:
     std::size_t leftOut_ = 0;
 };
 
+/// The commands that make one canvas of the other, with no line end after the last.
+std::string canvasCommands(const Canvas& from, const Canvas& to);
+
+/// The commands that give a primitive another's style, visibility and lock.
+void writeRestyling(ScriptWriter& writer, const Primitive& before, const Primitive& after);
+
 } // namespace rastrum::editor

@@ -31,8 +31,10 @@ void Viewport::centreOn(const Canvas& canvas, Point p) { pan(size / 2 - toScreen
 
 void Viewport::show(const Canvas& canvas, const Box& box, double largestZoom) {
     constexpr double usedShare = 0.94;
-    const double exact = usedShare * std::min(size.x / (box.size().x + 1), size.y / (box.size().y + 1));
-    zoom = std::clamp(exact >= 1 ? std::floor(exact) : exact, zoomSteps.front(), largestZoom);
+    const double filling = std::min(size.x / (box.size().x + 1), size.y / (box.size().y + 1));
+    // The margin is given up before the true size is.
+    const double wanted = filling >= 1 ? std::max(1.0, std::floor(usedShare * filling)) : usedShare * filling;
+    zoom = std::clamp(wanted, zoomSteps.front(), largestZoom);
     centreOn(canvas, box.centre());
 }
 

@@ -13,6 +13,10 @@ struct Viewport {
     Point size{800, 600};
     /// Until the user moves it, the canvas is fitted again whenever it or the view changes size.
     bool keepsFitting = true;
+    double interfaceScale = 1;
+
+    /// The canvas distance of so many screen pixels at 100% interface scale.
+    double screenPixels(double count) const { return count * interfaceScale / zoom; }
 
     Point toScreen(const Canvas& canvas, Point p) const {
         return corner + (canvas.picturePoint(p) + Point{0.5, 0.5}) * zoom;

@@ -1,6 +1,7 @@
 #include "editor/files/folder_listing.hpp"
 
-#include "editor/base/settings.hpp"
+#include "editor/base/user_folders.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <algorithm>
@@ -31,7 +32,8 @@ Path resolveTyped(const Path& folder, std::string_view typed) {
     const bool fromHome = typed == "~" || typed.starts_with("~/");
     const Path path =
         (fromHome ? Path(homeFolder().string().append(typed.substr(1))) : folder / typed).lexically_normal();
-    return path.has_filename() ? path : path.parent_path();
+    // The name is typed, and shown, in UTF-8 whatever it is on the disk.
+    return spelledAsOnDisk(path.root_path(), (path.has_filename() ? path : path.parent_path()).relative_path());
 }
 
 } // namespace rastrum::editor

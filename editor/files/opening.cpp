@@ -1,8 +1,12 @@
-#include "editor/editing/editing.hpp"
-#include "editor/files/files.hpp"
-#include "engine/script/decode.hpp"
+#include "editor/files/opening.hpp"
+
+#include "editor/base/settings.hpp"
+#include "editor/editing/edits.hpp"
+#include "editor/files/script_file.hpp"
+#include "engine/image/picture_kind.hpp"
+#include "engine/scene/upright_picture.hpp"
 #include "engine/script/file_format.hpp"
-#include "engine/support/text.hpp"
+#include "engine/support/file_names.hpp"
 
 #include <fmt/core.h>
 
@@ -12,103 +16,121 @@ namespace {
 std::unique_ptr<Document> documentFrom(std::string title, ScriptRun run) {
     const bool endsBlank = run.scene.size() == 0;
     auto document = std::make_unique<Document>(std::move(title), std::move(run.scene));
-    document->timeline = std::make_shared<const Timeline>(std::move(run.timeline));
-    document->scriptState = 0;
-    if (endsBlank && !document->timeline->pictures.empty())
-        document->lookAt(document->timeline->pictures.back().command);
+    Script& script = document->script;
+    script.timeline = script.checked = std::make_shared<const Timeline>(std::move(run.timeline));
+    script.text = TextBuffer(script.timeline->text);
+    script.saved = script.timeline->text;
+    script.options = script.timeline->options;
+    script.sceneState = 0;
+    script.belongsToDocument = false;
+    if (endsBlank && !script.timeline->pictures.empty()) document->lookAt(script.timeline->pictures.back().command);
     return document;
 }
 
 Result<std::unique_ptr<Document>> readPictureDocument(const Path& path) {
     const Result<SharedPicture> picture = loadPicture(path);
     if (!picture) return picture.failure();
-    const Image& image = (*picture)->image;
+    const Region region = uprightRegion(**picture);
     Scene scene;
-    static_cast<void>(
-        *scene.apply(SetCanvas{{image.width, image.height, isOpaque(image) ? white : Color{255, 255, 255, 0}}}));
-    static_cast<void>(*scene.add({"picture1", Picture{*picture, {}}}));
-    return std::make_unique<Document>(path.filename().string(), std::move(scene));
+    static_cast<void>(*scene.apply(
+        SetCanvas{{region.width(), region.height(), isOpaque((*picture)->image) ? white : Color{255, 255, 255, 0}}}));
+    static_cast<void>(*scene.add({"picture1", uprightPicture(*picture, {}, Origin::TopLeft)}));
+    return std::make_unique<Document>(readablePath(path.filename()), std::move(scene));
 }
 
 Result<std::unique_ptr<Document>> readScriptDocument(const Path& path, ScriptOptions options) {
     if (formatOf(path) == FileFormat::Svg)
         return Failure{"SVG can be exported, but not opened. A .rastrum document keeps a drawing editable."};
-    const LinkedFile link{path, stampOf(path)};
-    Result<std::string> text = readScript(path);
-    if (!text) return text.failure();
+    const Result<ScriptFile> file = readScriptFile(path);
+    if (!file) return file.failure();
     options.folder = folderOf(path);
-    ScriptRun run = runForTimeline(std::move(*text), options);
+    ScriptRun run = runForTimeline(file->text, options);
     const ScriptSummary summary = run.timeline.summary;
     if (summary.refused) return Failure{run.timeline.diagnostics.back().message};
-    std::unique_ptr<Document> document = documentFrom(path.filename().string(), std::move(run));
-    document->source = link;
-    if (summary.isDocument && formatOf(path) == FileFormat::Document) {
-        document->file = link;
-        document->fileHasSkippedLines = summary.errors > 0;
-    }
+    std::unique_ptr<Document> document = documentFrom(readablePath(path.filename()), std::move(run));
+    document->script.belongsToDocument = summary.isDocument && formatOf(path) == FileFormat::Document;
+    linkScript(*document, *file);
     return document;
 }
 
-void present(Editor& editor, std::unique_ptr<Document> opened, const Path& path) {
-    const Document& document = addDocument(editor, std::move(opened));
-    addRecentFile(editor.settings, path);
-    editor.lastFolder = folderOf(path);
-    if (!document.timeline) return;
-    const Timeline& timeline = *document.timeline;
-    if (!timeline.diagnostics.empty() || timeline.pictures.size() > 1) showBottom(editor, BottomTab::Script);
+void present(Files& files, std::unique_ptr<Document> opened, const Path& path) {
+    Document& document = files.desk.tabs.add(std::move(opened));
+    addRecentFile(files.recent, path);
+    files.lastFolder = folderOf(path);
+    if (!document.script.timeline) return;
+    const Timeline& timeline = *document.script.timeline;
+    document.script.wantsToBeSeen = !timeline.diagnostics.empty() || timeline.pictures.size() > 1;
     if (timeline.summary.errors == 0) return;
     const std::string skipped = skippedLines(timeline.diagnostics, timeline.summary.errors);
-    if (document.file) tell(editor, document.title + " opened in part", skipped);
-    else complain(editor, {skipped});
+    if (document.file) tell(files.desk.prompts, document.title + " opened in part", skipped);
+    else complain(document, {skipped});
+}
+
+/// At its own size if the canvas has room for that, and on whole pixels.
+Affine placementFor(const Region& picture, const Document& document) {
+    const Canvas& canvas = document.shown().canvas();
+    const double scale = std::min({1.0, 1.0 * canvas.width / picture.width(), 1.0 * canvas.height / picture.height()});
+    const Point size = centreOf({picture.width(), picture.height()}) * scale;
+    const Point room = centreOf({canvas.width, canvas.height}) - size;
+    const Point wanted = document.viewport.visibleBox(canvas).centre() + Point{0.5, 0.5} - size / 2;
+    const Point corner = Box{{}, {std::max(0.0, std::floor(room.x)), std::max(0.0, std::floor(room.y))}}.clamp(wanted);
+    return compose(scaling({-0.5, -0.5}, scale, scale), translation(centreOf(nearestPixel(corner))));
 }
 
 } // namespace
 
-void newDocument(Editor& editor, int width, int height) {
+void newDocument(Tabs& tabs, int width, int height) {
     Scene scene;
     if (const Result<Change> change = scene.apply(SetCanvas{{width, height}}); !change)
-        return complain(editor, change.failure());
+        return complain(tabs.active(), change.failure());
     std::string title = "Untitled";
     const auto isTaken = [&](const auto& open) { return !open->isUntouchedBlank() && open->title == title; };
-    for (int number = 2; std::ranges::any_of(editor.documents, isTaken); ++number)
+    for (int number = 2; std::ranges::any_of(tabs.documents(), isTaken); ++number)
         title = fmt::format("Untitled {}", number);
-    addDocument(editor, std::make_unique<Document>(title, std::move(scene)));
+    tabs.add(std::make_unique<Document>(title, std::move(scene)));
 }
 
-void openExample(Editor& editor, const Example& example) {
-    addDocument(editor,
-                documentFrom(std::string(example.title), runForTimeline(std::string(resource(example.file)), {})));
+void openExample(Tabs& tabs, const Example& example) {
+    tabs.add(documentFrom(std::string(example.title),
+                          runForTimeline(std::make_shared<const std::string>(resource(example.file)), {})));
 }
 
-void openFile(Editor& editor, const Path& path, const ScriptOptions& options) {
+void openFile(Files& files, const Path& path, const ScriptOptions& options) {
     std::error_code ignored;
     const Path whole = absolute(path, ignored).lexically_normal();
-    for (std::size_t i = 0; i < editor.documents.size(); ++i) {
-        const Document& open = *editor.documents[i];
-        if (open.home() && open.home()->path == whole) return activate(editor, i);
+    for (const auto& open : files.desk.tabs.documents()) {
+        if (open->home() && open->home()->path == whole) return files.desk.tabs.activate(*open);
     }
-    startJob(editor, "Opening " + whole.filename().string(), [whole, options]() -> Completion {
-        const bool picture = isRasterFormat(formatOf(whole).value_or(FileFormat::Document));
+    const std::string name = readablePath(whole.filename());
+    startJob(files.desk.jobs, "Opening " + name, [&files, whole, name, options]() -> Completion {
+        const bool picture = isPictureName(whole);
         auto opened = std::make_shared<Result<std::unique_ptr<Document>>>(picture ? readPictureDocument(whole)
                                                                                   : readScriptDocument(whole, options));
         if (!*opened)
-            return [=](Editor& e) { tell(e, "Cannot open " + whole.filename().string(), opened->failure().message); };
+            return
+                [&files, name, opened] { tell(files.desk.prompts, "Cannot open " + name, opened->failure().message); };
         // The first drawing of a large scene takes a while too.
         (**opened)->picture();
-        return [=](Editor& e) { present(e, std::move(**opened), whole); };
+        return [&files, whole, opened] { present(files, std::move(**opened), whole); };
     });
 }
 
-void placePicture(Editor& editor, const Path& path) {
-    startJob(editor, "Reading " + path.filename().string(), [path, serial = editor.document().serial]() -> Completion {
-        return [serial, picture = loadPicture(path)](Editor& e) {
-            if (!picture) return tell(e, "Cannot place the picture", picture.failure().message);
-            if (e.document().serial != serial)
-                return complain(e, {"The picture was not placed, as another tab has been chosen since."});
-            chooseTool(e, ToolKind::Select);
-            if (previewShape(e, Picture{*picture, {}}, "picture")) commitShape(e);
-        };
-    });
+void placePicture(Desk& desk, const Path& path, const DocumentWork& then) {
+    startJobFor(desk, desk.document(), "Reading " + readablePath(path.filename()),
+                [&desk, path, then]() -> DocumentWork {
+                    return [&desk, then, picture = loadPicture(path)](Document& document) {
+                        if (!picture) return tell(desk.prompts, "Cannot place the picture", picture.failure().message);
+                        desk.tabs.activate(document);
+                        const Affine placement = placementFor(uprightRegion(**picture), document);
+                        if (placement.xAxis.x < 1)
+                            notify(document, fmt::format("It is placed at {:.3g}% of its size, to fit the canvas.",
+                                                         100 * placement.xAxis.x));
+                        const Shape placed =
+                            transformed(uprightPicture(*picture, {}, document.shown().canvas().origin), placement);
+                        commitShape(document, newShape(document, placed, {}, "picture"));
+                        if (then) then(document);
+                    };
+                });
 }
 
 } // namespace rastrum::editor

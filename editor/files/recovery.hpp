@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/app/editor.hpp"
+#include "editor/desk/desk.hpp"
 
 namespace rastrum::editor {
 
@@ -17,21 +17,22 @@ public:
     ~Recovery();
 
     /// Asks about work that an earlier editor left behind. This object must outlive the question.
-    void offer(Editor& editor);
+    void offer(Desk& desk);
 
     /// Writes what has changed, on another thread and at most every two seconds.
-    void update(Editor& editor);
+    void update(Tabs& tabs, double now);
     void waitForWrites();
 
     /// For an orderly end, when the user has saved or given up everything.
     void removeOwnFiles();
 
 private:
-    using Version = std::tuple<std::uint64_t, bool, std::size_t>;
+    /// The states of the history and the text.
+    using Version = std::pair<std::uint64_t, std::uint64_t>;
 
     bool lock(const Path& folder);
     MaybeFailure makeOwnFolder();
-    void restore(Editor& editor, const std::vector<Path>& folders);
+    void restore(Desk& desk, const std::vector<Path>& folders);
 
     Path root_;
     Path own_;

@@ -44,9 +44,9 @@ ImFont* Fonts::addFace(std::string_view resourceName, float size, bool withIcons
 void Fonts::rebuild(float scale) {
     constexpr std::size_t largestFont = 64 << 20;
     scale_ = scale;
-    need("…–—−≤≥→←↑↓•’");
+    need("…–—−≤≥→←↑↓•’\uFFFD");
     stale_ = false;
-    if (wideFont_.empty() && *extra_.rbegin() >= firstWide) {
+    if (wideFont_.empty() && *extra_.lower_bound(firstWide) != replacementCharacter) {
         if (Result<std::string> bytes = readFile(RASTRUM_CJK_FONT, largestFont)) wideFont_ = std::move(*bytes);
     }
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;

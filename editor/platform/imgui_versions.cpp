@@ -2,34 +2,9 @@
 
 #include <GLFW/glfw3.h>
 #include <imgui.h>
-#include <imgui_internal.h>
 
 namespace rastrum::editor {
 namespace {
-
-/// The keys that ImGui's text fields use.
-constexpr std::array<std::pair<int, ImGuiKey>, 20> keys{{
-    {GLFW_KEY_TAB, ImGuiKey_Tab},
-    {GLFW_KEY_LEFT, ImGuiKey_LeftArrow},
-    {GLFW_KEY_RIGHT, ImGuiKey_RightArrow},
-    {GLFW_KEY_UP, ImGuiKey_UpArrow},
-    {GLFW_KEY_DOWN, ImGuiKey_DownArrow},
-    {GLFW_KEY_PAGE_UP, ImGuiKey_PageUp},
-    {GLFW_KEY_PAGE_DOWN, ImGuiKey_PageDown},
-    {GLFW_KEY_HOME, ImGuiKey_Home},
-    {GLFW_KEY_END, ImGuiKey_End},
-    {GLFW_KEY_INSERT, ImGuiKey_Insert},
-    {GLFW_KEY_DELETE, ImGuiKey_Delete},
-    {GLFW_KEY_BACKSPACE, ImGuiKey_Backspace},
-    {GLFW_KEY_ENTER, ImGuiKey_Enter},
-    {GLFW_KEY_ESCAPE, ImGuiKey_Escape},
-    {GLFW_KEY_A, ImGuiKey_A},
-    {GLFW_KEY_C, ImGuiKey_C},
-    {GLFW_KEY_V, ImGuiKey_V},
-    {GLFW_KEY_X, ImGuiKey_X},
-    {GLFW_KEY_Y, ImGuiKey_Y},
-    {GLFW_KEY_Z, ImGuiKey_Z},
-}};
 
 ImVec2 narrowed(Point p) { return {static_cast<float>(p.x), static_cast<float>(p.y)}; }
 
@@ -51,9 +26,7 @@ void feedModifiers(int modifiers) {
 
 #else
 
-void prepareImGuiInput() {
-    for (const auto& [ours, theirs] : keys) ImGui::GetIO().KeyMap[theirs] = ours;
-}
+void prepareImGuiInput() {}
 void feedPointer(Point position) { ImGui::GetIO().MousePos = narrowed(position); }
 void feedButton(int button, bool down) { ImGui::GetIO().MouseDown[button] = down; }
 
@@ -70,22 +43,5 @@ void feedModifiers(int modifiers) {
 }
 
 #endif
-
-void focusTextField(const char* label) {
-    ImGui::SetWindowFocus();
-    ImGui::GetCurrentContext()->NavNextActivateId = ImGui::GetID(label);
-    ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
-}
-
-void feedKey(int key, bool down) {
-    for (const auto& [ours, theirs] : keys) {
-        if (ours != (key == GLFW_KEY_KP_ENTER ? GLFW_KEY_ENTER : key)) continue;
-#if IMGUI_VERSION_NUM >= 18900
-        ImGui::GetIO().AddKeyEvent(theirs, down);
-#else
-        ImGui::GetIO().KeysDown[ours] = down;
-#endif
-    }
-}
 
 } // namespace rastrum::editor

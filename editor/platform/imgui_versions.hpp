@@ -2,7 +2,8 @@
 
 #include "engine/geometry/point.hpp"
 
-// ImGui 1.87 replaced its input state with an event queue. These work with both; keys and modifiers are GLFW's.
+// ImGui 1.87 replaced its input state with an event queue. These work with both; modifiers are GLFW's. ImGui is given
+// no keys, as the text fields and the shortcuts are our own.
 
 namespace rastrum::editor {
 
@@ -10,10 +11,6 @@ void prepareImGuiInput();
 void feedPointer(Point position);
 void feedButton(int button, bool down);
 void feedWheel(Point turn);
-void feedKey(int key, bool down);
 void feedModifiers(int modifiers);
-
-/// Gives the keyboard to a text field of the current panel. SetKeyboardFocusHere does so reliably only in a dialog.
-void focusTextField(const char* label);
 
 } // namespace rastrum::editor

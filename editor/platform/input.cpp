@@ -16,6 +16,7 @@ constexpr float doubleClickSeconds = 0.35F;
 constexpr double doubleClickPixels = 5;
 /// A menu or a dialog takes this long to open and take the keyboard.
 constexpr int framesToReact = 3;
+constexpr std::size_t mostWaitingForRepeats = 32;
 
 Input& inputOf(GLFWwindow* window) { return *static_cast<Input*>(glfwGetWindowUserPointer(window)); }
 
@@ -23,7 +24,6 @@ Input& inputOf(GLFWwindow* window) { return *static_cast<Input*>(glfwGetWindowUs
 
 Input::Input(GLFWwindow* window) : window_(window) {
     prepareImGuiInput();
-    ImGui::GetIO().MouseDoubleClickTime = doubleClickSeconds;
     glfwSetWindowUserPointer(window, this);
     glfwSetCursorPosCallback(window, [](GLFWwindow* w, double x, double y) { inputOf(w).onMove({x, y}); });
     glfwSetMouseButtonCallback(window, [](GLFWwindow* w, int button, int action, int mods) {
@@ -33,6 +33,7 @@ Input::Input(GLFWwindow* window) : window_(window) {
         inputOf(w).onKey(key, scancode, action, mods);
     });
     glfwSetCharCallback(window, [](GLFWwindow* w, unsigned character) { inputOf(w).onCharacter(character); });
+    glfwSetWindowFocusCallback(window, [](GLFWwindow* w, int /*focused*/) { inputOf(w).onFocusChange(); });
     glfwSetScrollCallback(window, [](GLFWwindow* w, double x, double y) {
         inputOf(w).queue_.emplace_back([=](FrameInput&) {
             feedWheel({x, y});
@@ -87,63 +88,73 @@ void Input::setModifiers(int modifiers) {
 void Input::onButton(int button, bool down, int modifiers) {
     if (button >= ImGuiMouseButton_COUNT) return;
     buttonsDown_ = down ? buttonsDown_ | 1 << button : buttonsDown_ & ~(1 << button);
-    bool doubleClick = false;
     if (down && button == GLFW_MOUSE_BUTTON_LEFT) {
-        doubleClick = glfwGetTime() - lastClickTime_ < doubleClickSeconds &&
-                      distance(position_, lastClickPosition_) < doubleClickPixels;
-        lastClickTime_ = doubleClick ? -1 : glfwGetTime();
+        const bool repeats = glfwGetTime() - lastClickTime_ < doubleClickSeconds &&
+                             distance(position_, lastClickPosition_) < doubleClickPixels;
+        clicks_ = repeats ? clicks_ + 1 : 1;
+        lastClickTime_ = glfwGetTime();
         lastClickPosition_ = position_;
     }
     setModifiers(modifiers);
     // ImGui must have seen the pointer arrive before the button changes. This also brings back a pointer that had left.
-    queue_.emplace_back([at = position_](FrameInput&) {
+    queue_.emplace_back([down, at = position_](FrameInput& frame) {
         feedPointer(at);
-        return 1;
+        frame.pressIsComing = down;
+        return down ? 2 : 1;
     });
-    queue_.emplace_back([=](FrameInput& frame) {
+    queue_.emplace_back([=, clicks = down && button == GLFW_MOUSE_BUTTON_LEFT ? clicks_ : 0](FrameInput& frame) {
         feedButton(button, down);
-        frame.doubleClick = doubleClick;
+        frame.clicks = clicks;
         return down ? 1 : 2;
     });
 }
 
 void Input::onKey(int key, int scancode, int action, int modifiers) {
     const bool down = action != GLFW_RELEASE;
-    modifiers = modifiersAfter(key, down, modifiers);
+    modifiers = modifiers_.after(key, down, modifiers);
     key = keyByLayout(key, scancode);
+    // Repeats that come faster than they are dealt with would run on after the key is let go.
+    if (action == GLFW_REPEAT && queue_.size() > mostWaitingForRepeats) return;
     setModifiers(modifiers);
-    if (key == GLFW_KEY_UNKNOWN) return;
-    // Repeats that come faster than frames would run on after the key is let go.
-    if (action == GLFW_REPEAT && queue_.size() > 4) return;
-    const bool isText = key < GLFW_KEY_ESCAPE && (modifiers & GLFW_MOD_CONTROL) == 0;
-    // ImGui handles a frame's keys before its characters, whichever came first.
-    if (down && !isText) queue_.emplace_back([](FrameInput& frame) { return frame.typed.empty() ? 0 : 1; });
+    if (key == GLFW_KEY_SPACE) {
+        queue_.emplace_back([down, this](FrameInput&) {
+            spaceHeld_ = down;
+            return 0;
+        });
+    }
+    const std::string chord = down ? chordOf(key, modifiers) : "";
+    if (chord.empty()) return;
+    const bool types = key < GLFW_KEY_ESCAPE && (modifiers & GLFW_MOD_CONTROL) == 0;
+    // What a key such as Tab does depends on all that was typed before it.
+    if (!types) queue_.emplace_back([](FrameInput& frame) { return frame.typed.empty() ? 0 : 1; });
     queue_.emplace_back([=, this](FrameInput& frame) {
-        if (key == GLFW_KEY_SPACE) spaceHeld_ = down;
-        if (!down) return 0;
-        if (std::string chord = chordOf(key, modifiers); !chord.empty()) frame.chords.push_back(std::move(chord));
-        if (isText) return 0;
-        feedKey(keyDown_ = key, true);
-        return action == GLFW_REPEAT ? 2 : framesToReact;
+        frame.chords.push_back(chord);
+        return types && typing_ ? 0 : framesToReact;
     });
 }
 
 void Input::onCharacter(unsigned character) {
-    queue_.emplace_back([character](FrameInput& frame) {
-        ImGui::GetIO().AddInputCharacter(character);
-        appendCharacter(frame.typed, character);
+    queue_.emplace_back([character, this](FrameInput& frame) {
+        if (typing_) appendCharacter(frame.typed, character);
         // Digits and signs are shortcuts by what they type, wherever the layout keeps them.
         const bool isSign = character > ' ' && character < 0x7F && std::isalpha(static_cast<int>(character)) == 0;
-        if (isSign) frame.chords.emplace_back(1, static_cast<char>(character));
-        return isSign && !ImGui::GetIO().WantTextInput ? framesToReact : 0;
+        if (typing_ || !isSign) return 0;
+        frame.chords.emplace_back(1, static_cast<char>(character));
+        return framesToReact;
     });
+}
+
+/// Keys go up and down unseen while another window has the keyboard.
+void Input::onFocusChange() {
+    modifiers_.releaseAll();
+    setModifiers(0);
 }
 
 void Input::pause() { framesToWait_ = framesToReact + 1; }
 
-FrameInput Input::nextFrame() {
+FrameInput Input::nextFrame(bool typing) {
     FrameInput frame;
-    feedKey(std::exchange(keyDown_, 0), false);
+    typing_ = typing;
     framesToWait_ = std::max(0, framesToWait_ - 1);
     for (; framesToWait_ == 0 && !queue_.empty(); queue_.pop_front()) framesToWait_ = queue_.front()(frame);
     frame.spaceHeld = spaceHeld_;

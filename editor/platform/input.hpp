@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/platform/frame_input.hpp"
+#include "editor/platform/keys.hpp"
 
 #include <deque>
 #include <functional>
@@ -23,8 +24,8 @@ public:
     /// Holds events back for a few frames, so that what is typed ahead reaches the dialog that is opening.
     void pause();
 
-    /// Gives ImGui the next frame's share.
-    FrameInput nextFrame();
+    /// Gives ImGui the next frame's share. While `typing`, a run of characters comes in one frame.
+    FrameInput nextFrame(bool typing);
 
 private:
     /// Says how many frames must be drawn before the next event; 0 lets it into the same frame.
@@ -34,18 +35,20 @@ private:
     void onButton(int button, bool down, int modifiers);
     void onKey(int key, int scancode, int action, int modifiers);
     void onCharacter(unsigned character);
+    void onFocusChange();
     void setModifiers(int modifiers);
 
     GLFWwindow* window_;
     std::deque<Event> queue_;
     int framesToWait_ = 0;
     bool spaceHeld_ = false;
-    /// ImGui sees a key down for one frame only. Left down, it would start repeating during a slow frame.
-    int keyDown_ = 0;
+    bool typing_ = false;
+    Modifiers modifiers_;
     int buttonsDown_ = 0;
     Point position_;
     Point lastClickPosition_;
     double lastClickTime_ = -1;
+    int clicks_ = 0;
 };
 
 } // namespace rastrum::editor

@@ -9,6 +9,12 @@ namespace {
 
 bool isLetter(int key) { return key >= GLFW_KEY_A && key <= GLFW_KEY_Z; }
 
+int modifierOf(int key) {
+    if (key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT) return GLFW_MOD_SHIFT;
+    if (key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL) return GLFW_MOD_CONTROL;
+    return key == GLFW_KEY_LEFT_ALT || key == GLFW_KEY_RIGHT_ALT ? GLFW_MOD_ALT : 0;
+}
+
 std::string nameOf(int key) {
     switch (key) {
     case GLFW_KEY_ESCAPE: return "Escape";
@@ -16,6 +22,7 @@ std::string nameOf(int key) {
     case GLFW_KEY_KP_ENTER: return "Enter";
     case GLFW_KEY_TAB: return "Tab";
     case GLFW_KEY_BACKSPACE: return "Backspace";
+    case GLFW_KEY_INSERT: return "Insert";
     case GLFW_KEY_DELETE: return "Delete";
     case GLFW_KEY_RIGHT: return "Right";
     case GLFW_KEY_LEFT: return "Left";
@@ -40,12 +47,18 @@ int keyByLayout(int key, int scancode) {
     return ascii ? std::toupper(label[0]) : key;
 }
 
-int modifiersAfter(int key, bool down, int modifiers) {
-    const int own = key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT       ? GLFW_MOD_SHIFT
-                    : key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL ? GLFW_MOD_CONTROL
-                    : key == GLFW_KEY_LEFT_ALT                                      ? GLFW_MOD_ALT
-                                                                                    : 0;
-    return down ? modifiers | own : modifiers & ~own;
+int Modifiers::after(int key, bool down, int reported) {
+    // A layout may make Caps Lock or another such key a modifier, so any of them may be letting go of any.
+    const bool mayModify = key == GLFW_KEY_CAPS_LOCK || key == GLFW_KEY_UNKNOWN || key >= GLFW_KEY_LEFT_SHIFT;
+    if (!mayModify) return reported;
+    if (down) {
+        held_.insert(key);
+        return reported | modifierOf(key);
+    }
+    held_.erase(key);
+    int stillHeld = 0;
+    for (const int other : held_) stillHeld |= modifierOf(other);
+    return reported & stillHeld;
 }
 
 std::string chordOf(int key, int modifiers) {

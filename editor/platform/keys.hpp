@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 
 namespace rastrum::editor {
@@ -8,8 +9,16 @@ namespace rastrum::editor {
 /// Ctrl+Z is where the layout puts Z. A layout without Latin letters keeps the US places.
 int keyByLayout(int key, int scancode);
 
-/// X11 reports the modifiers as they were before the event, which matters when the key is one of them.
-int modifiersAfter(int key, bool down, int modifiers);
+/// X11 reports the modifiers as they were before an event, which matters when the key is one of them.
+class Modifiers {
+public:
+    /// The modifiers once the key has gone down or up.
+    int after(int key, bool down, int reported);
+    void releaseAll() { held_.clear(); }
+
+private:
+    std::set<int> held_;
+};
 
 /// "Ctrl+Shift+Z". Empty for a key that has no name, and for digits and signs without Ctrl, which come as characters.
 std::string chordOf(int key, int modifiers);

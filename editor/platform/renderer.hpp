@@ -27,6 +27,8 @@ public:
     /// The texture must last until the frame has been drawn.
     void addPicture(ImDrawList& list, const PictureTexture& texture, const PictureLook& look);
     void draw(const ImDrawData& data);
+    /// For a frame that is not to be seen after all.
+    void discard() { pictures_.clear(); }
 
 private:
     struct QueuedPicture {

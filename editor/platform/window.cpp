@@ -49,15 +49,7 @@ Window::Window(GLFWwindow* handle) : handle_(handle) {
     glfwSetWindowSizeLimits(handle, 900, 560, GLFW_DONT_CARE, GLFW_DONT_CARE);
     for (std::size_t i = 0; i < cursors_.size(); ++i) cursors_[i] = glfwCreateStandardCursor(cursorShapes[i]);
     ImGui::CreateContext();
-    ImGuiIO& io = ImGui::GetIO();
-    io.IniFilename = nullptr;
-    io.ConfigDragClickToInputText = true;
-    io.ConfigInputTextCursorBlink = false;
-    io.SetClipboardTextFn = [](void*, const char* text) { glfwSetClipboardString(nullptr, text); };
-    io.GetClipboardTextFn = [](void*) {
-        const char* const text = glfwGetClipboardString(nullptr);
-        return text != nullptr ? text : "";
-    };
+    ImGui::GetIO().IniFilename = nullptr;
 }
 
 Window::~Window() {

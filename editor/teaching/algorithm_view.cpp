@@ -1,28 +1,22 @@
 #include "editor/teaching/algorithm_view.hpp"
 
-#include "editor/app/editor.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::editor {
 namespace {
 
-Result<Trace> traceClipTool(const Editor& editor, AlgorithmView& view) {
-    const ToolOptions& options = editor.options;
-    if (!options.clipWindow || options.cutShapes.empty())
+Result<Trace> traceClipping(AlgorithmView& view, const TraceRequest::Clipping& clipping) {
+    if (!clipping.window || clipping.cutShapes.empty())
         return Failure{"Drag out a clip window across a line or a polygon."};
-    const Clip clip{*options.clipWindow, options.clipAlgorithm};
+    const Clip clip{*clipping.window, clipping.algorithm};
     const auto crossing = std::ranges::find_if(
-        options.cutShapes, [&](const Shape& s) { return !std::holds_alternative<Empty>(*clipped(s, clip)); });
-    view.shape = crossing != options.cutShapes.end() ? *crossing : options.cutShapes.front();
+        clipping.cutShapes, [&](const Shape& s) { return !std::holds_alternative<Empty>(*clipped(s, clip)); });
+    view.shape = crossing != clipping.cutShapes.end() ? *crossing : clipping.cutShapes.front();
     view.subject = "clip window";
     return traceClip(view.shape, clip);
 }
 
-Result<Trace> makeTrace(const Editor& editor, AlgorithmView& view) {
-    const Document& document = editor.document();
-    view.parts.clear();
-    if (editor.toolKind == ToolKind::Clip) return traceClipTool(editor, view);
-
+Result<Trace> traceSelection(AlgorithmView& view, const Document& document) {
     const std::optional<Moment>& moment = document.moment();
     std::optional<Key> key = document.selection.single();
     if (moment && moment->step.clip && (!key || key == moment->step.key)) {
@@ -43,85 +37,98 @@ Result<Trace> makeTrace(const Editor& editor, AlgorithmView& view) {
     return tracePrimitive(document.shown(), *key, view.part);
 }
 
-std::optional<Point> focusOf(const TraceStep& step) {
+/// The middle of the step's own pixels, or else of a mirror image of them that is on the canvas.
+std::optional<Point> focusOf(const TraceStep& step, const Canvas& canvas) {
+    const auto middle = [](const Span& span) {
+        return Point{(span.left + span.right - 1) / 2.0, static_cast<double>(span.y)};
+    };
     if (step.spans.empty()) return std::nullopt;
-    return Point{(step.spans[0].left + step.spans[0].right - 1) / 2.0, static_cast<double>(step.spans[0].y)};
+    const auto shown =
+        std::ranges::find_if(step.spans, [&](const Span& s) { return boxOf(canvas.region()).contains(middle(s)); });
+    return middle(shown != step.spans.end() ? *shown : step.spans.front());
 }
 
 bool decidesPixelByPixel(const AlgorithmView& view) {
     return !view.trace->clip && view.part == TracePart::Outline && !std::holds_alternative<Curve>(view.shape);
 }
 
-void retrace(Editor& editor) {
-    AlgorithmView& view = editor.algorithm;
+void followStep(AlgorithmView& view, Document& document) {
+    const Canvas& canvas = document.shown().canvas();
+    Viewport& viewport = document.viewport;
+    view.followedSize = viewport.size;
+    const std::optional<Point> focus = focusOf(view.trace->steps[view.step], canvas);
+    const double margin = decidesPixelByPixel(view) ? viewport.screenPixels(50) : 0;
+    if (focus && !viewport.visibleBox(canvas).grown(-margin).contains(*focus)) viewport.centreOn(canvas, *focus);
+}
+
+void retrace(AlgorithmView& view, const Document& document, const TraceRequest& request) {
     const auto identity = [&] { return view.trace ? view.subject + ' ' + view.trace->algorithm : std::string(); };
-    const std::string before = identity();
-    Result<Trace> trace = makeTrace(editor, view);
+    const std::string before = view.madeFrom[0] == static_cast<std::uint64_t>(document.serial) ? identity() : "";
+    view.parts.clear();
+    Result<Trace> trace = request.clipping ? traceClipping(view, *request.clipping) : traceSelection(view, document);
     view.whyEmpty = !trace ? trace.failure().message : "This shape draws no pixels on the canvas.";
     view.trace = trace && !trace->steps.empty() ? std::optional(std::move(*trace)) : std::nullopt;
     if (identity() != before) {
         view.step = 0;
         view.playing = false;
-        view.framesToZoom = editor.toolKind == ToolKind::Select || editor.toolKind == ToolKind::Clip ? 2 : 0;
+        view.framesToZoom = request.zoomsToNewShape ? 2 : 0;
     }
     if (!view.trace) return;
     view.step = std::min(view.step, view.trace->steps.size() - 1);
     view.t = view.trace->steps[view.step].t;
 }
 
-} // namespace
-
-void updateAlgorithmView(Editor& editor, double elapsedSeconds) {
-    AlgorithmView& view = editor.algorithm;
-    const Document& document = editor.document();
-    if (!editor.settings.bottomOpen || editor.bottomTab != BottomTab::Algorithm) {
-        view.trace.reset();
-        view.playing = false;
-        view.framesToZoom = 0;
-        view.madeFrom = {};
-        return;
-    }
-    const auto source = [&] {
-        const auto choices = static_cast<std::uint64_t>(view.part) << 8 | static_cast<std::uint64_t>(editor.toolKind);
-        return std::array{static_cast<std::uint64_t>(document.serial), document.revision(),
-                          document.selection.revision(), choices};
-    };
-    if (view.madeFrom != source()) retrace(editor);
-    view.madeFrom = source();
-    // The canvas must not move under a pointer that is in the middle of something.
-    if (view.framesToZoom > 0 && !editor.tool->isBusy() && --view.framesToZoom == 0) zoomToAction(editor);
-
-    if (!view.playing || !view.trace) return;
+void play(AlgorithmView& view, Document& document, double elapsedSeconds) {
     view.owedSteps += std::min(elapsedSeconds, 0.1) * view.stepsPerSecond;
     const double steps = std::floor(view.owedSteps);
     view.owedSteps -= steps;
-    if (steps > 0) goToStep(editor, static_cast<std::ptrdiff_t>(view.step) + static_cast<std::ptrdiff_t>(steps));
+    if (steps > 0)
+        goToStep(view, document, static_cast<std::ptrdiff_t>(view.step) + static_cast<std::ptrdiff_t>(steps));
     view.playing = view.step + 1 < view.trace->steps.size();
 }
 
-void goToStep(Editor& editor, std::ptrdiff_t step) {
-    AlgorithmView& view = editor.algorithm;
+} // namespace
+
+void updateAlgorithmView(AlgorithmView& view, Document& document, const TraceRequest& request, double elapsedSeconds) {
+    if (!document.viewportToRestore) document.viewportToRestore = document.viewport;
+    const auto source = [&] {
+        const std::uint64_t choices = static_cast<std::uint64_t>(view.part) << 1 | (request.clipping ? 1U : 0U);
+        return std::array{static_cast<std::uint64_t>(document.serial), document.revision(),
+                          document.selection.revision(), choices};
+    };
+    if (view.madeFrom != source()) retrace(view, document, request);
+    view.madeFrom = source();
+    if (!view.trace) return;
+    if (request.mayMoveCanvas && view.framesToZoom > 0 && --view.framesToZoom == 0) zoomToAction(view, document);
+    if (request.mayMoveCanvas && view.followedSize != document.viewport.size) followStep(view, document);
+    if (view.playing) play(view, document, elapsedSeconds);
+}
+
+void closeAlgorithmView(AlgorithmView& view, Document& document) {
+    view.trace.reset();
+    view.playing = false;
+    view.framesToZoom = 0;
+    view.madeFrom = {};
+    if (document.viewportToRestore) document.viewport = *std::exchange(document.viewportToRestore, std::nullopt);
+}
+
+void goToStep(AlgorithmView& view, Document& document, std::ptrdiff_t step) {
     if (!view.trace) return;
     view.step = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(step, 0, std::ssize(view.trace->steps) - 1));
     view.t = view.trace->steps[view.step].t;
-    Document& document = editor.document();
-    const Canvas& canvas = document.shown().canvas();
-    const std::optional<Point> focus = focusOf(view.trace->steps[view.step]);
-    const double margin = decidesPixelByPixel(view) ? editor.screenPixels(50) : 0;
-    if (focus && !document.viewport.visibleBox(canvas).grown(-margin).contains(*focus))
-        document.viewport.centreOn(canvas, *focus);
+    followStep(view, document);
 }
 
-void goToParameter(Editor& editor, double t) {
-    if (!editor.algorithm.trace) return;
-    const std::vector<TraceStep>& steps = editor.algorithm.trace->steps;
-    goToStep(editor, std::ranges::min_element(steps, {}, [t](const TraceStep& step) { return std::abs(step.t - t); }) -
-                         steps.begin());
-    editor.algorithm.t = t;
+void goToParameter(AlgorithmView& view, Document& document, double t) {
+    if (!view.trace) return;
+    const std::vector<TraceStep>& steps = view.trace->steps;
+    goToStep(view, document, std::ranges::min_element(steps, {}, [t](const TraceStep& step) {
+                                 return std::abs(step.t - t);
+                             }) - steps.begin());
+    view.t = t;
 }
 
-bool jumpToPixel(Editor& editor, Pixel pixel) {
-    AlgorithmView& view = editor.algorithm;
+bool jumpToPixel(AlgorithmView& view, Pixel pixel) {
     const std::optional<std::size_t> step = view.trace ? stepDrawing(*view.trace, pixel) : std::nullopt;
     if (!step) return false;
     view.step = *step;
@@ -130,29 +137,28 @@ bool jumpToPixel(Editor& editor, Pixel pixel) {
     return true;
 }
 
-void togglePlayingSteps(Editor& editor) {
-    AlgorithmView& view = editor.algorithm;
+void togglePlayingSteps(AlgorithmView& view, Document& document) {
     view.playing = view.trace && !view.playing;
-    if (view.playing && view.step + 1 == view.trace->steps.size()) goToStep(editor, 0);
+    if (view.playing && view.step + 1 == view.trace->steps.size()) goToStep(view, document, 0);
 }
 
-void zoomToAction(Editor& editor) {
-    const AlgorithmView& view = editor.algorithm;
+void zoomToAction(const AlgorithmView& view, Document& document) {
     if (!view.trace) return;
-    const Canvas& canvas = editor.document().shown().canvas();
-    Viewport& viewport = editor.document().viewport;
+    const Canvas& canvas = document.shown().canvas();
+    Viewport& viewport = document.viewport;
     Box box = std::holds_alternative<FloodFill>(view.shape) ? Box() : controlBox(view.shape);
     if (view.trace->clip) box = unite(box, view.trace->clip->window);
     for (const TraceStep& step : view.trace->steps) {
         for (const Span& s : step.spans) box = unite(box, boxOf(centreOf({s.left, s.y}), centreOf({s.right - 1, s.y})));
     }
     viewport.show(canvas, box.grown(1 + length(box.size()) * (view.trace->clip ? 0.08 : 0.02)),
-                  std::round(40 * editor.interfaceScale));
+                  std::round(40 * viewport.interfaceScale));
 
-    const double legibleZoom = std::round(20 * editor.interfaceScale);
-    if (decidesPixelByPixel(view) && viewport.zoom < legibleZoom * 0.6) {
+    const double legibleZoom = std::round(20 * viewport.interfaceScale);
+    const std::optional<Point> focus = focusOf(view.trace->steps[view.step], canvas);
+    if (focus && decidesPixelByPixel(view) && viewport.zoom < legibleZoom * 0.6) {
         viewport.zoom = legibleZoom;
-        viewport.centreOn(canvas, *focusOf(view.trace->steps[view.step]));
+        viewport.centreOn(canvas, *focus);
     }
 }
 

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "engine/analysis/trace.hpp"
+#include "editor/document/document.hpp"
+#include "engine/tracing/trace.hpp"
 
 namespace rastrum::editor {
-
-struct Editor;
 
 /// The step-by-step view of the selected primitive, or of a clip.
 struct AlgorithmView {
@@ -26,19 +25,38 @@ struct AlgorithmView {
     bool showsOtherAlgorithm = false;
     /// Counts down the frames to the zoom, by when the panel has opened and the canvas has its new size.
     int framesToZoom = 0;
+    /// The size of the canvas's view when the step was last brought into it.
+    Point followedSize;
 
     /// What the trace was made from.
     std::array<std::uint64_t, 4> madeFrom{};
 };
 
-void updateAlgorithmView(Editor& editor, double elapsedSeconds);
+/// What the tools are doing, as far as it matters to the view.
+struct TraceRequest {
+    struct Clipping {
+        std::optional<Box> window;
+        ClipAlgorithm algorithm = ClipAlgorithm::LiangBarsky;
+        std::span<const Shape> cutShapes;
+    };
+    /// To be traced in place of the selection.
+    std::optional<Clipping> clipping = std::nullopt;
+    /// The canvas must not move under a pointer that is in the middle of something.
+    bool mayMoveCanvas = true;
+    bool zoomsToNewShape = true;
+};
 
-/// Keeps the step in view.
-void goToStep(Editor& editor, std::ptrdiff_t step);
-void goToParameter(Editor& editor, double t);
+void updateAlgorithmView(AlgorithmView& view, Document& document, const TraceRequest& request, double elapsedSeconds);
+/// Puts the canvas back where it was before the view opened.
+void closeAlgorithmView(AlgorithmView& view, Document& document);
+
+/// These keep the step in view.
+void goToStep(AlgorithmView& view, Document& document, std::ptrdiff_t step);
+void goToParameter(AlgorithmView& view, Document& document, double t);
+void togglePlayingSteps(AlgorithmView& view, Document& document);
+void zoomToAction(const AlgorithmView& view, Document& document);
+
 /// Whether the trace draws that pixel.
-bool jumpToPixel(Editor& editor, Pixel pixel);
-void togglePlayingSteps(Editor& editor);
-void zoomToAction(Editor& editor);
+bool jumpToPixel(AlgorithmView& view, Pixel pixel);
 
 } // namespace rastrum::editor

@@ -1,40 +1,43 @@
-#include "editor/editing/editing.hpp"
+#include "editor/editing/edits.hpp"
+#include "editor/tools/tool.hpp"
 
 namespace rastrum::editor {
 namespace {
 
-bool onCanvas(const Editor& editor, const Pointer& pointer) {
-    return editor.document().shown().canvas().region().contains(nearestPixel(pointer.at));
+bool onCanvas(const ToolContext& context, const Pointer& pointer) {
+    return context.document.shown().canvas().region().contains(nearestPixel(pointer.at));
 }
 
 class BucketTool final : public Tool {
 public:
-    void press(Editor& editor, const Pointer& pointer) override {
-        if (onCanvas(editor, pointer) &&
-            previewShape(editor, FloodFill{pointer.pixel(), editor.options.connectivity}, "fill"))
-            commitShape(editor);
+    void press(const ToolContext& context, const Pointer& pointer) override {
+        if (!onCanvas(context, pointer)) return;
+        Style pen = context.options.pen;
+        pen.color = context.options.fillColor();
+        commitShape(context.document,
+                    newShape(context.document, FloodFill{pointer.pixel(), context.options.connectivity}, pen, "fill"));
     }
 
-    Overlay overlay(const Editor& /*editor*/) const override { return {}; }
-    std::string hint(const Editor& /*editor*/) const override {
-        return "Click an area to flood it. The fill follows when its border moves.";
+    Overlay overlay(const ToolContext& /*context*/) const override { return {}; }
+    std::string hint(const ToolContext& /*context*/) const override {
+        return "Click an area to flood it with the fill colour. The fill goes where its outline goes.";
     }
 };
 
 class PickerTool final : public Tool {
 public:
-    void press(Editor& editor, const Pointer& pointer) override {
-        if (!onCanvas(editor, pointer)) return;
-        Document& document = editor.document();
+    void press(const ToolContext& context, const Pointer& pointer) override {
+        if (!onCanvas(context, pointer)) return;
+        Document& document = context.document;
         const Pixel at = nearestPixel(pointer.at);
         const Color color = document.picture().image().at(at.x, document.shown().canvas().pictureRow(at.y));
-        if (pointer.alt) editor.pen.fill = editor.options.fill = color;
-        else editor.pen.color = color;
+        if (pointer.alt) context.options.pen.fill = context.options.keptFill = color;
+        else context.options.pen.color = color;
     }
 
-    Overlay overlay(const Editor& /*editor*/) const override { return {}; }
-    std::string hint(const Editor& /*editor*/) const override {
-        return "Click to take a pixel's colour; with Alt, as the fill.";
+    Overlay overlay(const ToolContext& /*context*/) const override { return {}; }
+    std::string hint(const ToolContext& /*context*/) const override {
+        return "Click to take a pixel's colour; with Alt, as the fill colour, which the bucket uses.";
     }
 };
 

@@ -1,3 +1,4 @@
+#include "editor/editing/enclosed_fills.hpp"
 #include "editor/tools/gizmo.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
@@ -8,9 +9,9 @@ namespace rastrum::editor {
 namespace {
 
 /// The selection, or else everything: as far as it is a line or a polygon that shows and is not locked.
-std::vector<Key> clipTargets(const Editor& editor) {
-    const Scene& scene = editor.document().shown();
-    std::vector<Key> keys = editor.document().selection.empty() ? scene.keys() : selectedKeys(editor);
+std::vector<Key> clipTargets(const ToolContext& context) {
+    const Scene& scene = context.document.shown();
+    std::vector<Key> keys = context.document.selection.empty() ? scene.keys() : selectedKeys(context.document);
     std::erase_if(keys, [&](Key key) {
         return !canBeClipped(scene.at(key).shape) || scene.at(key).locked || !scene.at(key).visible;
     });
@@ -19,17 +20,17 @@ std::vector<Key> clipTargets(const Editor& editor) {
 
 class ClipTool final : public Tool {
 public:
-    void press(Editor& editor, const Pointer& pointer) override {
-        const std::optional<Box>& window = editor.options.clipWindow;
+    void press(const ToolContext& context, const Pointer& pointer) override {
+        const std::optional<Box>& window = context.clip.window;
         start_ = pointer.pixel();
-        grip_ = window ? gripNear(editor, resizeGrips(*window), pointer.at) : std::nullopt;
+        grip_ = window ? gripNear(context.document.viewport, resizeGrips(*window), pointer.at) : std::nullopt;
         before_ = window && (grip_ || window->contains(pointer.at)) ? window : std::nullopt;
     }
 
-    void move(Editor& editor, const Pointer& pointer) override {
-        std::optional<Box>& window = editor.options.clipWindow;
+    void move(const ToolContext& context, const Pointer& pointer) override {
+        std::optional<Box>& window = context.clip.window;
         if (!start_) {
-            grip_ = window ? gripNear(editor, resizeGrips(*window), pointer.at) : std::nullopt;
+            grip_ = window ? gripNear(context.document.viewport, resizeGrips(*window), pointer.at) : std::nullopt;
             return;
         }
         const Point moved = pointer.pixel() - *start_;
@@ -43,75 +44,89 @@ public:
         window = boxOf(before_->low + part(-1), before_->high + part(1));
     }
 
-    void release(Editor& editor, const Pointer& pointer) override {
-        move(editor, pointer);
+    void release(const ToolContext& context, const Pointer& pointer) override {
+        move(context, pointer);
         start_.reset();
     }
 
-    bool key(Editor& editor, std::string_view chord) override {
-        if (chord != "Enter" || !editor.options.clipWindow) return false;
-        update(editor);
-        if (!editor.document().history().isOpen()) {
-            complain(editor,
-                     {editor.document().selection.empty()
+    bool key(const ToolContext& context, std::string_view chord) override {
+        if (chord != "Enter" || !context.clip.window) return false;
+        update(context);
+        if (!context.document.history().isOpen()) {
+            complain(context.document,
+                     {context.document.selection.empty()
                           ? "The window cuts nothing: only lines, polygons and rectangles can be clipped."
                           : "The window cuts nothing that is selected. To clip everything, choose Select None."});
             return true;
         }
-        editor.document().commit("Clip");
-        editor.options.clipWindow.reset();
-        editor.options.cutShapes.clear();
+        context.document.commit("Clip");
+        context.clip = {};
         start_.reset();
         return true;
     }
 
-    void update(Editor& editor) override {
-        if (previewed_ == stateOf(editor)) return;
-        preview(editor);
-        previewed_ = stateOf(editor);
+    void update(const ToolContext& context) override {
+        if (previewed_ == stateOf(context)) return;
+        preview(context);
+        previewed_ = stateOf(context);
     }
 
     bool isBusy() const override { return start_.has_value(); }
 
-    Overlay overlay(const Editor& editor) const override {
+    Overlay overlay(const ToolContext& context) const override {
         constexpr std::size_t mostOutlined = 2000;
         Overlay overlay;
-        const std::optional<Box>& window = editor.options.clipWindow;
+        const std::optional<Box>& window = context.clip.window;
         if (!window) return overlay;
-        const std::span<const Shape> cut = editor.options.cutShapes;
+        const std::span<const Shape> cut = context.clip.cutShapes;
         for (const Shape& shape : cut.first(std::min(mostOutlined, cut.size())))
             addCutParts(overlay, outlineOf(shape, {}), *window);
         overlay.addBox(*window, Overlay::Stroke::Selected);
         for (const Grip& grip : resizeGrips(*window))
             overlay.handles.push_back({grip.at, grip.knob, grip_ && grip_->side == grip.side});
         if (grip_) overlay.cursor = cursorFor(*grip_);
-        else if (editor.pointer && window->contains(editor.pointer->at)) overlay.cursor = Cursor::Hand;
+        else if (context.pointer && window->contains(context.pointer->at)) overlay.cursor = Cursor::Hand;
         if (start_) overlay.readout = fmt::format("{} × {}", window->size().x + 1, window->size().y + 1);
         return overlay;
     }
 
-    std::string hint(const Editor& editor) const override {
-        const char* const targets = editor.document().selection.empty() ? "every line and polygon" : "the selection";
-        if (!editor.options.clipWindow) return fmt::format("Drag out a window to clip {}.", targets);
+    std::string hint(const ToolContext& context) const override {
+        const char* const targets = context.document.selection.empty() ? "every line and polygon" : "the selection";
+        if (!context.clip.window) return fmt::format("Drag out a window to clip {}.", targets);
         return fmt::format("Enter clips {}, which cuts {}. Drag the window or its handles; Esc drops it.", targets,
-                           counted(editor.options.cutShapes.size(), "shape"));
+                           counted(context.clip.cutShapes.size(), "shape"));
     }
 
 private:
     using State = std::tuple<std::optional<Box>, ClipAlgorithm, std::uint64_t, std::uint64_t>;
 
-    static State stateOf(const Editor& editor) {
-        return {editor.options.clipWindow, editor.options.clipAlgorithm, editor.document().revision(),
-                editor.document().selection.revision()};
+    static State stateOf(const ToolContext& context) {
+        return {context.clip.window, context.options.clipAlgorithm, context.document.revision(),
+                context.document.selection.revision()};
     }
 
-    static void preview(Editor& editor) {
-        Document& document = editor.document();
+    /// Found once, as the document stays the same while the window is dragged.
+    const std::map<Key, std::vector<Key>>& bordersOf(Document& document, const std::vector<Key>& fills) {
+        const std::pair now{document.history().state(), fills};
+        if (std::exchange(bordersFor_, now) == now) return borders_;
+        borders_.clear();
+        for (const Key fill : fills) {
+            if (std::vector<Key> outlines = outlinesRound(document, fill); !outlines.empty())
+                borders_[fill] = std::move(outlines);
+        }
+        return borders_;
+    }
+
+    void preview(const ToolContext& context) {
+        Document& document = context.document;
         document.rollBack();
-        editor.options.cutShapes.clear();
-        if (!editor.options.clipWindow) return;
-        const Clip clip{*editor.options.clipWindow, editor.options.clipAlgorithm};
-        for (const Key key : clipTargets(editor)) {
+        context.clip.cutShapes.clear();
+        if (!context.clip.window) return;
+        const Clip clip{*context.clip.window, context.options.clipAlgorithm};
+        const std::vector<Key> targets = clipTargets(context);
+        const std::vector<Key> fills = fillsEnclosedBy(document, targets);
+        const std::map<Key, std::vector<Key>>& borders = bordersOf(document, fills);
+        for (const Key key : targets) {
             Primitive primitive = document.shown().at(key);
             Shape kept = *clipped(primitive.shape, clip);
             if (kept == primitive.shape) continue;
@@ -119,8 +134,13 @@ private:
                 std::holds_alternative<Line>(primitive.shape) ? clip.algorithm : ClipAlgorithm::SutherlandHodgman;
             std::string command = fmt::format("clip {} {} {} {}", primitive.id, pointText(clip.window.low),
                                               pointText(clip.window.high), algorithmName(used));
-            editor.options.cutShapes.push_back(std::exchange(primitive.shape, std::move(kept)));
-            if (!succeeded(editor, document.apply(SetPrimitive{key, std::move(primitive)}, std::move(command)))) return;
+            context.clip.cutShapes.push_back(std::exchange(primitive.shape, std::move(kept)));
+            if (!succeeded(context.document,
+                           document.apply(SetPrimitive{key, std::move(primitive)}, std::move(command))))
+                return;
+        }
+        for (const auto& [fill, outlines] : borders) {
+            if (!keepFillsInside(document, outlines, std::array{fill})) return;
         }
     }
 
@@ -139,6 +159,9 @@ private:
     /// The window when the button went down, if that is being moved or resized.
     std::optional<Box> before_;
     std::optional<State> previewed_;
+    /// The outlines round each flood fill that the clip may open.
+    std::map<Key, std::vector<Key>> borders_;
+    std::pair<std::uint64_t, std::vector<Key>> bordersFor_;
 };
 
 } // namespace

@@ -9,14 +9,15 @@ namespace {
 using Knob = Overlay::Knob;
 
 /// Handles that would lie on top of each other help nobody; zooming in brings them out.
-void addVertexGrips(const Editor& editor, const Shape& shape, std::vector<Grip>& grips) {
+void addVertexGrips(const Document& document, const Shape& shape, std::vector<Grip>& grips) {
     constexpr std::size_t alwaysShown = 24;
     constexpr std::size_t mostShown = 2000;
     const std::vector<Point> points = handlesOf(shape);
     double path = 0;
     for (std::size_t i = 1; i < points.size(); ++i) path += distance(points[i - 1], points[i]);
-    if (points.size() > alwaysShown && path < editor.screenPixels(12) * static_cast<double>(points.size())) return;
-    const Box visible = editor.document().viewport.visibleBox(editor.document().shown().canvas());
+    if (points.size() > alwaysShown && path < document.viewport.screenPixels(12) * static_cast<double>(points.size()))
+        return;
+    const Box visible = document.viewport.visibleBox(document.shown().canvas());
     for (std::size_t i = 0; i < points.size() && grips.size() < mostShown; ++i) {
         if (visible.contains(points[i])) grips.push_back({Knob::Vertex, points[i], i});
     }
@@ -41,31 +42,31 @@ Cursor cursorFor(const Grip& grip) {
     return grip.side.x != 0 ? Cursor::ResizeAcross : Cursor::ResizeUpDown;
 }
 
-std::optional<Grip> gripNear(const Editor& editor, std::span<const Grip> grips, Point at) {
+std::optional<Grip> gripNear(const Viewport& viewport, std::span<const Grip> grips, Point at) {
     const auto nearest = std::ranges::min_element(grips, {}, [&](const Grip& grip) { return distance(grip.at, at); });
-    if (nearest == grips.end() || distance(nearest->at, at) > editor.screenPixels(gripSlack)) return std::nullopt;
+    if (nearest == grips.end() || distance(nearest->at, at) > viewport.screenPixels(gripSlack)) return std::nullopt;
     return *nearest;
 }
 
-Gizmo gizmoOf(const Editor& editor) {
-    const Document& document = editor.document();
+Gizmo gizmoOf(const ToolContext& context) {
+    const Document& document = context.document;
     Gizmo gizmo;
-    const Box box = selectionBox(editor);
+    const Box box = selectionBox(document);
     if (box.empty() || document.moment()) return gizmo;
     const std::optional<Key> single = document.selection.single();
-    if (single) addVertexGrips(editor, document.shown().at(*single).shape, gizmo.grips);
-    if (editor.algorithm.trace || box.size() == Point()) return gizmo;
+    if (single) addVertexGrips(document, document.shown().at(*single).shape, gizmo.grips);
+    if (context.jumpToStep || box.size() == Point()) return gizmo;
 
     const double up = document.shown().canvas().yUp() ? 1 : -1;
-    gizmo.frame = box.grown(editor.screenPixels(14) + 0.5);
-    gizmo.pivot = pivotOf(editor);
+    gizmo.frame = box.grown(document.viewport.screenPixels(14) + 0.5);
+    gizmo.pivot = pivotOf(document);
     for (const Grip& grip : resizeGrips(gizmo.frame)) {
         if (grip.side.x * box.size().x != 0 || grip.side.y * box.size().y != 0) gizmo.grips.push_back(grip);
     }
-    gizmo.grips.push_back(
-        {Knob::Rotate, gizmo.frame.centre() + Point{0, up * (gizmo.frame.size().y / 2 + editor.screenPixels(22))}});
+    gizmo.grips.push_back({Knob::Rotate, gizmo.frame.centre() + Point{0, up * (gizmo.frame.size().y / 2 +
+                                                                               document.viewport.screenPixels(22))}});
     // The pivot is moved by a grip beside it, because the middle of a shape is where people take hold to move that.
-    gizmo.grips.push_back({Knob::PivotGrip, gizmo.pivot + Point{1, -up} * editor.screenPixels(13)});
+    gizmo.grips.push_back({Knob::PivotGrip, gizmo.pivot + Point{1, -up} * document.viewport.screenPixels(13)});
     return gizmo;
 }
 
@@ -90,22 +91,21 @@ Transform transformFor(const Grip& grip, const Box& box, Point pivot, Point star
         Transform::Kind::Scale, {both || grip.side.x != 0 ? factor : 1, both || grip.side.y != 0 ? factor : 1}, pivot};
 }
 
-void addOutline(Overlay& overlay, const Editor& editor, const Shape& shape, Overlay::Stroke stroke) {
-    const Document& document = editor.document();
-    Outline outline =
-        outlineOf(shape, {editor.screenPixels(0.2), document.viewport.visibleBox(document.shown().canvas()).grown(1)});
+void addOutline(Overlay& overlay, const Document& document, const Shape& shape, Overlay::Stroke stroke) {
+    Outline outline = outlineOf(
+        shape, {document.viewport.screenPixels(0.2), document.viewport.visibleBox(document.shown().canvas()).grown(1)});
     overlay.paths.push_back({std::move(outline.points), outline.closed, stroke});
 }
 
-void addGizmo(Overlay& overlay, const Editor& editor, const Gizmo& gizmo, const std::optional<Grip>& lit) {
+void addGizmo(Overlay& overlay, const ToolContext& context, const Gizmo& gizmo, const std::optional<Grip>& lit) {
+    const Document& document = context.document;
     constexpr std::size_t mostOutlined = 300;
-    const Document& document = editor.document();
     const std::optional<Key> single = document.selection.single();
     // A lone shape is marked by its handles, and its pixels are left in plain view.
-    const bool outlined = !single || gizmo.grips.empty() || editor.algorithm.trace;
+    const bool outlined = !single || gizmo.grips.empty() || context.jumpToStep;
     if (outlined && document.selection.keys().size() <= mostOutlined) {
         for (const Key key : document.selection.keys())
-            addOutline(overlay, editor, document.shown().at(key).shape, Overlay::Stroke::Selected);
+            addOutline(overlay, document, document.shown().at(key).shape, Overlay::Stroke::Selected);
     }
     if (const auto* curve = single ? std::get_if<Curve>(&document.shown().at(*single).shape) : nullptr)
         overlay.paths.push_back({curve->points, false, Overlay::Stroke::Guide});

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "editor/editing/editing.hpp"
+#include "editor/editing/transforms.hpp"
+#include "editor/tools/tool.hpp"
 
 namespace rastrum::editor {
 
@@ -22,7 +23,7 @@ constexpr double pickSlack = 5;
 /// The eight knobs on a box's corners and sides.
 std::vector<Grip> resizeGrips(const Box& box);
 Cursor cursorFor(const Grip& grip);
-std::optional<Grip> gripNear(const Editor& editor, std::span<const Grip> grips, Point at);
+std::optional<Grip> gripNear(const Viewport& viewport, std::span<const Grip> grips, Point at);
 
 struct Gizmo {
     /// A little outside the selection, so that its knobs stay clear of the shape's own. Empty if there is none.
@@ -31,13 +32,13 @@ struct Gizmo {
     std::vector<Grip> grips;
 };
 
-Gizmo gizmoOf(const Editor& editor);
+Gizmo gizmoOf(const ToolContext& context);
 
 /// What dragging a resize or rotate knob from `start` to the pointer means.
 Transform transformFor(const Grip& grip, const Box& box, Point pivot, Point start, const Pointer& pointer,
                        const Canvas& canvas);
 
-void addOutline(Overlay& overlay, const Editor& editor, const Shape& shape, Overlay::Stroke stroke);
-void addGizmo(Overlay& overlay, const Editor& editor, const Gizmo& gizmo, const std::optional<Grip>& lit);
+void addOutline(Overlay& overlay, const Document& document, const Shape& shape, Overlay::Stroke stroke);
+void addGizmo(Overlay& overlay, const ToolContext& context, const Gizmo& gizmo, const std::optional<Grip>& lit);
 
 } // namespace rastrum::editor

@@ -1,4 +1,5 @@
-#include "editor/editing/editing.hpp"
+#include "editor/editing/edits.hpp"
+#include "editor/tools/tool.hpp"
 #include "engine/raster/bresenham.hpp"
 
 namespace rastrum::editor {
@@ -13,68 +14,95 @@ Pixel besideEnd(Pixel end, Pixel other, LineAlgorithm algorithm) {
     return walk.pixel(step, walk.sidewaysAt(step));
 }
 
+/// The stroke that a straight run starts from: the selected one, as a stroke is once it has been drawn.
+const Polyline* lastStroke(const Document& document) {
+    const std::optional<Key> key = document.selection.single();
+    return key ? std::get_if<Polyline>(&document.shown().at(*key).shape) : nullptr;
+}
+
 /// A freehand polyline. With a width above 1 it is the brush.
 class PencilTool final : public Tool {
 public:
-    void press(Editor& editor, const Pointer& pointer) override {
-        pixels_ = {nearestPixel(pointer.at)};
+    void press(const ToolContext& context, const Pointer& pointer) override {
+        Document& document = context.document;
+        document.rollBack();
+        stroke_ = newShape(document, Polyline{{}, context.options.lineAlgorithm}, context.options.pen, "stroke");
+        const Polyline* const last = pointer.shift ? lastStroke(document) : nullptr;
+        straight_ = last != nullptr;
+        if (straight_) {
+            const Primitive& old = document.shown().at(*document.selection.single());
+            if (old.style == stroke_->primitive->style && !old.locked) stroke_ = {*document.selection.single(), old};
+            else points() = {last->points.back()};
+        }
+        points().push_back(pointer.pixel());
         stale_ = true;
-        update(editor);
+        update(context);
     }
 
-    void move(Editor& editor, const Pointer& pointer) override {
-        const Pixel next = nearestPixel(pointer.at);
-        if (!isBusy() || next == pixels_.back()) return;
-        if (pixels_.size() >= 2) cutCorner(next, editor.options.lineAlgorithm);
-        if (pixels_.size() >= 2 && continuesStraight(next)) pixels_.pop_back();
-        pixels_.push_back(next);
+    void move(const ToolContext& context, const Pointer& pointer) override {
+        if (!isBusy() || pointer.pixel() == points().back()) return;
+        if (!straight_ && context.options.thinCorners && points().size() >= 2)
+            cutCorner(nearestPixel(pointer.at), context.options.lineAlgorithm);
+        if (straight_ || (points().size() >= 2 && continuesStraight(pointer.pixel()))) points().pop_back();
+        points().push_back(pointer.pixel());
         stale_ = true;
     }
 
-    void release(Editor& editor, const Pointer& pointer) override {
+    void release(const ToolContext& context, const Pointer& pointer) override {
         if (!isBusy()) return;
-        move(editor, pointer);
-        update(editor);
-        commitShape(editor);
-        pixels_.clear();
+        move(context, pointer);
+        commitShape(context.document, *stroke_);
+        stroke_.reset();
     }
 
     /// A frame may bring many movements; they are drawn together.
-    void update(Editor& editor) override {
-        if (!std::exchange(stale_, false)) return;
-        Polyline stroke{{}, editor.options.lineAlgorithm};
-        for (const Pixel p : pixels_) stroke.points.push_back(centreOf(p));
-        if (!previewShape(editor, std::move(stroke), "stroke")) pixels_.clear();
+    void update(const ToolContext& context) override {
+        if (!std::exchange(stale_, false) || !isBusy()) return;
+        if (!previewShape(context.document, *stroke_)) stroke_.reset();
+        context.document.gesture.unfinished = stroke_;
     }
 
-    bool isBusy() const override { return !pixels_.empty(); }
-    Overlay overlay(const Editor& /*editor*/) const override { return {}; }
-    std::string hint(const Editor& /*editor*/) const override {
-        return "Drag to draw freehand. A width above 1 makes it a brush.";
+    bool isBusy() const override { return stroke_.has_value(); }
+    bool followsPath() const override { return true; }
+
+    Overlay overlay(const ToolContext& context) const override {
+        Overlay overlay;
+        const Polyline* const last = lastStroke(context.document);
+        if (!isBusy() && last != nullptr && context.pointer && context.pointer->shift)
+            overlay.paths.push_back({{last->points.back(), context.pointer->pixel()}, false, Overlay::Stroke::Guide});
+        return overlay;
+    }
+
+    std::string hint(const ToolContext& /*context*/) const override {
+        return "Drag to draw freehand; Shift+click goes straight on. A width above 1 makes it a brush.";
     }
 
 private:
+    std::vector<Point>& points() { return std::get<Polyline>(stroke_->primitive->shape).points; }
+
     /// Drops the last pixel if it would be the corner of an L.
     void cutCorner(Pixel next, LineAlgorithm algorithm) {
-        const Pixel corner = pixels_.back();
-        const Pixel earlier = pixels_[pixels_.size() - 2];
+        const Pixel corner = nearestPixel(points().back());
+        const Pixel earlier = nearestPixel(points()[points().size() - 2]);
         const Pixel before = besideEnd(corner, earlier, algorithm);
         const Pixel after = besideEnd(corner, next, algorithm);
         if (before.x == after.x || before.y == after.y || !touching(before, after)) return;
-        pixels_.pop_back();
-        if (before != earlier) pixels_.push_back(before);
-        if (after != next) pixels_.push_back(after);
+        points().pop_back();
+        if (before != earlier) points().push_back(centreOf(before));
+        if (after != next) points().push_back(centreOf(after));
     }
 
     /// Along a row, a column or a diagonal, the points between the ends add nothing.
-    bool continuesStraight(Pixel next) const {
-        const Point last = centreOf(pixels_.back()) - centreOf(pixels_[pixels_.size() - 2]);
-        const Point step = centreOf(next) - centreOf(pixels_.back());
+    bool continuesStraight(Point next) {
+        const Point last = points().back() - points()[points().size() - 2];
+        const Point step = next - points().back();
         return cross(last, step) == 0 && dot(last, step) > 0 &&
                (step.x == 0 || step.y == 0 || std::abs(step.x) == std::abs(step.y));
     }
 
-    std::vector<Pixel> pixels_;
+    std::optional<SetPrimitive> stroke_;
+    /// Whether the pointer holds the end of one straight run.
+    bool straight_ = false;
     bool stale_ = false;
 };
 

@@ -1,3 +1,4 @@
+#include "editor/editing/edits.hpp"
 #include "editor/tools/gizmo.hpp"
 #include "engine/support/text.hpp"
 
@@ -9,63 +10,63 @@ namespace {
 /// Polygons and curves: one click a point.
 class PointListTool final : public Tool {
 public:
-    explicit PointListTool(ToolKind kind) : kind_(kind) {}
+    explicit PointListTool(ClickedShape kind) : kind_(kind) {}
 
-    void press(Editor& editor, const Pointer& pointer) override {
-        aim(editor, pointer);
-        if (isBusy() && (pointer.doubleClick || closing_)) return finish(editor);
+    void press(const ToolContext& context, const Pointer& pointer) override {
+        aim(context, pointer);
+        if (isBusy() && (pointer.doubleClick || closing_)) return finish(context);
         if (points_.empty() || points_.back() != next_) points_.push_back(next_);
-        preview(editor, points_);
+        preview(context, points_);
     }
 
-    void move(Editor& editor, const Pointer& pointer) override {
-        aim(editor, pointer);
-        if (isBusy()) preview(editor, withNext());
+    void move(const ToolContext& context, const Pointer& pointer) override {
+        aim(context, pointer);
+        if (isBusy()) preview(context, withNext());
     }
 
-    bool key(Editor& editor, std::string_view chord) override {
+    bool key(const ToolContext& context, std::string_view chord) override {
         if (!isBusy()) return false;
         if (chord == "Enter") {
-            finish(editor);
+            finish(context);
         } else {
             points_.pop_back();
             closing_ = false;
-            editor.document().rollBack();
-            if (isBusy()) preview(editor, withNext());
+            preview(context, isBusy() ? withNext() : points_);
         }
         return true;
     }
 
     bool isBusy() const override { return !points_.empty(); }
 
-    Overlay overlay(const Editor& /*editor*/) const override {
+    Overlay overlay(const ToolContext& /*context*/) const override {
         Overlay overlay;
-        if (isBusy() && kind_ != ToolKind::Polygon)
+        if (isBusy() && kind_ != ClickedShape::Polygon)
             overlay.paths.push_back({withNext(), false, Overlay::Stroke::Guide});
         for (const Point p : points_)
             overlay.handles.push_back({p, Overlay::Knob::Vertex, closing_ && overlay.handles.empty()});
         return overlay;
     }
 
-    std::string hint(const Editor& editor) const override {
-        if (!isBusy()) return kind_ == ToolKind::Polygon ? "Click the first vertex." : "Click the first control point.";
+    std::string hint(const ToolContext& context) const override {
+        if (!isBusy())
+            return kind_ == ClickedShape::Polygon ? "Click the first vertex." : "Click the first control point.";
         if (closing_) return "Click to close the polygon.";
-        if (points_.size() < fewest(editor))
+        if (points_.size() < fewest(context))
             return fmt::format("Click at least {}. Backspace takes one back; Esc cancels.",
-                               counted(fewest(editor) - points_.size(), "more point"));
+                               counted(fewest(context) - points_.size(), "more point"));
         return "Click to add a point. Right-click, Enter or double-click finishes; Backspace takes one back; Esc "
                "cancels.";
     }
 
 private:
-    std::size_t fewest(const Editor& editor) const {
-        return kind_ == ToolKind::Spline ? pointsNeeded(editor.options.splineKind) : 2;
+    std::size_t fewest(const ToolContext& context) const {
+        return kind_ == ClickedShape::Spline ? pointsNeeded(context.options.splineKind) : 2;
     }
 
-    void aim(const Editor& editor, const Pointer& pointer) {
+    void aim(const ToolContext& context, const Pointer& pointer) {
         next_ = pointer.shift && isBusy() ? snappedToCleanSlope(points_.back(), pointer.pixel()) : pointer.pixel();
-        closing_ = kind_ == ToolKind::Polygon && points_.size() >= 3 &&
-                   (next_ == points_[0] || distance(pointer.at, points_[0]) <= editor.screenPixels(gripSlack));
+        closing_ = kind_ == ClickedShape::Polygon && points_.size() >= 3 &&
+                   (next_ == points_[0] || distance(pointer.at, points_[0]) <= context.screenPixels(gripSlack));
     }
 
     std::vector<Point> withNext() const {
@@ -74,25 +75,41 @@ private:
         return points;
     }
 
-    void preview(Editor& editor, std::vector<Point> points) {
-        const bool polygon = kind_ == ToolKind::Polygon;
-        const CurveKind curveKind = kind_ == ToolKind::Bezier ? CurveKind::Bezier : editor.options.splineKind;
-        Shape shape = polygon ? Shape(Polygon{std::move(points), editor.options.lineAlgorithm})
-                              : Curve{std::move(points), curveKind};
-        if (!previewShape(editor, std::move(shape), polygon ? "polygon" : "curve")) points_.clear();
+    /// The document must hold no preview.
+    SetPrimitive shapeOf(const ToolContext& context, std::vector<Point> points, CurveKind curveKind) const {
+        if (kind_ == ClickedShape::Polygon)
+            return newShape(context.document, Polygon{std::move(points), context.options.lineAlgorithm},
+                            context.options.pen, "polygon");
+        return newShape(context.document, Curve{std::move(points), curveKind}, context.options.pen, "curve");
     }
 
-    void finish(Editor& editor) {
-        if (points_.size() < fewest(editor))
-            return complain(editor, {fmt::format("This shape needs at least {} points. Click more, or press Esc.",
-                                                 fewest(editor))});
-        preview(editor, points_);
-        commitShape(editor);
+    void preview(const ToolContext& context, std::vector<Point> points) {
+        Document& document = context.document;
+        const CurveKind curveKind = kind_ == ClickedShape::Bezier ? CurveKind::Bezier : context.options.splineKind;
+        document.rollBack();
+        document.gesture.unfinished.reset();
+        // Too few points for a B-spline still make a Bézier curve, which is better than losing them.
+        if (points_.size() >= 2)
+            document.gesture.unfinished =
+                shapeOf(context, points_, points_.size() >= fewest(context) ? curveKind : CurveKind::Bezier);
+        if (!isBusy() || previewShape(document, shapeOf(context, std::move(points), curveKind))) return;
+        document.gesture.unfinished.reset();
+        points_.clear();
+    }
+
+    void finish(const ToolContext& context) {
+        if (points_.size() < fewest(context))
+            return complain(
+                context.document,
+                {fmt::format("This shape needs at least {} points. Click more, or press Esc.", fewest(context))});
+        preview(context, points_);
+        if (const std::optional<SetPrimitive> shape = context.document.gesture.unfinished)
+            commitShape(context.document, *shape);
         points_.clear();
         closing_ = false;
     }
 
-    ToolKind kind_;
+    ClickedShape kind_;
     std::vector<Point> points_;
     Point next_;
     bool closing_ = false;
@@ -100,6 +117,6 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makePointListTool(ToolKind kind) { return std::make_unique<PointListTool>(kind); }
+std::unique_ptr<Tool> makePointListTool(ClickedShape kind) { return std::make_unique<PointListTool>(kind); }
 
 } // namespace rastrum::editor

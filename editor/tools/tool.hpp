@@ -1,25 +1,9 @@
 #pragma once
 
-#include "engine/scene/primitive.hpp"
+#include "editor/document/document.hpp"
+#include "editor/tools/overlay.hpp"
 
 namespace rastrum::editor {
-
-struct Editor;
-
-enum class ToolKind : std::uint8_t {
-    Select,
-    Line,
-    Rectangle,
-    Polygon,
-    Circle,
-    Ellipse,
-    Bezier,
-    Spline,
-    Pencil,
-    Bucket,
-    Picker,
-    Clip
-};
 
 struct Pointer {
     /// In canvas coordinates.
@@ -32,33 +16,38 @@ struct Pointer {
     Point pixel() const { return centreOf(nearestPixel(at)); }
 };
 
-enum class Cursor : std::uint8_t { Arrow, Crosshair, Hand, ResizeAcross, ResizeUpDown };
+struct ToolOptions {
+    Style pen;
+    /// The fill colour, which is kept while the pen does not fill.
+    Color keptFill{255, 208, 92};
+    LineAlgorithm lineAlgorithm = LineAlgorithm::Bresenham;
+    CurveKind splineKind = CurveKind::CubicSpline;
+    Connectivity connectivity = Connectivity::Four;
+    /// Whether the pencil leaves out the corner pixel of each L.
+    bool thinCorners = false;
+    ClipAlgorithm clipAlgorithm = ClipAlgorithm::LiangBarsky;
 
-/// What a tool draws over the canvas, in canvas coordinates.
-struct Overlay {
-    enum class Stroke : std::uint8_t { Hover, Selected, Guide, Cut, Marquee };
-    struct Path {
-        std::vector<Point> points;
-        bool closed = false;
-        Stroke stroke = Stroke::Selected;
-    };
-    enum class Knob : std::uint8_t { Vertex, Resize, Rotate, Pivot, PivotGrip };
-    struct Handle {
-        Point at;
-        Knob knob = Knob::Vertex;
-        bool lit = false;
-    };
+    Color fillColor() const { return pen.fill.value_or(keptFill); }
+};
 
-    std::vector<Path> paths;
-    std::vector<Handle> handles;
-    /// Shown beside the pointer: a size, an angle or a factor.
-    std::string readout;
-    Cursor cursor = Cursor::Crosshair;
+/// A clip that is being previewed.
+struct ClipDraft {
+    std::optional<Box> window;
+    /// The shapes that the window cuts, as they were before.
+    std::vector<Shape> cutShapes;
+};
 
-    void addBox(const Box& box, Stroke stroke) {
-        const std::array<Point, 4> corners = cornersOf(box);
-        paths.push_back({{corners.begin(), corners.end()}, true, stroke});
-    }
+/// All that a tool may see and touch.
+struct ToolContext {
+    Document& document;
+    ToolOptions& options;
+    ClipDraft& clip;
+    /// Nothing while it is off the canvas.
+    std::optional<Pointer> pointer;
+    /// Set while an algorithm's steps are shown. It goes to the step that draws a pixel, and says if there is one.
+    std::function<bool(Pixel)> jumpToStep;
+
+    double screenPixels(double count) const { return document.viewport.screenPixels(count); }
 };
 
 /// A small state machine. Its preview is an open transaction in the document, so the canvas shows the engine's pixels.
@@ -69,24 +58,29 @@ public:
     Tool& operator=(const Tool&) = delete;
     virtual ~Tool() = default;
 
-    virtual void press(Editor& editor, const Pointer& pointer) = 0;
-    virtual void move(Editor& /*editor*/, const Pointer& /*pointer*/) {}
-    virtual void release(Editor& /*editor*/, const Pointer& /*pointer*/) {}
+    virtual void press(const ToolContext& context, const Pointer& pointer) = 0;
+    virtual void move(const ToolContext& /*context*/, const Pointer& /*pointer*/) {}
+    virtual void release(const ToolContext& /*context*/, const Pointer& /*pointer*/) {}
     /// Gets "Enter" and "Backspace" before the actions do, and says whether it used the key.
-    virtual bool key(Editor& /*editor*/, std::string_view /*chord*/) { return false; }
+    virtual bool key(const ToolContext& /*context*/, std::string_view /*chord*/) { return false; }
     /// Called every frame, for a preview that depends on more than the pointer.
-    virtual void update(Editor& /*editor*/) {}
+    virtual void update(const ToolContext& /*context*/) {}
     /// Whether a gesture is under way.
     virtual bool isBusy() const { return false; }
+    /// Whether it wants every position that the pointer passes through, and not just each frame's last.
+    virtual bool followsPath() const { return false; }
 
-    virtual Overlay overlay(const Editor& editor) const = 0;
+    virtual Overlay overlay(const ToolContext& context) const = 0;
     /// What the user can do next.
-    virtual std::string hint(const Editor& editor) const = 0;
+    virtual std::string hint(const ToolContext& context) const = 0;
 };
 
+enum class DragShape : std::uint8_t { Line, Rectangle, Circle, Ellipse };
+enum class ClickedShape : std::uint8_t { Polygon, Bezier, Spline };
+
 std::unique_ptr<Tool> makeSelectTool();
-std::unique_ptr<Tool> makeDragTool(ToolKind kind);
-std::unique_ptr<Tool> makePointListTool(ToolKind kind);
+std::unique_ptr<Tool> makeDragTool(DragShape kind);
+std::unique_ptr<Tool> makePointListTool(ClickedShape kind);
 std::unique_ptr<Tool> makePencilTool();
 std::unique_ptr<Tool> makeBucketTool();
 std::unique_ptr<Tool> makePickerTool();

@@ -13,23 +13,32 @@ namespace rastrum::editor {
 /// Lays the panels out in the window and routes the keys.
 class Workspace {
 public:
+    struct Frame {
+        /// Whether it was drawn, and should be shown.
+        bool isSeen = false;
+        bool hasCrosshair = false;
+    };
+
     /// Before each frame: brings the fonts and the theme up to date.
     void prepare(const Editor& editor);
-    /// Draws the frame, and says whether the pointer should be a crosshair.
-    bool draw(Editor& editor, const FrameInput& input);
+    /// Gives the input to the panels. That is quick; only a frame that is to be seen takes time.
+    Frame draw(Editor& editor, FrameInput input, bool toBeSeen);
     /// Whether the next frame will differ from the last even if nothing more happens.
     bool isUnsettled(const Editor& editor) const {
         return fonts_.isStale(static_cast<float>(editor.interfaceScale)) || dialogs_.isChanging(editor) ||
-               editor.wantsDraftFocus || editor.wantsRename || editor.wantsConsoleFocus;
+               editor.panels.wantedField != Field::None;
     }
+    /// The foot of the caret, while a text field has the keyboard.
+    std::optional<Pixel> caret() const { return keyboard_.isTaken() ? std::optional(keyboard_.caret) : std::nullopt; }
 
 private:
     bool drawPanels(Ui& ui);
     void drawBottomPanel(Ui& ui);
-    void routeKeys(Editor& editor, const FrameInput& input);
+    void routeKeys(Ui& ui);
 
     Fonts fonts_;
     Renderer renderer_;
+    Keyboard keyboard_;
     CanvasView canvas_;
     PrimitiveList list_;
     Inspector inspector_;
@@ -37,7 +46,7 @@ private:
     ConsolePanel console_;
     AlgorithmPanel algorithm_;
     Dialogs dialogs_;
-    ImGuiID activeField_ = 0;
+    float optionsHeight_ = 0;
 };
 
 } // namespace rastrum::editor

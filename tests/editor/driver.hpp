@@ -1,9 +1,9 @@
 #pragma once
 
 #include "editor/app/actions.hpp"
-#include "editor/editing/editing.hpp"
-#include "editor/files/files.hpp"
-#include "editor/scripting/scripting.hpp"
+#include "editor/editing/edits.hpp"
+#include "editor/files/opening.hpp"
+#include "editor/scripting/console.hpp"
 #include "editor/tools/gizmo.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
@@ -14,10 +14,9 @@ using namespace editor;
 
 /// An editor without a window, on a canvas of 200 by 200 at 100%, and a user to work it.
 struct Driver : Editor {
-    explicit Driver(const std::string& script = "") {
-        readClipboard = [this] { return clipboard; };
-        writeClipboard = [this](const std::string& text) { clipboard = text; };
-        addDocument(*this, std::make_unique<Document>("Test", sceneOf("resetCanvas 200 200\n" + script)));
+    explicit Driver(const std::string& commands = "") {
+        clipboard = {[this] { return copied; }, [this](const std::string& text) { copied = text; }};
+        desk.tabs.add(std::make_unique<Document>("Test", sceneOf("resetCanvas 200 200\n" + commands)));
     }
 
     const Scene& scene() const { return document().shown(); }
@@ -31,13 +30,35 @@ struct Driver : Editor {
         for (const Key key : keys) ids += scene().at(key).id + ' ';
         return ids;
     }
-    std::string selected() const { return idsOf(selectedKeys(*this)); }
+    std::string selected() const { return idsOf(selectedKeys(document())); }
 
+    Script& script() { return document().script; }
+    const Notice& notice() const { return document().notice; }
+    ToolOptions& options() { return toolbox.options; }
+    Overlay overlay() { return tool().overlay(toolContext()); }
+    bool isAsking() const { return desk.prompts.isAsking(); }
+
+    /// Jobs wait for an open question.
+    void finishJobs() {
+        while (!desk.jobs.empty() && !isAsking()) {
+            desk.jobs.front().outcome.wait();
+            collectJobs(desk);
+        }
+    }
     /// Lets the jobs end, and a second pass.
     void wait() {
-        waitForJobs(*this);
-        update(*this, now + 1);
-        waitForJobs(*this);
+        finishJobs();
+        for (const double seconds : {0, 1}) update(*this, now + seconds);
+        finishJobs();
+    }
+    bool run(const std::string& commands) {
+        return runInConsole(document(), options().pen, commands, files.lastFolder);
+    }
+    /// At the end of the script.
+    void type(std::string_view text) {
+        script().text.moveCaret(script().text.text().size());
+        script().text.type(text);
+        wait();
     }
     void key(std::string_view chord) {
         pressKey(*this, chord);
@@ -47,36 +68,36 @@ struct Driver : Editor {
         perform(*this, actionNamed(label));
         wait();
     }
-    const Question& question() const { return questions.at(0); }
+    const Question& question() const { return desk.prompts.questions.at(0); }
     void choose(std::string_view label) {
         const std::vector<Choice>& choices = question().choices;
         const auto found = std::ranges::find(choices, label, &Choice::label);
         REQUIRE(found != choices.end());
-        answer(*this, static_cast<std::size_t>(found - choices.begin()));
+        answer(desk.prompts, static_cast<std::size_t>(found - choices.begin()));
         wait();
     }
     void chooseFileAt(const Path& path) {
-        REQUIRE(fileRequest);
-        chooseFile(*this, path);
+        REQUIRE(desk.prompts.fileRequest);
+        chooseFile(files, path);
         wait();
     }
     void open(const Path& path) {
-        openFile(*this, path);
+        openFile(files, path);
         wait();
     }
 
     void hover(const Pointer& to) {
-        pointer = to;
-        tool->move(*this, to);
+        toolbox.pointer = to;
+        tool().move(toolContext(), to);
         update(*this, now);
     }
     void press(const Pointer& at) {
         hover(at);
-        tool->press(*this, at);
+        tool().press(toolContext(), at);
     }
     void release(const Pointer& at) {
         hover(at);
-        tool->release(*this, at);
+        tool().release(toolContext(), at);
         update(*this, now);
     }
     void click(const Pointer& at) {
@@ -93,14 +114,14 @@ struct Driver : Editor {
         release(to);
     }
 
-    Point knob(Overlay::Knob kind, Pixel side = {}) const {
-        for (const Grip& grip : gizmoOf(*this).grips) {
+    Point knob(Overlay::Knob kind, Pixel side = {}) {
+        for (const Grip& grip : gizmoOf(toolContext()).grips) {
             if (grip.knob == kind && grip.side == side) return grip.at;
         }
         throw std::logic_error("the gizmo has no such knob");
     }
 
-    std::string clipboard;
+    std::string copied;
 };
 
 } // namespace rastrum::test

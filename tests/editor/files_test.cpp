@@ -1,3 +1,4 @@
+#include "editor/base/user_folders.hpp"
 #include "editor/files/folder_listing.hpp"
 #include "tests/editor/driver.hpp"
 
@@ -15,9 +16,9 @@ TEST_CASE("opening a script writes nothing, and Save never overwrites it") {
     Driver d;
     d.open(scratch.write("作业.txt", script));
     CHECK(namesIn(scratch.path()).size() == 1);
-    runInConsole(d, "translate a 1 1");
+    d.run("translate a 1 1");
     d.key("Ctrl+S");
-    CHECK(d.fileRequest->suggestedName == "作业.rastrum");
+    CHECK(d.desk.prompts.fileRequest->suggestedName == "作业.rastrum");
     d.chooseFileAt(scratch / "作业.txt");
     CHECK(contentsOf(scratch / "作业.txt") == script);
     CHECK(sceneOf(contentsOf(scratch / "作业.txt.rastrum")) == d.scene());
@@ -28,7 +29,7 @@ TEST_CASE("opening a script writes nothing, and Save never overwrites it") {
 TEST_CASE("closing and overwriting ask first") {
     const Scratch scratch;
     Driver d;
-    runInConsole(d, "drawLine a 0 0 9 9");
+    d.run("drawLine a 0 0 9 9");
     d.key("Ctrl+Q");
     d.choose("Cancel");
     CHECK_FALSE(d.quitting);
@@ -44,33 +45,33 @@ TEST_CASE("closing and overwriting ask first") {
 
 TEST_CASE("a quit that is cancelled at a later tab keeps the earlier ones") {
     Driver d;
-    runInConsole(d, "drawLine a 0 0 9 9");
-    newDocument(d, 9, 9);
-    runInConsole(d, "drawLine b 0 0 9 9");
+    d.run("drawLine a 0 0 9 9");
+    newDocument(d.desk.tabs, 9, 9);
+    d.run("drawLine b 0 0 9 9");
     d.key("Ctrl+Q");
     d.choose("Don't Save");
     d.choose("Cancel");
-    CHECK((!d.quitting && d.documents.size() == 2 && d.documents[0]->scene().size() == 1));
+    CHECK((!d.quitting && d.desk.tabs.documents().size() == 2 && d.desk.tabs.documents()[0]->scene().size() == 1));
 }
 
 TEST_CASE("saving starts beside the tab's own file, and a saved document is its own script") {
     const Scratch scratch;
     Driver d;
     d.open(scratch.write("mine/a.rastrum", "format 1\n"));
-    d.lastFolder = scratch / "theirs";
+    d.files.lastFolder = scratch / "theirs";
     d.act("Save As…");
-    CHECK(startFolder(d) == scratch / "mine");
-    runInConsole(d, "drawLine a 0 0 9 9");
+    CHECK(startFolder(d.files) == scratch / "mine");
+    d.run("drawLine a 0 0 9 9");
     d.chooseFileAt(scratch / "mine/b");
-    CHECK(d.document().timeline->text == contentsOf(scratch / "mine/b.rastrum"));
-    CHECK((d.questions.empty() && !d.document().isModified()));
+    CHECK(d.script().text.text() == contentsOf(scratch / "mine/b.rastrum"));
+    CHECK((d.desk.prompts.questions.empty() && !d.document().isModified()));
 }
 
 TEST_CASE("a folder that has gone, or a file changed on disk, leaves the work open") {
     const Scratch scratch;
     Driver d;
     d.open(scratch.write("sub/a.rastrum", "format 1\n"));
-    runInConsole(d, "drawLine a 0 0 9 9");
+    d.run("drawLine a 0 0 9 9");
     scratch.write("sub/a.rastrum", "format 1\ndrawCircle theirs 5 5 5\n");
     d.wait();
     d.choose("Keep Mine");
@@ -89,7 +90,7 @@ TEST_CASE("a write that fails half-way, as on a full disk, leaves the old file a
     const Scratch scratch;
     Driver d;
     d.open(scratch.write("a.rastrum", "format 1\n"));
-    runInConsole(d, "drawLine a 0 0 9 9");
+    d.run("drawLine a 0 0 9 9");
     rlimit usual{};
     getrlimit(RLIMIT_FSIZE, &usual);
     const rlimit tiny{20, usual.rlim_max};
@@ -103,18 +104,18 @@ TEST_CASE("a write that fails half-way, as on a full disk, leaves the old file a
     CHECK(contentsOf(scratch / "a.rastrum") == "format 1\n");
 }
 
-TEST_CASE("a document with a bad line opens with the rest, and is not silently saved over") {
+TEST_CASE("a document with a bad line opens with the rest, and saving keeps that line") {
     const Scratch scratch;
     Driver d;
     d.open(scratch.write("a.rastrum", "format 1\ndrawLine a 0 0 oops\ndrawCircle c 5 5 5\n"));
     CHECK(contains(d.question().text, "Line 2"));
     d.choose("OK");
     CHECK(d.scene().size() == 1);
+    d.run("translate c 1 2");
     d.key("Ctrl+S");
-    d.choose("Cancel");
-    CHECK(contains(contentsOf(scratch / "a.rastrum"), "oops"));
-    d.open(scratch.write("new.rastrum", "format 2\n"));
-    CHECK((d.documents.size() == 2 && contains(d.question().text, "format 2")));
+    CHECK(contentsOf(scratch / "a.rastrum") == "format 1\ndrawLine a 0 0 oops\ndrawCircle c 5 5 5\ntranslate c 1 2\n");
+    d.open(scratch.write("new.rastrum", "format 99\n"));
+    CHECK((d.desk.tabs.documents().size() == 2 && contains(d.question().text, "format 99")));
 }
 
 TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing") {
@@ -125,16 +126,16 @@ TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing
     d.chooseFileAt(scratch.writePng("p.png", picture));
     CHECK(d.selected() == "picture1 ");
     d.open(scratch / "p.png");
-    d.options.exportScale = 2;
+    d.files.exportScale = 2;
     d.key("Ctrl+E");
     d.chooseFileAt(scratch / "large.tga");
     CHECK(imageAt(scratch / "large.tga") == enlarged(render(d.scene()), 2));
     CHECK(d.scene().canvas().region() == picture.region());
 
-    openFile(d, scratch.write("s.txt", script));
-    d.jobs.front().progress.cancelled = true;
+    openFile(d.files, scratch.write("s.txt", script));
+    d.desk.jobs.front().progress.cancelled = true;
     d.wait();
-    CHECK(d.documents.size() == 2);
+    CHECK(d.desk.tabs.documents().size() == 2);
     d.open(scratch.write("broken.png", "nonsense"));
     CHECK(contains(d.question().text, "not a PNG"));
     d.choose("OK");
@@ -142,11 +143,45 @@ TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing
     CHECK(contains(d.question().text, "not opened"));
 }
 
+TEST_CASE("a placed picture lands in the middle of the view, and one larger than the canvas is fitted to it") {
+    const Scratch scratch;
+    Driver d;
+    d.document().viewport.centreOn(d.scene().canvas(), {150, 60});
+    placePicture(d.desk, scratch.writePng("small.png", filledImage(11, 7, red)));
+    d.wait();
+    CHECK(std::get<Picture>(d.shape("picture1")).placement == translation({145, 57}));
+    d.key("Delete");
+    placePicture(d.desk, scratch.writePng("large.png", filledImage(800, 400, red)));
+    d.wait();
+    CHECK(inkOf(render(d.scene())).size() == 200 * 100);
+}
+
+TEST_CASE("saving goes on in the background, and what is drawn meanwhile is still unsaved") {
+    const Scratch scratch;
+    Driver d;
+    d.run("drawLine a 0 0 9 9");
+    const Scene saved = d.scene();
+    d.key("Ctrl+S");
+    chooseFile(d.files, scratch / "a");
+    REQUIRE(hasJobs(d.desk.jobs, JobKind::Writes));
+    d.run("drawLine b 0 0 9 9");
+    SUBCASE("closing waits for it, and then asks about the rest") {
+        d.key("Ctrl+W");
+        CHECK(sceneOf(contentsOf(scratch / "a.rastrum")) == saved);
+        CHECK(d.question().title == "Save a.rastrum?");
+    }
+    SUBCASE("a second save comes after it") {
+        d.key("Ctrl+S");
+        CHECK(sceneOf(contentsOf(scratch / "a.rastrum")) == d.scene());
+        CHECK_FALSE((d.isAsking() || d.document().isModified()));
+    }
+}
+
 TEST_CASE("every example runs clean") {
     for (const Example& example : examples) {
         Driver d;
-        openExample(d, example);
-        CHECK((d.document().timeline->diagnostics.empty() && d.scene().size() > 10));
+        openExample(d.desk.tabs, example);
+        CHECK((d.script().timeline->diagnostics.empty() && d.scene().size() > 10));
     }
 }
 

@@ -1,4 +1,5 @@
-#include "editor/teaching/picture_overlay.hpp"
+#include "editor/files/exporting.hpp"
+#include "editor/teaching/comparing.hpp"
 #include "tests/editor/driver.hpp"
 #include "tests/editor/failing_allocation.hpp"
 
@@ -14,37 +15,37 @@ TEST_CASE("an export tells how far it is, and cancelling stops it") {
         copy.id = std::to_string(scene.size());
         REQUIRE_UNARY(scene.add(copy));
     }
-    addDocument(d, std::make_unique<Document>("Slow", std::move(scene)));
-    exportTo(d, scratch / "slow.png");
-    Job& job = d.jobs.front();
+    d.desk.tabs.add(std::make_unique<Document>("Slow", std::move(scene)));
+    exportTo(d.desk, scratch / "slow.png");
+    Job& job = d.desk.jobs.front();
     while (job.progress.share <= 0)
         REQUIRE(job.outcome.wait_for(std::chrono::milliseconds(1)) == std::future_status::timeout);
     job.progress.cancelled = true;
-    waitForJobs(d);
-    CHECK(d.notice.text == "Exporting slow.png was cancelled.");
+    d.finishJobs();
+    CHECK(d.notice().text == "Exporting slow.png was cancelled.");
     CHECK(namesIn(scratch.path()).empty());
 }
 
 TEST_CASE("a cancelled comparison says so, and can be made again") {
     const Scratch scratch;
     Driver d;
-    compareWithPicture(d, scratch.writePng("p.png", render(d.scene())));
-    waitForJobs(d);
-    updatePictureOverlay(d);
-    d.jobs.front().progress.cancelled = true;
-    waitForJobs(d);
-    CHECK(comparisonWasStopped(d));
-    compareAgain(d);
-    updatePictureOverlay(d);
-    waitForJobs(d);
-    CHECK_FALSE(comparisonWasStopped(d));
-    CHECK(d.document().overlay->result.verdict == Verdict::Pass);
+    compareWithPicture(d.desk, scratch.writePng("p.png", render(d.scene())));
+    d.finishJobs();
+    updateComparison(d.desk);
+    d.desk.jobs.front().progress.cancelled = true;
+    d.finishJobs();
+    CHECK(comparisonWasStopped(d.desk));
+    compareAgain(*d.document().compared);
+    updateComparison(d.desk);
+    d.finishJobs();
+    CHECK_FALSE(comparisonWasStopped(d.desk));
+    CHECK(d.document().compared->result.verdict == Verdict::Pass);
 }
 
 TEST_CASE("running out of memory in an edit takes it back, and says so") {
     Driver d;
-    attempt(d, [](Editor& e) {
-        REQUIRE_FALSE(e.document().put(0, Primitive{"half", Line{}}));
+    attempt(d.desk, [&] {
+        REQUIRE_FALSE(d.document().put(0, Primitive{"half", Line{}}));
         throw std::bad_alloc();
     });
     CHECK(d.scene().size() == 0);
@@ -55,14 +56,14 @@ TEST_CASE("wherever memory runs out in an undo, the document still works and its
     int historiesLost = 0;
     for (int allowed = 0;; ++allowed) {
         Driver d("drawLine a 0 0 9 9\ndrawPolygon b 5 5 90 9 40 70");
-        runInConsole(d, "translate a 20 0\ntranslate b 0 20\ndelete a");
+        d.run("translate a 20 0\ntranslate b 0 20\ndelete a");
         d.document().picture();
         const Scene heldByAJob = d.scene();
-        attempt(d, [allowed](Editor& e) {
+        attempt(d.desk, [&] {
             const FailingAllocation failing(allowed);
-            e.document().undo();
+            d.document().undo();
         });
-        if (d.questions.empty()) break;
+        if (d.desk.prompts.questions.empty()) break;
         historiesLost += contains(d.question().text, "no longer be undone") ? 1 : 0;
         d.choose("OK");
         d.key("Ctrl+Shift+Z");

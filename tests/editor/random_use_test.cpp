@@ -7,7 +7,7 @@ void doSomething(Driver& d, Random& random) {
     constexpr std::array keys{"Enter",  "Escape", "Backspace", "Left", "Shift+Down", "Ctrl+Z",
                               "Ctrl+Z", "Ctrl+Y", "V",         "V",    "A"};
     const Pointer somewhere{random.point(-20, 220), random.chance(0.2), random.chance(0.2), random.chance(0.1)};
-    const std::vector<Grip> grips = gizmoOf(d).grips;
+    const std::vector<Grip> grips = gizmoOf(d.toolContext()).grips;
     const Action& action = actions()[random.index(actions().size())];
     switch (random.whole(0, 9)) {
     case 0: return d.click(somewhere);
@@ -16,10 +16,10 @@ void doSomething(Driver& d, Random& random) {
     case 3: return d.press(somewhere);
     case 4: return d.release(somewhere);
     case 5: return d.key(keys[random.index(keys.size())]);
-    case 6:
-        d.pen = random.style();
-        return chooseTool(d, static_cast<ToolKind>(random.whole(0, static_cast<int>(ToolKind::Clip))));
-    case 7: adjustSelection(d, "Change width", [&](Primitive& p) { p.style.width = 3; }); return finishAdjustment(d);
+    case 6: d.options().pen = random.style(); return d.act(toolTable()[random.index(toolTable().size())].name);
+    case 7:
+        adjustSelection(d.document(), "Change width", [&](Primitive& p) { p.style.width = 3; });
+        return d.document().finishAdjustment();
     default:
         if (!action.menu.starts_with("File") && !action.menu.starts_with("Script")) d.act(action.label);
     }
@@ -33,11 +33,11 @@ TEST_CASE("through random gestures, undos and redos the picture stays a fresh re
         const Scene start = d.scene();
         for (int i = 0; i < 400; ++i) {
             doSomething(d, random);
-            static_cast<void>(d.tool->overlay(d));
-            REQUIRE_FALSE(d.tool->hint(d).empty());
+            static_cast<void>(d.overlay());
+            REQUIRE_FALSE(d.tool().hint(d.toolContext()).empty());
             REQUIRE(samePicture(d.document().picture().image(), render(d.scene())));
         }
-        chooseTool(d, ToolKind::Select);
+        d.act("Select");
         while (d.document().history().canUndo()) d.act("Undo");
         CHECK(d.scene() == start);
     }
@@ -72,18 +72,19 @@ TEST_CASE("every action has a name and keys of its own, and either runs or says 
     for (const Action& action : actions()) {
         INFO(action.label);
         CHECK(taken.insert(std::string(action.label)).second);
+        if (action.menu == "Tools") CHECK(toolNamed(action.label).shortcut == action.shortcuts);
         for (const std::string& chord : split(action.shortcuts, ' ')) CHECK(taken.insert("key " + chord).second);
         CHECK(searchActions(action.label).at(0)->label.starts_with(action.label));
         for (const bool furnished : {false, true}) {
             Driver d;
             if (furnished) {
-                openExample(d, examples[1]);
+                openExample(d.desk.tabs, examples[1]);
                 d.select("star");
                 d.key("A");
             }
             const char* const obstacle = action.obstacleIn(d);
             d.act(action.label);
-            CHECK(d.notice.isProblem == (obstacle != nullptr || action.label == "Paste"));
+            CHECK(d.notice().isProblem == (obstacle != nullptr || action.label == "Paste"));
         }
     }
 }

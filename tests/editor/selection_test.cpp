@@ -1,3 +1,4 @@
+#include "editor/editing/restacking.hpp"
 #include "tests/editor/driver.hpp"
 
 namespace rastrum::test {
@@ -10,7 +11,7 @@ const char* const three = "drawLine a 20 20 100 20\ndrawRectangle r 40 80 140 14
 TEST_CASE("click, Shift, marquee and hover") {
     Driver d(three);
     d.hover({{60, 23}});
-    CHECK(d.tool->overlay(d).paths.at(0).stroke == Overlay::Stroke::Hover);
+    CHECK(d.overlay().paths.at(0).stroke == Overlay::Stroke::Hover);
     d.click({{60, 23}});
     d.click({{185, 40}, true});
     CHECK(d.selected() == "a c ");
@@ -37,10 +38,10 @@ TEST_CASE("the gizmo moves, scales and turns about a pivot that can be dragged, 
     d.key("Ctrl+Z");
 
     d.drag(d.knob(Knob::PivotGrip), {d.knob(Knob::PivotGrip) + Point{0, 30}});
-    CHECK(pivotOf(d) == Point{90, 140});
+    CHECK(pivotOf(d.document()) == Point{90, 140});
     d.press({d.knob(Knob::Rotate)});
     d.hover({{190, 141}, true});
-    CHECK(d.tool->overlay(d).readout == "90°");
+    CHECK(d.overlay().readout == "90°");
     d.release({{190, 141}, true});
     CHECK(d.shape("r") == Shape(Rectangle{{150, 90}, {90, 190}}));
     CHECK(d.document().transcript.lines().back().text == "rotate r 90 140 90");
@@ -86,8 +87,8 @@ TEST_CASE("a slider's drag over many primitives is one step") {
     Driver d(three);
     d.key("Ctrl+A");
     for (const double width : {2, 5, 9})
-        adjustSelection(d, "Change width", [=](Primitive& p) { p.style.width = width; });
-    finishAdjustment(d);
+        adjustSelection(d.document(), "Change width", [=](Primitive& p) { p.style.width = width; });
+    d.document().finishAdjustment();
     CHECK((d.primitive("a").style.width == 9 && d.primitive("c").style.width == 9));
     d.key("Ctrl+Z");
     CHECK_FALSE(d.document().isModified());
@@ -106,13 +107,13 @@ TEST_CASE("restacking, renaming, hiding and locking") {
     CHECK(order() == "r a c ");
     d.act("Send to Back");
     d.document().selection.toggle(*d.scene().keyOf("r"));
-    moveSelectionAbove(d, d.scene().keyOf("c"));
+    moveSelectionAbove(d.document(), d.scene().keyOf("c"));
     CHECK(order() == "c a r ");
-    renamePrimitive(d, 0, "c");
-    CHECK(contains(d.notice.text, "in use"));
-    renamePrimitive(d, 0, "线");
-    d.act("Hide or Show");
-    d.act("Lock or Unlock");
+    renamePrimitive(d.document(), 0, "c");
+    CHECK(contains(d.notice().text, "in use"));
+    renamePrimitive(d.document(), 0, "线");
+    d.act("Hide");
+    d.act("Lock");
     CHECK((!d.primitive("线").visible && d.primitive("r").locked && d.primitive("c").visible));
 }
 
@@ -120,16 +121,16 @@ TEST_CASE("the clipboard holds script text") {
     Driver d("setColor 255 0 0\ndrawLine line1 1 2 3 4 DDA");
     d.key("Ctrl+A");
     d.key("Ctrl+X");
-    CHECK(d.clipboard == "setColor 255 0 0\ndrawLine line1 1 2 3 4 DDA\n");
-    newDocument(d, 50, 50);
+    CHECK(d.copied == "setColor 255 0 0\ndrawLine line1 1 2 3 4 DDA\n");
+    newDocument(d.desk.tabs, 50, 50);
     d.key("Ctrl+V");
     d.key("Ctrl+V");
     d.key("Ctrl+D");
     CHECK(d.idsOf(d.scene().keys()) == "line1 line2 line3 ");
     CHECK(d.primitive("line2").style.color == red);
-    d.clipboard = "dear diary";
+    d.copied = "dear diary";
     d.key("Ctrl+V");
-    CHECK((d.notice.isProblem && d.scene().size() == 3));
+    CHECK((d.notice().isProblem && d.scene().size() == 3));
     d.key("Ctrl+Tab");
     d.key("Ctrl+Z");
     CHECK(d.scene().size() == 1);
@@ -146,13 +147,33 @@ TEST_CASE("zooming keeps the point under the pointer, and fitting shows whole pi
     CHECK((view.zoom == 3 && distance(view.toScreen(d.scene().canvas(), {30, 40}), before) < 1));
 }
 
+TEST_CASE("a canvas that has room is fitted at its true size, and one that has not is plainly smaller") {
+    for (int room = 560; room < 700; ++room) {
+        Viewport view{.corner = {}, .size = {900, 1.0 * room}};
+        view.fit({600, 600});
+        CHECK((room >= 600 ? view.zoom == 1 : view.zoom < 0.95));
+    }
+}
+
+TEST_CASE("hiding and locking show their state") {
+    Driver d(three);
+    d.select("a");
+    for (const char* label : {"Hide", "Lock"}) {
+        for (const bool on : {true, false}) {
+            d.act(label);
+            CHECK(actionNamed(label).isOn(d) == on);
+        }
+    }
+    CHECK(searchActions("unlock").at(0)->label == "Lock");
+}
+
 TEST_CASE("a clip that misses the selection says so, and keeps its window") {
     Driver d("drawLine a 0 0 99 99\ndrawCircle c 150 150 9");
     d.select("c");
     d.key("K");
     d.drag({20, 20}, {{60, 60}});
     d.key("Enter");
-    CHECK(contains(d.notice.text, "Select None"));
+    CHECK(contains(d.notice().text, "Select None"));
     d.act("Select None");
     d.key("Enter");
     CHECK(d.shape("a") == Shape(Line{{20, 20}, {60, 60}}));

@@ -1,4 +1,5 @@
-#include "editor/teaching/picture_overlay.hpp"
+#include "editor/scripting/playback.hpp"
+#include "editor/teaching/comparing.hpp"
 #include "tests/editor/driver.hpp"
 
 namespace rastrum::test {
@@ -14,14 +15,14 @@ struct Scripted : Driver {
 
 TEST_CASE("the timeline looks back without losing edits") {
     Scripted d;
-    runInConsole(d, "drawCircle mine 5 5 5");
+    d.run("drawCircle mine 5 5 5");
     d.select("a");
     CHECK(scriptLinesOf(d.document(), 0) == std::vector{2, 5});
-    goToCommand(d, static_cast<std::ptrdiff_t>(d.document().timeline->pictures.at(0).command));
+    goToCommand(d.document(), static_cast<std::ptrdiff_t>(d.script().timeline->pictures.at(0).command));
     CHECK(d.scene() == sceneOf("resetCanvas 200 200\ndrawLine a 20 10 130 98"));
     d.key("L");
     d.drag({1, 1}, {{50, 50}});
-    CHECK((d.notice.isProblem && d.scene().size() == 1));
+    CHECK((d.notice().isProblem && d.scene().size() == 1));
     d.key(".");
     CHECK(d.document().moment()->step.clip->clip.window == Box{{0, 0}, {75, 99}});
     d.act("Edit from Here");
@@ -29,19 +30,20 @@ TEST_CASE("the timeline looks back without losing edits") {
     d.key("Ctrl+Z");
     CHECK(d.idsOf(d.scene().keys()) == "a c mine ");
 
-    d.act("Play or Pause");
+    d.act("Play the Commands");
     CHECK(timelinePosition(d.document()) == 1);
     for (int i = 0; i < 4; ++i) d.wait();
-    CHECK((timelinePosition(d.document()) == 5 && !d.timelinePlaying));
+    CHECK((timelinePosition(d.document()) == 5 && !d.script().playing));
 }
 
 TEST_CASE("Edit from Here ends the playback, and running the script again leaves nothing to save") {
     Scripted d;
-    d.act("Play or Pause");
-    REQUIRE(d.timelinePlaying);
+    d.act("Play the Commands");
+    REQUIRE(d.script().playing);
     d.act("Edit from Here");
-    CHECK((!d.timelinePlaying && !d.document().moment() && d.document().isModified()));
+    CHECK((!d.script().playing && !d.document().moment() && d.document().isModified()));
     d.key("F5");
+    d.choose("Drop Them");
     CHECK_FALSE(d.document().isModified());
 }
 
@@ -50,17 +52,16 @@ TEST_CASE("a picture is compared with the one of its name, and nothing is saved 
     const Image first = render(sceneOf("resetCanvas 200 200\ndrawLine a 20 10 130 98"));
     d.act("Compare with Picture…");
     d.chooseFileAt(d.scratch.writePng("theirs/one.png", first));
-    CHECK(d.document().overlay->result.verdict == Verdict::Pass);
-    newDocument(d, 9, 9);
+    CHECK(d.document().compared->result.verdict == Verdict::Pass);
+    newDocument(d.desk.tabs, 9, 9);
     d.key("Ctrl+E");
-    CHECK(startFolder(d) == std::filesystem::current_path());
+    CHECK(startFolder(d.files) == std::filesystem::current_path());
 }
 
 TEST_CASE("a script is edited, run with other options, and saves its pictures") {
     Scripted d;
     d.act("Edit Text");
-    *d.document().draft += "drawEllipse 9 50 50 10 20\n";
-    d.key("F5");
+    d.type("drawEllipse 9 50 50 10 20\n");
     d.act("2019: Centre and Radii");
     d.act("Bottom Left");
     CHECK(d.shape("9") == Shape(Ellipse{{50, 50}, {10, 0}, {0, 20}}));
@@ -78,10 +79,10 @@ TEST_CASE("a draft that is saved becomes the script, and undoing its run keeps t
     const Scratch scratch;
     Driver d("drawCircle a 5 5 5\ndrawCircle b 9 9 9");
     d.act("Edit Text");
-    d.document().draft = "drawCircle b 9 9 9\ndrawCircle a 5 5 5";
+    d.script().text.replaceAll("drawCircle b 9 9 9\ndrawCircle a 5 5 5");
     d.act("Save Script As…");
     d.chooseFileAt(scratch / "t");
-    CHECK((d.idsOf(d.scene().keys()) == "b a " && d.questions.empty() && !d.document().isModified()));
+    CHECK((d.idsOf(d.scene().keys()) == "b a " && d.desk.prompts.questions.empty() && !d.document().isModified()));
     d.select("a");
     d.key("Ctrl+Z");
     CHECK(d.selected() == "a ");
@@ -89,9 +90,9 @@ TEST_CASE("a draft that is saved becomes the script, and undoing its run keeps t
 
 TEST_CASE("a file that finishes loading waits for the open dialog") {
     Scripted d;
-    openFile(d, d.scratch.write("other.txt", "drawCircle c 5 5 5"));
+    openFile(d.files, d.scratch.write("other.txt", "drawCircle c 5 5 5"));
     perform(d, actionNamed("Save Script As…"));
-    d.jobs.front().outcome.wait();
+    d.desk.jobs.front().outcome.wait();
     update(d, d.now + 1);
     CHECK(d.document().title == "s.txt");
     d.chooseFileAt(d.scratch / "copy");
@@ -103,7 +104,7 @@ TEST_CASE("a changed file reloads, asking first if that would drop work") {
     d.scratch.write("s.txt", "drawCircle first 5 5 5");
     d.wait();
     CHECK((d.scene().keyOf("first") && !d.document().isModified()));
-    runInConsole(d, "delete first");
+    d.run("delete first");
     d.scratch.write("s.txt", "drawCircle second 5 5 5");
     d.wait();
     CHECK(d.scene().size() == 0);
@@ -113,12 +114,12 @@ TEST_CASE("a changed file reloads, asking first if that would drop work") {
 
 TEST_CASE("a console command is one undo step, and a bad one is explained") {
     Driver d;
-    CHECK(runInConsole(d, "setColor 255 0 0"));
-    CHECK(runInConsole(d, "resetCanvas 9 9"));
-    CHECK_FALSE(runInConsole(d, "drawLien a"));
+    CHECK(d.run("setColor 255 0 0"));
+    CHECK(d.run("resetCanvas 9 9"));
+    CHECK_FALSE(d.run("drawLien a"));
     CHECK(contains(d.document().transcript.lines().back().text, "drawLine"));
     d.key("Ctrl+Z");
-    CHECK((d.scene().canvas().width == 200 && d.pen.color == red));
+    CHECK((d.scene().canvas().width == 200 && d.options().pen.color == red));
 }
 
 TEST_CASE("the algorithm view steps, plays, jumps to a pixel, and follows a dragged handle") {
@@ -141,13 +142,39 @@ TEST_CASE("the algorithm view steps, plays, jumps to a pixel, and follows a drag
 
     d.select("c");
     d.wait();
-    goToParameter(d, 0.5);
+    goToParameter(d.algorithm, d.document(), 0.5);
     CHECK(d.algorithm.trace->steps[d.algorithm.step].spans.at(0).left == 95);
+}
+
+TEST_CASE("the algorithm view shows the step's pixels however large the shape, and puts the view back when it closes") {
+    for (const char* shape :
+         {"drawEllipse e 5 5 195 150", "drawEllipse e -300 -40 190 700", "drawCircle e 100 -5000 5100"}) {
+        CAPTURE(shape);
+        Driver d(shape);
+        Viewport& view = d.document().viewport;
+        view.zoomAbout({10, 10}, 3);
+        const Viewport before = view;
+        d.select("e");
+        d.key("A");
+        const auto stepShows = [&] {
+            return std::ranges::any_of(d.algorithm.trace->steps[d.algorithm.step].spans, [&](const Span& s) {
+                return view.visibleBox(d.scene().canvas()).contains(centreOf({s.left, s.y}));
+            });
+        };
+        CHECK((view.zoom >= 12 && stepShows()));
+        view.size = {300, 120};
+        d.wait();
+        CHECK(stepShows());
+        for (int i = 0; i < 9; ++i) d.key("Shift+Right");
+        CHECK(stepShows());
+        d.key("A");
+        CHECK((view.zoom == before.zoom && view.corner == before.corner));
+    }
 }
 
 TEST_CASE("clipping is traced from the gizmo and from the timeline") {
     Scripted d;
-    goToCommand(d, 3);
+    goToCommand(d.document(), 3);
     d.key("A");
     CHECK(d.algorithm.trace->algorithm == "Cohen–Sutherland");
     d.document().returnToPresent();
@@ -160,14 +187,14 @@ TEST_CASE("a compared picture flags what is at fault, and follows edits") {
     Scripted d;
     d.act("Compare with Picture…");
     d.chooseFileAt(d.scratch.writePng("theirs.png", render(sceneOf(std::string(lesson) + "translate c 0 8"))));
-    const PictureOverlay& overlay = *d.document().overlay;
+    const ComparedPicture& overlay = *d.document().compared;
     CHECK(overlay.result.faults.at(0).id == "c");
     CHECK(overlay.result.causes() == std::vector{Cause::Shifted});
     CHECK((overlay.difference->at(95, 100) == missingColor || overlay.difference->at(95, 99) == missingColor));
-    runInConsole(d, "translate c 0 7");
+    d.run("translate c 0 7");
     d.wait();
     CHECK(overlay.result.verdict == Verdict::Pass);
-    flipOverlaidPicture(d);
+    flipComparedPicture(*d.document().compared);
     d.wait();
     CHECK(overlay.result.causes() == std::vector{Cause::Flipped});
 }

@@ -5,7 +5,7 @@ namespace {
 
 TEST_CASE("dragging draws lines and boxes, with Shift and Alt") {
     Driver d;
-    d.options.lineAlgorithm = LineAlgorithm::Dda;
+    d.options().lineAlgorithm = LineAlgorithm::Dda;
     d.key("L");
     d.drag({10.2, 10.4}, {{50, 31}, true});
     d.key("R");
@@ -50,17 +50,18 @@ TEST_CASE("polygons and curves are clicked point by point, and end in each of th
     d.key("S");
     for (const Point p : {Point{1, 1}, {20, 40}, {50, 1}}) d.click({p});
     d.key("Enter");
-    CHECK(d.tool->isBusy());
+    CHECK(d.tool().isBusy());
     d.click({{70, 40}});
     d.hover({{99, 99}});
     d.key("Enter");
     CHECK(d.shape("curve2") == Shape(Curve{{{1, 1}, {20, 40}, {50, 1}, {70, 40}}, CurveKind::CubicSpline}));
 }
 
-TEST_CASE("a pencil stroke is one thin piece however the pointer stumbles") {
+TEST_CASE("with thin corners, a pencil stroke is one thin piece however the pointer stumbles") {
     Random random(90);
     for (int i = 0; i < 100; ++i) {
         Driver d;
+        d.options().thinCorners = true;
         d.key("N");
         Point at{5, 5};
         d.press({at});
@@ -75,12 +76,56 @@ TEST_CASE("a pencil stroke is one thin piece however the pointer stumbles") {
     }
 }
 
-TEST_CASE("the picker takes a colour and the bucket floods with it") {
+TEST_CASE("the pencil keeps the corners of a traced square, and Shift+click goes straight on") {
+    Driver d;
+    d.key("N");
+    Point at{10, 10};
+    d.press({at});
+    for (const Point step : {Point{1, 0}, {0, 1}, {-1, 0}}) {
+        for (int i = 0; i < 8; ++i) d.hover({at = at + step});
+    }
+    d.release({at});
+    d.click({{10, 10}, true});
+    CHECK(d.scene().size() == 1);
+    CHECK(inkOf(render(d.scene())) == pixelsOf(Rectangle{{10, 10}, {18, 18}}, 200));
+    d.options().pen.color = red;
+    d.click({{40, 25}, true});
+    CHECK(d.shape("stroke2") == Shape(Polyline{{{10, 10}, {40, 25}}}));
+}
+
+TEST_CASE("whatever interrupts a polygon or a curve finishes it, except Esc") {
+    const std::vector<Point> points{{10, 10}, {60, 10}, {40, 50}};
+    const std::array<std::function<void(Driver&)>, 5> interruptions{
+        [](Driver& d) { d.key("L"); }, [](Driver& d) { d.key("Ctrl+S"); }, [](Driver& d) { d.run("setColor 1 2 3"); },
+        [](Driver& d) { newDocument(d.desk.tabs, 9, 9); },
+        [](Driver& d) {
+            adjustCanvas(d.document(), {50, 50});
+        }};
+    for (const auto& [key, expected] :
+         {std::pair<const char*, Shape>{"P", Polygon{points}}, {"B", Curve{points}}, {"S", Curve{points}}}) {
+        for (std::size_t i = 0; i <= interruptions.size(); ++i) {
+            Driver d;
+            const Document& document = d.document();
+            d.key(key);
+            for (const Point p : points) d.click({p});
+            d.hover({{99, 99}});
+            if (i < interruptions.size()) interruptions[i](d);
+            else d.key("Escape");
+            REQUIRE(document.scene().size() == (i < interruptions.size() ? 1 : 0));
+            if (i < interruptions.size()) CHECK(document.scene().at(document.scene().keys()[0]).shape == expected);
+            CHECK_FALSE(d.tool().isBusy());
+        }
+    }
+}
+
+TEST_CASE("the picker takes both colours, and the bucket floods with the fill") {
     Driver d("setColor 255 0 0\ndrawCircle c 50 50 20\nsetOrigin bottom-left");
     d.key("I");
     d.click({{70, 50}});
     d.click({{0, 0}, false, true});
-    CHECK((d.pen.color == red && d.pen.fill == white));
+    CHECK((d.options().pen.color == red && d.options().pen.fill == white));
+    d.click({{70, 50}, false, true});
+    d.options().pen.color = blue;
     d.key("G");
     d.click({{50, 50}});
     CHECK(d.document().picture().image().at(50, 149) == red);
@@ -93,12 +138,12 @@ TEST_CASE("the clip window previews, moves, resizes, and applies to the selectio
     CHECK(d.shape("a") == Shape(Line{{20, 50}, {80, 50}}));
     d.drag({40, 40}, {{50, 40}});
     d.drag({90, 50}, {{100, 0}});
-    CHECK(d.options.clipWindow == Box{{30, 20}, {100, 80}});
+    CHECK(d.toolbox.clip.window == Box{{30, 20}, {100, 80}});
     d.key("Escape");
     CHECK(d.shape("a") == Shape(Line{{0, 50}, {199, 50}}));
 
     d.select("b");
-    d.options.clipWindow = {{10, 0}, {150, 99}};
+    d.toolbox.clip.window = {{10, 0}, {150, 99}};
     d.key("Enter");
     CHECK(d.shape("a") == Shape(Line{{0, 50}, {199, 50}}));
     CHECK(d.shape("b") == Shape(Line{{10, 60}, {150, 60}}));

@@ -8,9 +8,12 @@
 namespace rastrum::test {
 namespace {
 
-std::vector<std::string> commandFor(const Scratch& folder, std::vector<std::string> files) {
+std::vector<std::string> commandFor(const Scratch& folder, std::vector<std::string> files,
+                                    const std::vector<std::string>& environment) {
+    files.insert(files.begin(), editorProgram);
+    files.insert(files.begin(), environment.begin(), environment.end());
     files.insert(files.begin(), {"env", "-C", folder.path(), "XDG_CONFIG_HOME=" + folder / "home",
-                                 "XDG_STATE_HOME=" + folder / "home", editorProgram});
+                                 "XDG_STATE_HOME=" + folder / "home", "LC_ALL=C.UTF-8"});
     return files;
 }
 
@@ -36,8 +39,42 @@ Region findColor(const Image& image, Color color) {
     return found;
 }
 
-EditorWindow::EditorWindow(const Scratch& folder, std::vector<std::string> files, const std::string& expectedTitle)
-    : program(commandFor(folder, std::move(files))), folder_(folder) {
+Image settledScreenshot() {
+    Image last = screenshot();
+    REQUIRE(eventually([&] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(600));
+        const Image before = std::exchange(last, screenshot());
+        return before == last;
+    }));
+    return last;
+}
+
+ShownCanvas waitForCanvas(const Image& expected) {
+    ShownCanvas canvas;
+    REQUIRE(eventually([&] {
+        const Image screen = screenshot();
+        canvas.region = findColor(screen, paper);
+        canvas.zoom = canvas.region.width() / expected.width;
+        return canvas.zoom > 0 && cropped(screen, canvas.region) == enlarged(expected, canvas.zoom);
+    }));
+    return canvas;
+}
+
+long processorTicks(int pid) {
+    const std::vector<std::string> fields = split(contentsOf(fmt::format("/proc/{}/stat", pid)), ' ');
+    return std::stol(fields.at(13)) + std::stol(fields.at(14));
+}
+
+std::string clipboardText() { return runProgram({"xclip", "-selection", "clipboard", "-out"}).out; }
+
+ClipboardOwner::ClipboardOwner(const std::string& text)
+    : program({"xclip", "-selection", "clipboard", "-quiet"}, text) {
+    REQUIRE(eventually([&] { return clipboardText() == text; }));
+}
+
+EditorWindow::EditorWindow(const Scratch& folder, std::vector<std::string> files, const std::string& expectedTitle,
+                           const std::vector<std::string>& environment)
+    : program(commandFor(folder, std::move(files), environment)), folder_(folder) {
     REQUIRE(eventually([&] {
         id = std::strtoul(
             runProgram({"xdotool", "search", "--onlyvisible", "--pid", std::to_string(program.pid())}).out.c_str(),
@@ -52,8 +89,10 @@ void EditorWindow::perform(const std::string& words) {
     REQUIRE(runProgram(split("xdotool " + words, ' ')).status == 0);
 }
 
+void EditorWindow::type(const std::string& text) { REQUIRE(runProgram({"xdotool", "type", "--", text}).status == 0); }
+
 void EditorWindow::enter(const std::string& text) {
-    REQUIRE(runProgram({"xdotool", "type", "--", text}).status == 0);
+    type(text);
     perform("key Return");
 }
 

@@ -1,4 +1,3 @@
-#include "tests/support/drawing.hpp"
 #include "tests/window/desktop.hpp"
 
 #include <thread>
@@ -8,34 +7,10 @@
 namespace rastrum::test {
 namespace {
 
-/// Nothing else in the window has this colour, so it shows where the canvas is.
-constexpr Color paper{250, 241, 222};
-const char* const blank = "resetCanvas 100 80\nsetBackground 250 241 222\n";
-
-struct ShownCanvas {
-    Region region;
-    int zoom = 0;
-
-    Pixel at(int x, int y) const { return {region.left + x * zoom + zoom / 2, region.top + y * zoom + zoom / 2}; }
-};
-
-/// Waits until the window shows exactly this picture, at some whole zoom.
-ShownCanvas waitForCanvas(const Image& expected) {
-    ShownCanvas canvas;
-    REQUIRE(eventually([&] {
-        const Image screen = screenshot();
-        canvas.region = findColor(screen, paper);
-        canvas.zoom = canvas.region.width() / expected.width;
-        return canvas.zoom > 0 && cropped(screen, canvas.region) == enlarged(expected, canvas.zoom);
-    }));
-    return canvas;
-}
-
 TEST_CASE("a script opened through the menu shows and exports the command line's pixels") {
     const Scratch folder;
     const std::string script = folder.write(
-        "course.txt",
-        std::string(blank) + "drawLine a 2 2 90 31 DDA\ndrawEllipse e 9 9 80 70\nrotate e 50 40 20\nsaveCanvas cli");
+        "course.txt", blank + "drawLine a 2 2 90 31 DDA\ndrawEllipse e 9 9 80 70\nrotate e 50 40 20\nsaveCanvas cli");
     REQUIRE(runRastrum({script, folder / "cli"}).status == 0);
     const EditorWindow editor(folder, {}, "Lighthouse");
     EditorWindow::click({25, 14});
@@ -89,7 +64,7 @@ TEST_CASE("draw, drag the gizmo, move a slider, clip, undo, save and export") {
 
 TEST_CASE("stepping through a script and a trace, and typing in the console") {
     const Scratch folder;
-    const std::string first = std::string(blank) + "drawLine a 20 10 30 18\n";
+    const std::string first = blank + "drawLine a 20 10 30 18\n";
     const EditorWindow editor(folder, {folder.write("s.txt", first + "drawCircle c 50 40 9\ntranslate c 9 9")},
                               "s.txt");
     EditorWindow::perform("key comma key comma");
@@ -125,16 +100,16 @@ TEST_CASE("editing the script's text: it takes the keyboard, and Esc keeps what 
     EditorWindow::perform("key ctrl+End");
     EditorWindow::enter("drawCircle c 50 40 9");
     EditorWindow::perform("key Escape key F5");
-    waitForCanvas(render(sceneOf(std::string(blank) + "drawCircle c 50 40 9")));
+    waitForCanvas(render(sceneOf(blank + "drawCircle c 50 40 9")));
 }
 
 TEST_CASE("Tab from one field of the inspector to the next keeps both edits") {
     const Scratch folder;
-    const EditorWindow editor(folder, {folder.write("s.txt", std::string(blank) + "drawLine a 5 5 60 60")}, "s.txt");
+    const EditorWindow editor(folder, {folder.write("s.txt", blank + "drawLine a 5 5 60 60")}, "s.txt");
     EditorWindow::perform("key ctrl+a");
     EditorWindow::click({1215, 625});
     EditorWindow::enter("20\t30");
-    CHECK(samePicture(editor.exported("typed.png"), render(sceneOf(std::string(blank) + "drawLine a 5 20 30 60"))));
+    CHECK(samePicture(editor.exported("typed.png"), render(sceneOf(blank + "drawLine a 5 20 30 60"))));
 }
 
 TEST_CASE("after kill -9 the next start offers the work back") {
@@ -152,7 +127,7 @@ TEST_CASE("after kill -9 the next start offers the work back") {
     const EditorWindow editor(folder, {}, "Lighthouse");
     EditorWindow::perform("key Return");
     CHECK(editor.titleBecomes("blank.txt *"));
-    waitForCanvas(render(sceneOf(std::string(blank) + "drawRectangle r 10 20 70 50")));
+    waitForCanvas(render(sceneOf(blank + "drawRectangle r 10 20 70 50")));
 }
 
 TEST_CASE("shortcuts follow the keyboard layout") {
@@ -176,12 +151,7 @@ TEST_CASE("a canvas of many textures shows whole, and an idle editor draws nothi
         const Region shown = findColor(screen, paper);
         return shown.width() > 800 && cropped(screen, shown) == filledImage(shown.width(), shown.height(), paper);
     }));
-    // Clock ticks of processor time, user and system. A frame takes several, as it is drawn in software here.
-    const auto ticks = [&] {
-        const std::vector<std::string> fields =
-            split(contentsOf("/proc/" + std::to_string(editor.program.pid()) + "/stat"), ' ');
-        return std::stol(fields.at(13)) + std::stol(fields.at(14));
-    };
+    const auto ticks = [&] { return processorTicks(editor.program.pid()); };
     CHECK(eventually([&] {
         const long before = ticks();
         std::this_thread::sleep_for(std::chrono::seconds(1));

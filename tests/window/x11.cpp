@@ -35,6 +35,13 @@ Image screenshot() {
     return image;
 }
 
+unsigned long rootWindow() { return XDefaultRootWindow(connect().get()); }
+
+bool selectionIsOwned(const char* name) {
+    const auto display = connect();
+    return XGetSelectionOwner(display.get(), XInternAtom(display.get(), name, False)) != None;
+}
+
 void dropFile(unsigned long window, const Path& file) {
     const auto connection = connect();
     Display* const display = connection.get();

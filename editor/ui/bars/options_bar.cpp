@@ -1,123 +1,134 @@
 #include "editor/ui/bars/bars.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/buttons.hpp"
+#include "editor/ui/widgets/color_field.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
+#include "editor/ui/widgets/number_fields.hpp"
 
 namespace rastrum::editor {
 namespace {
 
-void drawPenFill(Ui& ui) {
-    Editor& editor = ui.editor;
-    bool filled = editor.pen.fill.has_value();
-    if (filled) editor.options.fill = *editor.pen.fill;
-    ImGui::Checkbox("Fill", &filled);
-    ImGui::SameLine();
-    filled = colorSwatch(ui, "fill", editor.options.fill) || filled;
-    editor.pen.fill = filled ? std::optional(editor.options.fill) : std::nullopt;
-}
-
-void drawPen(Ui& ui, bool canFill, bool hasCorners) {
-    Style& pen = ui.editor.pen;
+void drawStroke(Ui& ui, Style& pen, bool withWidth) {
     caption(ui, "Stroke");
     colorSwatch(ui, "stroke", pen.color);
+    if (!withWidth) return;
     ImGui::SameLine();
     ImGui::SetNextItemWidth(ui.px(64));
-    numberField("##width", pen.width, "%.4g px", 1, 0, limits::strokeWidth);
+    numberField(ui, "width", pen.width, {0, limits::strokeWidth, " px"});
     tooltip(ui, "Width", "drag, or click and type");
-    if (hasCorners && pen.width > 1) {
-        ImGui::SameLine();
-        segmented(ui, "join", pen.join, joinLabels);
-    }
-    if (canFill) {
-        divider(ui);
-        drawPenFill(ui);
-    }
-    divider(ui);
-    ImGui::Checkbox("Anti-alias", &pen.antialias);
 }
 
-void drawClipOptions(Ui& ui) {
-    ToolOptions& options = ui.editor.options;
-    segmented(ui, "clip", options.clipAlgorithm, std::array{"Cohen–Sutherland", "Liang–Barsky"});
-    tooltip(ui, "For lines. Polygons are always clipped by Sutherland–Hodgman.");
-    divider(ui);
-    Box window = options.clipWindow.value_or(Box{{}, {}});
+/// With a switch, choosing a colour turns filling on.
+void drawFill(Ui& ui, ToolOptions& options, bool withSwitch) {
+    bool filled = options.pen.fill.has_value();
+    options.keptFill = options.fillColor();
+    if (withSwitch) {
+        ImGui::Checkbox("Fill", &filled);
+        ImGui::SameLine();
+    } else {
+        caption(ui, "Fill");
+    }
+    if (colorSwatch(ui, "fill", options.keptFill) && withSwitch) filled = true;
+    options.pen.fill = filled ? std::optional(options.keptFill) : std::nullopt;
+}
+
+void drawSplineDegree(Ui& ui, CurveKind& kind) {
+    bool quadratic = kind == CurveKind::QuadraticSpline;
+    segmented(ui, "degree", quadratic, std::array{"Cubic", "Quadratic"});
+    kind = quadratic ? CurveKind::QuadraticSpline : CurveKind::CubicSpline;
+}
+
+void drawClipWindow(Ui& ui, std::optional<Box>& clipWindow) {
+    Box window = clipWindow.value_or(Box{{}, {}});
     caption(ui, "From");
     const bool lowTyped = pointField(ui, "low", window.low, ui.px(116));
     ImGui::SameLine();
     caption(ui, "to");
     if (pointField(ui, "high", window.high, ui.px(116)))
-        options.clipWindow = {Box{{-limits::coordinate, -limits::coordinate}, window.high}.clamp(window.low),
-                              window.high};
+        clipWindow = {Box{{-limits::coordinate, -limits::coordinate}, window.high}.clamp(window.low), window.high};
     if (lowTyped)
-        options.clipWindow = {window.low, Box{window.low, {limits::coordinate, limits::coordinate}}.clamp(window.high)};
-    divider(ui);
+        clipWindow = {window.low, Box{window.low, {limits::coordinate, limits::coordinate}}.clamp(window.high)};
+}
+
+void drawClipButtons(Ui& ui, bool hasWindow) {
     const bool all = ui.editor.document().selection.empty();
-    ImGui::BeginDisabled(!options.clipWindow);
+    ImGui::BeginDisabled(!hasWindow);
     if (primaryButton(ui, all ? "Clip Everything" : "Clip Selection"))
         ui.later([](Editor& e) { pressKey(e, "Enter"); });
     ImGui::EndDisabled();
-    tooltip(ui, options.clipWindow ? "Enter" : "Drag out a window first");
+    tooltip(ui, hasWindow ? "Enter" : "Drag out a window first");
+    if (all) return;
     ImGui::SameLine();
-    if (!all) actionButton(ui, "Select None", "Select None");
+    actionButton(ui, "Select None", "Select None");
 }
 
-void drawSelectOptions(Ui& ui) {
-    for (const char* label :
-         {"Duplicate", "Delete", "Rotate Left 15°", "Rotate Right 15°", "Bring Forward", "Send Backward"}) {
-        ImGui::PushID(label);
+void addClipControls(Ui& ui, Flow& flow, Toolbox& toolbox) {
+    flow.add([&] {
+        segmented(ui, "clip", toolbox.options.clipAlgorithm, std::array{"Cohen–Sutherland", "Liang–Barsky"});
+        tooltip(ui, "For lines. Polygons are always clipped by Sutherland–Hodgman.");
+    });
+    flow.add([&] { drawClipWindow(ui, toolbox.clip.window); });
+    flow.add([&] { drawClipButtons(ui, toolbox.clip.window.has_value()); });
+}
+
+void drawActionButtons(Ui& ui, std::initializer_list<const char*> labels) {
+    for (const char* label : labels) {
+        if (label != *labels.begin()) ImGui::SameLine(0, ui.px(4));
         actionButton(ui, label);
-        ImGui::PopID();
-        ImGui::SameLine(0, ui.px(4));
     }
-    divider(ui);
-    actionButton(ui, "Algorithm View", "Step Through the Algorithm");
 }
 
-void drawToolOptions(Ui& ui) {
-    ToolOptions& options = ui.editor.options;
-    const ToolKind tool = ui.editor.toolKind;
-    switch (tool) {
-    case ToolKind::Select: return drawSelectOptions(ui);
-    case ToolKind::Clip: return drawClipOptions(ui);
-    case ToolKind::Line:
-    case ToolKind::Rectangle:
-    case ToolKind::Polygon:
-    case ToolKind::Pencil:
-        segmented(ui, "algorithm", options.lineAlgorithm, lineAlgorithmLabels);
-        divider(ui);
-        return drawPen(ui, tool == ToolKind::Rectangle || tool == ToolKind::Polygon, tool != ToolKind::Line);
-    case ToolKind::Circle:
-    case ToolKind::Ellipse: return drawPen(ui, true, false);
-    case ToolKind::Bezier: return drawPen(ui, false, false);
-    case ToolKind::Spline: {
-        bool quadratic = options.splineKind == CurveKind::QuadraticSpline;
-        segmented(ui, "degree", quadratic, std::array{"Cubic", "Quadratic"});
-        options.splineKind = quadratic ? CurveKind::QuadraticSpline : CurveKind::CubicSpline;
-        divider(ui);
-        return drawPen(ui, false, false);
-    }
-    case ToolKind::Bucket:
-    case ToolKind::Picker:
-        caption(ui, "Colour");
-        colorSwatch(ui, "stroke", ui.editor.pen.color);
-        divider(ui);
-        if (tool == ToolKind::Picker) drawPenFill(ui);
-        else segmented(ui, "connectivity", options.connectivity, connectivityLabels);
+void addControl(Ui& ui, Flow& flow, Control control) {
+    ToolOptions& options = ui.editor.toolbox.options;
+    switch (control) {
+    case Control::SelectionButtons:
+        flow.add([&] {
+            drawActionButtons(
+                ui, {"Duplicate", "Delete", "Rotate Left 15°", "Rotate Right 15°", "Bring Forward", "Send Backward"});
+        });
+        return flow.add([&] { actionButton(ui, "Algorithm View", "Step Through the Algorithm"); });
+    case Control::LineAlgorithm:
+        return flow.add([&] { segmented(ui, "algorithm", options.lineAlgorithm, lineAlgorithmLabels); });
+    case Control::SplineDegree: return flow.add([&] { drawSplineDegree(ui, options.splineKind); });
+    case Control::Stroke:
+    case Control::StrokeColor: return flow.add([&] { drawStroke(ui, options.pen, control == Control::Stroke); });
+    case Control::Joins:
+        if (options.pen.width > 1) flow.add([&] { segmented(ui, "join", options.pen.join, joinLabels); }, false);
+        return;
+    case Control::Fill:
+    case Control::FillColor: return flow.add([&] { drawFill(ui, options, control == Control::Fill); });
+    case Control::Antialias: return flow.add([&] { ImGui::Checkbox("Anti-alias", &options.pen.antialias); });
+    case Control::ThinCorners:
+        return flow.add([&] {
+            ImGui::Checkbox("Thin corners", &options.thinCorners);
+            tooltip(ui, "Leave out the corner pixel of each L, for an even freehand line");
+        });
+    case Control::Connectivity:
+        return flow.add([&] { segmented(ui, "connectivity", options.connectivity, connectivityLabels); });
+    case Control::Clip: return addClipControls(ui, flow, ui.editor.toolbox);
     }
 }
 
 } // namespace
 
-void drawOptionsBar(Ui& ui) {
-    ImGui::AlignTextToFramePadding();
-    heading(ui, actionFor(ui.editor.toolKind).label);
-    divider(ui);
-    drawToolOptions(ui);
-    ImGui::SameLine();
-    alignRight(3 * ImGui::GetFrameHeight() + ui.px(8));
-    for (const char* label : {"Undo", "Redo", "Command Palette…"}) {
-        actionButton(ui, label);
-        ImGui::SameLine(0, ui.px(4));
-    }
+float drawOptionsBar(Ui& ui) {
+    const ImVec2 start = ImGui::GetCursorPos();
+    const float buttons = 3 * ImGui::GetFrameHeight() + 2 * ui.px(4);
+    alignRight(buttons);
+    drawActionButtons(ui, {"Undo", "Redo", "Command Palette…"});
+    ImGui::SetCursorPos(start);
+
+    const ToolEntry& tool = ui.editor.toolbox.chosen();
+    ImGui::PushID(&tool);
+    Flow flow(ui, ImGui::GetContentRegionAvail().x - buttons - ui.px(8));
+    flow.add([&] {
+        ImGui::AlignTextToFramePadding();
+        heading(ui, tool.name);
+    });
+    for (const Control control : tool.controls) addControl(ui, flow, control);
+    ImGui::PopID();
+    return ImGui::GetItemRectMax().y - ImGui::GetWindowPos().y + start.y;
 }
 
 } // namespace rastrum::editor

@@ -1,5 +1,6 @@
 #include "editor/ui/bars/bars.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/labels.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -8,12 +9,12 @@ namespace rastrum::editor {
 namespace {
 
 /// The first job that has run long enough to be worth a word.
-Job* slowJob(Editor& editor) {
-    constexpr double unnoticedSeconds = 0.2;
-    const auto job = std::ranges::find_if(editor.jobs, [&](const Job& j) {
-        return !j.progress.cancelled && editor.now - j.startTime > unnoticedSeconds;
+Job* slowJob(Jobs& jobs) {
+    constexpr double unnoticedMilliseconds = 300;
+    const auto job = std::ranges::find_if(jobs, [&](const Job& j) {
+        return !j.progress.cancelled && !j.hasEnded() && j.age.milliseconds() > unnoticedMilliseconds;
     });
-    return job != editor.jobs.end() ? &*job : nullptr;
+    return job != jobs.end() ? &*job : nullptr;
 }
 
 void drawProgress(Ui& ui, Job& job) {
@@ -41,16 +42,21 @@ void drawStatusBar(Ui& ui) {
     const ImVec2 start = ImGui::GetCursorScreenPos() + ui.px(0, 2);
     const float right = start.x + ImGui::GetContentRegionAvail().x;
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ui.px(8, 2));
-    if (Job* job = slowJob(editor)) drawProgress(ui, *job);
-    else drawText(ui, start, ui.theme.muted, editor.tool->hint(editor), right - start.x - ui.px(320));
+    if (Job* job = slowJob(editor.desk.jobs)) drawProgress(ui, *job);
+    else
+        drawText(ui, start, ui.theme.muted,
+                 ui.keyboard.isTaken() ? "Typing. Esc gives the keys back to the canvas."
+                                       : editor.tool().hint(editor.toolContext()),
+                 right - start.x - ui.px(320));
 
-    if (editor.pointer) {
-        const Pixel at = nearestPixel(editor.pointer->at);
+    if (editor.toolbox.pointer) {
+        const Pixel at = nearestPixel(editor.toolbox.pointer->at);
         drawText(ui, {right - ui.px(310), start.y}, canvas.region().contains(at) ? ui.theme.text : ui.theme.muted,
                  fmt::format("x {}   y {}", at.x, at.y), ui.px(120));
     }
     drawText(ui, {right - ui.px(185), start.y}, ui.theme.muted, fmt::format("{} × {}", canvas.width, canvas.height));
-    drawText(ui, {right - ui.px(76), start.y}, ui.theme.text, roundedNumber(100 * document.viewport.zoom, 0) + "%");
+    drawText(ui, {right - ui.px(76), start.y}, ui.theme.text,
+             roundedNumber(100 * document.viewport.zoom, document.viewport.zoom < 0.1 ? 1 : 0) + "%");
     ImGui::SetCursorScreenPos({right - ImGui::GetFrameHeight(), start.y - ui.px(2)});
     actionButton(ui, "Fit in Window");
     ImGui::PopStyleVar();

@@ -1,6 +1,9 @@
-#include "editor/files/files.hpp"
 #include "editor/ui/bars/bars.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/buttons.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -35,8 +38,12 @@ std::string momentWords(Ui& ui) {
     return step.savedAs.empty() ? fmt::format("After line {}", step.line) : displayed(ui, step.savedAs, 20);
 }
 
+/// In a narrow window, the way back is only an icon.
+bool isNarrow(const Ui& ui) { return ImGui::GetWindowWidth() < ui.px(640); }
+
 float momentWidth(Ui& ui) {
-    return ImGui::CalcTextSize((momentWords(ui) + "Edit from HereBack to the End").c_str()).x + ui.px(56);
+    const float back = isNarrow(ui) ? ImGui::GetFrameHeight() : ImGui::CalcTextSize("Back to the End").x + ui.px(16);
+    return ImGui::CalcTextSize((momentWords(ui) + "Edit from Here").c_str()).x + back + ui.px(40);
 }
 
 void drawMoment(Ui& ui) {
@@ -50,21 +57,21 @@ void drawMoment(Ui& ui) {
     actionButton(ui, "Edit from Here", "Edit from Here");
     ImGui::SameLine();
     centreButtonOnRow();
-    if (ImGui::Button("Back to the End")) ui.later([](Editor& e) { e.document().returnToPresent(); });
+    actionButton(ui, "Back to the End", isNarrow(ui) ? nullptr : "Back to the End");
 }
 
 /// The widest of the other tabs give way to the active one. Then those furthest from it are left out, with no width.
 std::vector<float> documentTabWidths(Ui& ui, float room) {
-    const Editor& editor = ui.editor;
+    const Tabs& tabs = ui.editor.desk.tabs;
     std::vector<float> widths;
-    for (const auto& document : editor.documents)
+    for (const auto& document : tabs.documents())
         widths.push_back(std::min(ui.px(240), tabWidth(ui, document->title) + ui.px(16)));
-    const float active = std::min(std::exchange(widths[editor.active], 0), std::max(room, ui.px(60)));
+    const float active = std::min(std::exchange(widths[tabs.activeIndex()], 0), std::max(room, ui.px(60)));
     narrowToFit(widths, room - active, ui.px(84), ui.px(4));
     const auto overflows = [&] { return std::reduce(widths.begin(), widths.end()) > room - active; };
     for (std::size_t first = 0, last = widths.size() - 1; overflows() && first < last;)
-        widths[editor.active - first > last - editor.active ? first++ : last--] = 0;
-    widths[editor.active] = active;
+        widths[tabs.activeIndex() - first > last - tabs.activeIndex() ? first++ : last--] = 0;
+    widths[tabs.activeIndex()] = active;
     return widths;
 }
 
@@ -74,11 +81,12 @@ void drawTabList(Ui& ui) {
     ImGui::SameLine(0, 0);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ui.px(12, 10));
     if (ImGui::BeginPopup("tabs")) {
-        for (std::size_t i = 0; i < ui.editor.documents.size(); ++i) {
+        for (std::size_t i = 0; i < ui.editor.desk.tabs.documents().size(); ++i) {
             const ImVec2 start = ImGui::GetCursorScreenPos();
-            if (ImGui::Selectable(fmt::format("##{}", i).c_str(), i == ui.editor.active, 0, ui.px(220, 0)))
-                ui.later([i](Editor& e) { activate(e, i); });
-            drawText(ui, start, ui.theme.text, ui.editor.documents[i]->title, ui.px(220));
+            if (ImGui::Selectable(fmt::format("##{}", i).c_str(), i == ui.editor.desk.tabs.activeIndex(), 0,
+                                  ui.px(220, 0)))
+                ui.later([i](Editor& e) { e.desk.tabs.activate(i); });
+            drawText(ui, start, ui.theme.text, ui.editor.desk.tabs.documents()[i]->title, ui.px(220));
         }
         if (ui.input.pressed("Escape")) ImGui::CloseCurrentPopup();
         ImGui::EndPopup();
@@ -89,38 +97,38 @@ void drawTabList(Ui& ui) {
 } // namespace
 
 void drawDocumentTabs(Ui& ui) {
-    const Editor& editor = ui.editor;
-    const float room = ImGui::GetWindowWidth() - ui.px(60) - (editor.document().moment() ? momentWidth(ui) : 0);
+    const Tabs& tabs = ui.editor.desk.tabs;
+    const float room = ImGui::GetWindowWidth() - ui.px(60) - (tabs.active().moment() ? momentWidth(ui) : 0);
     const std::vector<float> widths = documentTabWidths(ui, room);
-    for (std::size_t i = 0; i < editor.documents.size(); ++i) {
+    for (std::size_t i = 0; i < tabs.documents().size(); ++i) {
         if (widths[i] == 0) continue;
-        const Document& document = *editor.documents[i];
+        const Document& document = *tabs.documents()[i];
         ImGui::PushID(document.serial);
-        const bool pressed = tab(ui, document.title, i == editor.active, widths[i], ui.px(16));
+        const bool pressed = tab(ui, document.title, i == tabs.activeIndex(), widths[i], ui.px(16));
         const ImVec2 mark{ImGui::GetItemRectMax().x - ui.px(16),
                           ImGui::GetItemRectMin().y + ImGui::GetWindowHeight() / 2};
         const bool onMark = ImGui::IsItemHovered() && std::abs(ImGui::GetMousePos().x - mark.x) < ui.px(9);
         if (document.isModified() && !onMark)
             ImGui::GetWindowDrawList()->AddCircleFilled(mark, ui.px(3), ui.theme.text);
-        else if (i == editor.active || ImGui::IsItemHovered())
+        else if (i == tabs.activeIndex() || ImGui::IsItemHovered())
             drawCentred(mark, onMark ? ui.theme.text : ui.theme.muted, "×");
-        if (document.home()) tooltip(ui, document.home()->path.string());
+        if (document.home()) tooltip(ui, readablePath(document.home()->path));
 
         const bool closing = (pressed && onMark) || ImGui::IsItemClicked(ImGuiMouseButton_Middle);
-        if (pressed || closing) ui.later([i](Editor& e) { activate(e, i); });
-        if (closing) ui.later(closeDocument);
+        if (pressed || closing) ui.later([i](Editor& e) { e.desk.tabs.activate(i); });
+        if (closing) ui.later(actionNamed("Close Tab"));
         ImGui::PopID();
     }
     if (std::ranges::min(widths) == 0) drawTabList(ui);
     centreButtonOnRow();
     if (iconButton(ui, icon::plus, "New canvas")) ui.later(actionNamed("New…"));
-    if (editor.document().moment()) drawMoment(ui);
+    if (tabs.active().moment()) drawMoment(ui);
 }
 
 void drawBottomTabs(Ui& ui) {
     Editor& editor = ui.editor;
     const Document& document = editor.document();
-    const ScriptSummary summary = document.timeline ? document.timeline->summary : ScriptSummary();
+    const ScriptSummary summary = document.script.checked ? document.script.checked->summary : ScriptSummary();
     const std::string problems = summary.errors > 0     ? " · " + counted(summary.errors, "error")
                                  : summary.warnings > 0 ? " · " + counted(summary.warnings, "warning")
                                                         : "";
@@ -129,14 +137,13 @@ void drawBottomTabs(Ui& ui) {
                             fmt::format("{}  Compare", icon::compare)};
     const bool narrow = ImGui::GetWindowWidth() < ui.px(480);
     for (std::size_t i = 0; i < labels.size(); ++i) {
-        const auto which = static_cast<BottomTab>(i);
-        const bool chosen = editor.settings.bottomOpen && editor.bottomTab == which;
+        const auto which = static_cast<Panel>(i);
+        const bool chosen = editor.panels.isShown(which);
         ImGui::PushID(static_cast<int>(i));
         const std::string label = narrow && !chosen ? labels[i].substr(0, labels[i].find(' ')) : labels[i];
         if (tab(ui, label, chosen, tabWidth(ui, label), 0)) {
-            showBottom(editor, which);
-            editor.settings.bottomOpen = !chosen;
-            editor.wantsConsoleFocus = which == BottomTab::Console && !chosen;
+            editor.panels.show(which, !chosen);
+            if (which == Panel::Console && !chosen) editor.panels.wantedField = Field::Console;
         }
         ImGui::PopID();
     }

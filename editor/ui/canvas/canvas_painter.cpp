@@ -1,6 +1,6 @@
 #include "editor/ui/canvas/canvas_painter.hpp"
 
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/labels.hpp"
 #include "engine/geometry/liang_barsky.hpp"
 
 namespace rastrum::editor {
@@ -8,7 +8,7 @@ namespace rastrum::editor {
 CanvasPainter::CanvasPainter(Ui& context, Point viewCorner)
     : ui(context), list_(*ImGui::GetWindowDrawList()), viewport_(ui.editor.document().viewport),
       canvas_(ui.editor.document().shown().canvas()), corner_(viewCorner),
-      visible_(viewport_.visibleBox(canvas_).grown(ui.editor.screenPixels(10))) {}
+      visible_(viewport_.visibleBox(canvas_).grown(ui.editor.document().viewport.screenPixels(10))) {}
 
 void CanvasPainter::line(const Segment& segment, ImU32 color, float thickness, bool dashed) const {
     const std::optional<Segment> shown = liangBarsky(segment, visible_);
@@ -117,7 +117,7 @@ void CanvasPainter::overlay(const Overlay& overlay) const {
         path(each.points, each.closed, color, each.stroke == Stroke::Hover ? 2 : 1, color != ink::handle);
     }
     for (const Overlay::Handle& each : overlay.handles) handle(each);
-    if (ui.editor.pointer) label(ui.editor.pointer->at, overlay.readout, ui.px(16, 18));
+    if (ui.editor.toolbox.pointer) label(ui.editor.toolbox.pointer->at, overlay.readout, ui.px(16, 18));
 }
 
 } // namespace rastrum::editor

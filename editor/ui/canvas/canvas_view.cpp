@@ -1,10 +1,10 @@
 #include "editor/ui/canvas/canvas_view.hpp"
 
-#include "editor/teaching/picture_overlay.hpp"
+#include "editor/teaching/comparing.hpp"
 #include "editor/tools/gizmo.hpp"
-#include "editor/ui/bars/bars.hpp"
 #include "editor/ui/canvas/canvas_painter.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/labels.hpp"
 #include "engine/scene/picking.hpp"
 
 namespace rastrum::editor {
@@ -12,16 +12,16 @@ namespace {
 
 /// Finishes a shape that is being drawn, or else opens the menu for what is under the pointer.
 void rightClick(Editor& editor) {
-    if (editor.tool->isBusy()) return pressKey(editor, "Enter");
+    if (editor.tool().isBusy()) return pressKey(editor, "Enter");
     Document& document = editor.document();
-    const std::optional<Key> key =
-        pick(document.shown(), document.picture().floodAreas(), editor.pointer->at, editor.screenPixels(pickSlack));
+    const std::optional<Key> key = pick(document.shown(), document.picture().floodAreas(), editor.toolbox.pointer->at,
+                                        editor.document().viewport.screenPixels(pickSlack));
     if (key && !document.selection.contains(*key)) document.selection.set(*key);
     ImGui::OpenPopup("context");
 }
 
 void drawNotice(Ui& ui) {
-    const Notice& notice = ui.editor.notice;
+    const Notice& notice = ui.editor.document().notice;
     if (notice.text.empty()) return;
     const ImVec2 view = ImGui::GetWindowSize();
     const float width = std::min(ImGui::CalcTextSize(displayed(ui, notice.text).c_str()).x + 1, view.x - ui.px(40));
@@ -35,14 +35,14 @@ void drawNotice(Ui& ui) {
 }
 
 /// A picture that does not fit in memory is undone, so that the window lives on.
-const Image* pictureToShow(Editor& editor) {
+const Image* pictureToShow(Document& document) {
     try {
-        return &editor.document().picture().image();
+        return &document.picture().image();
     } catch (const std::bad_alloc&) {
-        const bool preview = editor.document().history().isOpen() && editor.adjustment.empty();
-        settle(editor);
-        if (!preview) editor.document().undo();
-        complain(editor, {"There is not enough memory to draw that, so it has been undone."});
+        const bool preview = document.history().isOpen();
+        document.cancelGesture();
+        if (!preview) document.undo();
+        complain(document, {"There is not enough memory to draw that, so it has been undone."});
         return nullptr;
     }
 }
@@ -59,13 +59,14 @@ void CanvasView::handleWheel(Ui& ui, Point corner) {
     const auto notches = static_cast<int>(wheel_);
     wheel_ -= static_cast<float>(notches);
     if (notches == 0) return;
-    if ((!io.KeyShift && !io.KeyAlt) || editor.tool->isBusy() || editor.document().selection.empty()) {
+    if ((!io.KeyShift && !io.KeyAlt) || editor.tool().isBusy() || editor.document().selection.empty()) {
         viewport.zoomAbout(toPoint(io.MousePos) - corner, steppedZoom(viewport.zoom, notches));
     } else if (io.KeyShift) {
-        transformSelection(editor, {Transform::Kind::Rotate, {-5.0 * notches, 0}, pivotOf(editor)});
+        transformSelection(editor.document(),
+                           {Transform::Kind::Rotate, {-5.0 * notches, 0}, pivotOf(editor.document())});
     } else {
         const double factor = std::pow(1.1, notches);
-        transformSelection(editor, {Transform::Kind::Scale, {factor, factor}, pivotOf(editor)});
+        transformSelection(editor.document(), {Transform::Kind::Scale, {factor, factor}, pivotOf(editor.document())});
     }
 }
 
@@ -74,16 +75,17 @@ void CanvasView::handlePointer(Ui& ui, Point corner) {
     const ImGuiIO& io = ImGui::GetIO();
     const bool hovered = ImGui::IsItemHovered();
     const bool wasHeld = std::exchange(held_, ImGui::IsItemActive());
-    if ((!hovered && !held_ && !wasHeld) || !ImGui::IsMousePosValid()) return editor.pointer.reset();
+    if ((!hovered && !held_ && !wasHeld) || !ImGui::IsMousePosValid()) return editor.toolbox.pointer.reset();
     if (hovered) handleWheel(ui, corner);
 
     Document& document = editor.document();
     const auto pointerAt = [&](Point screen) {
         const Point at = document.viewport.toCanvas(document.shown().canvas(), screen + Point{0.5, 0.5} - corner);
-        return Pointer{Box{{}, {}}.grown(limits::coordinate).clamp(at), io.KeyShift, io.KeyAlt, ui.input.doubleClick};
+        return Pointer{Box{{}, {}}.grown(limits::coordinate).clamp(at), io.KeyShift, io.KeyAlt,
+                       ui.input.isDoubleClick()};
     };
-    const std::optional<Pointer> before = std::exchange(editor.pointer, pointerAt(toPoint(io.MousePos)));
-    const Pointer pointer = *editor.pointer;
+    const std::optional<Pointer> before = std::exchange(editor.toolbox.pointer, pointerAt(toPoint(io.MousePos)));
+    const Pointer pointer = *editor.toolbox.pointer;
     if (held_ && !wasHeld) panning_ = ImGui::IsMouseDown(ImGuiMouseButton_Middle) || ui.input.spaceHeld;
     if (panning_) {
         if (wasHeld) document.viewport.pan(toPoint(io.MouseDelta));
@@ -91,28 +93,27 @@ void CanvasView::handlePointer(Ui& ui, Point corner) {
         return;
     }
 
-    if (editor.toolKind == ToolKind::Pencil) {
-        for (const Point passed : ui.input.pointerPath) editor.tool->move(editor, pointerAt(passed));
+    if (editor.tool().followsPath()) {
+        for (const Point passed : ui.input.pointerPath) editor.tool().move(editor.toolContext(), pointerAt(passed));
     }
     if (!before || before->at != pointer.at || before->shift != pointer.shift || before->alt != pointer.alt)
-        editor.tool->move(editor, pointer);
+        editor.tool().move(editor.toolContext(), pointer);
     if (hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
-        finishAdjustment(editor);
-        editor.tool->press(editor, pointer);
+        document.finishAdjustment();
+        editor.tool().press(editor.toolContext(), pointer);
     }
-    if (wasHeld && ImGui::IsMouseReleased(ImGuiMouseButton_Left)) editor.tool->release(editor, pointer);
+    if (wasHeld && ImGui::IsMouseReleased(ImGuiMouseButton_Left)) editor.tool().release(editor.toolContext(), pointer);
     if (hovered && !held_ && ImGui::IsMouseClicked(ImGuiMouseButton_Right)) rightClick(editor);
-    if (editor.adjustment.empty()) editor.tool->update(editor);
+    if (document.gesture.adjustment.empty()) editor.tool().update(editor.toolContext());
 }
 
 void CanvasView::drawPictures(Ui& ui, Point corner) {
     Editor& editor = ui.editor;
     Document& document = editor.document();
-    const Image* const image = pictureToShow(editor);
+    const Image* const image = pictureToShow(document);
     if (image == nullptr) return;
-    const Region changed = document.takeChangedRegion();
-    canvas_.upload(*image,
-                   std::exchange(canvasSerial_, document.serial) != document.serial ? image->region() : changed);
+    Region changed = document.takeChangedRegion();
+    if (std::exchange(canvasSerial_, document.serial) != document.serial) changed = image->region();
 
     const Viewport& viewport = document.viewport;
     PictureLook look{corner + viewport.corner, viewport.zoom, ui.px(8)};
@@ -123,15 +124,15 @@ void CanvasView::drawPictures(Ui& ui, Point corner) {
     const Point far = look.corner + centreOf({image->width, image->height}) * viewport.zoom;
     list.AddRect(toVec(view.clamp(look.corner - Point{1, 1})),
                  toVec(view.clamp(centreOf(nearestPixel(far)) + Point{1, 1})), ui.theme.hover);
-    ui.renderer.addPicture(list, canvas_, look);
+    canvas_.draw(ui, *image, changed, look);
 
-    if (!document.overlay || !document.overlay->difference || editor.algorithm.trace || comparisonWasStopped(editor))
+    if (!document.compared || !document.compared->difference || editor.algorithm.trace ||
+        comparisonWasStopped(editor.desk))
         return;
-    const PictureOverlay& overlay = *document.overlay;
-    if (std::exchange(differenceSource_, overlay.difference).lock() != overlay.difference)
-        difference_.upload(*overlay.difference, overlay.difference->region());
+    const ComparedPicture& overlay = *document.compared;
+    const bool isNew = std::exchange(differenceSource_, overlay.difference).lock() != overlay.difference;
     look.opacity = overlay.opacity;
-    ui.renderer.addPicture(list, difference_, look);
+    difference_.draw(ui, *overlay.difference, isNew ? overlay.difference->region() : Region(), look);
 }
 
 bool CanvasView::draw(Ui& ui) {
@@ -143,20 +144,20 @@ bool CanvasView::draw(Ui& ui) {
 
     ImGui::InvisibleButton("canvas", ImGui::GetWindowSize(),
                            ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonMiddle);
-    attempt(editor, [&](Editor&) { handlePointer(ui, corner); });
-    drawPictures(ui, corner);
+    attempt(editor.desk, [&] { handlePointer(ui, corner); });
+    if (ui.isSeen) drawPictures(ui, corner);
 
     const CanvasPainter painter(ui, corner);
-    if (editor.algorithm.trace) drawTrace(painter);
+    if (editor.algorithm.trace && ui.isSeen) drawTrace(painter);
     else if (editor.document().moment()) drawMoment(painter);
-    const Overlay overlay = editor.tool->overlay(editor);
+    const Overlay overlay = editor.tool().overlay(editor.toolContext());
     painter.overlay(overlay);
     painter.drawLabels();
 
     drawNotice(ui);
     drawContextMenu(ui);
 
-    if (!editor.pointer) return false;
+    if (!editor.toolbox.pointer) return false;
     const Cursor cursor = panning_ || ui.input.spaceHeld ? Cursor::Hand : overlay.cursor;
     constexpr std::array<ImGuiMouseCursor, 5> shapes{ImGuiMouseCursor_Arrow, ImGuiMouseCursor_Arrow,
                                                      ImGuiMouseCursor_Hand, ImGuiMouseCursor_ResizeEW,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/ui/widgets/ui.hpp"
+#include "editor/ui/widgets/shown_picture.hpp"
 
 namespace rastrum::editor {
 
@@ -17,9 +17,9 @@ private:
     void handleWheel(Ui& ui, Point corner);
     void drawPictures(Ui& ui, Point corner);
 
-    PictureTexture canvas_;
-    PictureTexture difference_;
-    /// What the textures hold.
+    ShownPicture canvas_;
+    ShownPicture difference_;
+    /// What those hold.
     int canvasSerial_ = -1;
     std::weak_ptr<const Image> differenceSource_;
     bool held_ = false;

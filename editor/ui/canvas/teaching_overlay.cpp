@@ -1,6 +1,6 @@
 #include "editor/tools/gizmo.hpp"
 #include "editor/ui/canvas/canvas_painter.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/labels.hpp"
 #include "engine/geometry/cohen_sutherland.hpp"
 #include "engine/scene/shape_queries.hpp"
 
@@ -21,8 +21,8 @@ void drawWindow(const CanvasPainter& painter, const Clip& clip) {
     }
     painter.path(cornersOf(window), true, ink::handle, 1.5F);
     if (clip.algorithm != ClipAlgorithm::CohenSutherland) return;
-    const Box near = window.grown(painter.ui.editor.screenPixels(60));
-    const Box inner = view.grown(-painter.ui.editor.screenPixels(28));
+    const Box near = window.grown(painter.ui.editor.document().viewport.screenPixels(60));
+    const Box inner = view.grown(-painter.ui.editor.document().viewport.screenPixels(28));
     if (inner.empty()) return;
     for (const double x : {near.low.x, window.centre().x, near.high.x}) {
         for (const double y : {near.low.y, window.centre().y, near.high.y}) {
@@ -77,7 +77,7 @@ void drawTrace(const CanvasPainter& painter) {
         for (const Pixel p : trace.otherPixels) painter.frame({p.y, p.x, p.x + 1}, otherPixel, 2);
     }
 
-    const Outline shape = outlineOf(view.shape, {editor.screenPixels(0.2), painter.visible()});
+    const Outline shape = outlineOf(view.shape, {editor.document().viewport.screenPixels(0.2), painter.visible()});
     painter.path(shape.points, shape.closed, trace.clip ? ink::guide : ink::handle, 1.5F);
     if (trace.clip) drawWindow(painter, *trace.clip);
     if (const auto* curve = std::get_if<Curve>(&view.shape)) drawConstruction(painter, *curve, view.t);
@@ -89,13 +89,13 @@ void drawMoment(const CanvasPainter& painter) {
     const Moment& moment = *editor.document().moment();
     Overlay overlay;
     if (const std::optional<ClipStep>& clip = moment.step.clip) {
-        addOutline(overlay, editor, clip->before, Overlay::Stroke::Cut);
+        addOutline(overlay, editor.document(), clip->before, Overlay::Stroke::Cut);
         overlay.addBox(clip->clip.window, Overlay::Stroke::Selected);
     }
     if (const Primitive* primitive = moment.step.key ? moment.scene.find(*moment.step.key) : nullptr) {
         const Box box = tightBox(primitive->shape);
         if (!box.empty()) {
-            const Box frame = box.grown(editor.screenPixels(6) + 0.5);
+            const Box frame = box.grown(editor.document().viewport.screenPixels(6) + 0.5);
             painter.path(cornersOf(frame), true, ink::focus, 1.5F);
             painter.label({frame.low.x, moment.scene.canvas().yUp() ? frame.high.y : frame.low.y}, primitive->id,
                           painter.ui.px(0, -23));

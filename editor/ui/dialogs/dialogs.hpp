@@ -1,5 +1,7 @@
 #pragma once
 
+#include "editor/ui/dialogs/canvas_size_dialog.hpp"
+#include "editor/ui/dialogs/command_palette.hpp"
 #include "editor/ui/dialogs/file_dialog.hpp"
 
 namespace rastrum::editor {
@@ -7,6 +9,8 @@ namespace rastrum::editor {
 /// Shows the one dialog that the editor's state calls for: a question, else the file dialog, else a sheet.
 class Dialogs {
 public:
+    /// Before the panels: a dialog that is to open takes the keyboard from them, and one that has gone gives it back.
+    void prepare(Ui& ui);
     void draw(Ui& ui);
     bool isOpen() const { return !shown_.empty(); }
     /// Whether one is about to open or close.
@@ -14,20 +18,12 @@ public:
 
 private:
     void drawSheet(Ui& ui, bool opening);
-    void drawPalette(Ui& ui, bool opening);
-    void drawCanvasSize(Ui& ui, bool opening);
 
     std::string shown_;
+    bool hasKeyboard_ = false;
     FileDialog files_;
-    std::string query_;
-    std::size_t highlighted_ = 0;
-    std::array<int, 2> size_{};
+    CommandPalette palette_;
+    CanvasSizeDialog canvasSize_;
 };
-
-/// A row of buttons at the right. Enter takes the first and Esc the last.
-std::optional<std::size_t> dialogButtons(Ui& ui, std::span<const std::string> labels, bool firstAllowed = true);
-
-void drawShortcutSheet(Ui& ui);
-void drawAbout(Ui& ui);
 
 } // namespace rastrum::editor

@@ -1,17 +1,24 @@
 #include "editor/ui/dialogs/file_dialog.hpp"
 
-#include "editor/files/files.hpp"
-#include "editor/ui/dialogs/dialogs.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/base/user_folders.hpp"
+#include "editor/ui/dialogs/dialog_buttons.hpp"
+#include "editor/ui/widgets/buttons.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
+#include "editor/ui/widgets/number_fields.hpp"
+#include "editor/ui/widgets/text_field.hpp"
 #include "engine/script/file_format.hpp"
+#include "engine/support/file_names.hpp"
 
 namespace rastrum::editor {
 
 using Kind = FileRequest::Kind;
 
-void FileDialog::open(const Editor& editor) {
-    name_ = editor.fileRequest->suggestedName;
-    enter(startFolder(editor), *editor.fileRequest);
+void FileDialog::open(const Files& files) {
+    const FileRequest& request = *files.desk.prompts.fileRequest;
+    name_ = LineField(request.suggestedName);
+    newFolder_.reset();
+    enter(startFolder(files), request);
 }
 
 void FileDialog::enter(const Path& folder, const FileRequest& request) {
@@ -19,21 +26,21 @@ void FileDialog::enter(const Path& folder, const FileRequest& request) {
     Result<std::vector<FolderEntry>> listed = listFolder(folder_, request.extensions);
     entries_ = listed ? std::move(*listed) : std::vector<FolderEntry>();
     problem_ = listed ? "" : listed.failure().message;
-    focusName_ = true;
+    selectsName_ = true;
 }
 
 void FileDialog::accept(Ui& ui, const FileRequest& request) {
-    const Path path = resolveTyped(folder_, name_);
+    const Path path = resolveTyped(folder_, name_.value());
     std::error_code ignored;
     if (request.kind != Kind::Folder && is_directory(path, ignored)) {
-        name_ = request.suggestedName;
+        name_ = LineField(request.suggestedName);
         return enter(path, request);
     }
-    focusName_ = true;
+    selectsName_ = true;
     if (request.kind == Kind::Open && !exists(path, ignored)) problem_ = "There is no such file.";
     else if (request.kind == Kind::Save && !is_directory(folderOf(path), ignored))
         problem_ = "There is no such folder.";
-    else ui.later([path](Editor& e) { chooseFile(e, path); });
+    else ui.later([path](Editor& e) { chooseFile(e.files, path); });
 }
 
 void FileDialog::drawEntries(Ui& ui, const FileRequest& request) {
@@ -42,25 +49,26 @@ void FileDialog::drawEntries(Ui& ui, const FileRequest& request) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
     forVisibleRows(entries_.size(), rowHeight, [&](std::size_t row) {
         const FolderEntry& entry = entries_[row];
+        const std::string shown = readablePath(entry.name);
         const bool usable = entry.isFolder || request.kind != Kind::Folder;
         ImGui::InvisibleButton("entry", {ImGui::GetContentRegionAvail().x, rowHeight});
         const ImVec2 low = ImGui::GetItemRectMin();
-        if (usable && (entry.name == name_ || ImGui::IsItemHovered())) {
+        if (usable && (shown == name_.value() || ImGui::IsItemHovered())) {
             ImGui::GetWindowDrawList()->AddRectFilled(
-                low, ImGui::GetItemRectMax(), entry.name == name_ ? ui.theme.selected : ui.theme.field, ui.px(4));
+                low, ImGui::GetItemRectMax(), shown == name_.value() ? ui.theme.selected : ui.theme.field, ui.px(4));
         }
         drawText(ui, low + ui.px(8, 4), entry.isFolder ? ui.theme.command : ui.theme.muted,
                  entry.isFolder ? icon::folder : icon::file);
-        drawText(ui, low + ui.px(32, 4), usable ? ui.theme.text : ui.theme.muted, entry.name,
+        drawText(ui, low + ui.px(32, 4), usable ? ui.theme.text : ui.theme.muted, shown,
                  ImGui::GetItemRectSize().x - ui.px(40));
         if (usable && ImGui::IsItemActivated()) chosen = entry;
     });
     ImGui::PopStyleVar();
     if (!chosen) return;
-    if (!chosen->isFolder || request.kind != Kind::Save) name_ = chosen->name;
-    if (!ui.input.doubleClick) return;
+    if (!chosen->isFolder || request.kind != Kind::Save) name_ = LineField(readablePath(chosen->name));
+    if (!ui.input.isDoubleClick()) return;
     if (!chosen->isFolder) return accept(ui, request);
-    if (request.kind != Kind::Save) name_.clear();
+    if (request.kind != Kind::Save) name_ = LineField();
     enter(folder_ / chosen->name, request);
     ImGui::SetScrollY(0);
 }
@@ -69,32 +77,63 @@ void FileDialog::drawFormats(Ui& ui, const FileRequest& request) {
     std::vector<const char*> labels;
     int choice = 0;
     for (const std::string& extension : request.extensions) {
-        if (formatOf(extension) == formatOf(name_)) choice = static_cast<int>(labels.size());
+        if (formatOf(extension) == formatOf(name_.value())) choice = static_cast<int>(labels.size());
         labels.push_back(extension.c_str() + 1);
     }
     if (segmented(ui, "format", choice, labels)) {
-        name_ = (formatOf(name_) ? name_.substr(0, name_.rfind('.')) : name_) +
-                request.extensions[static_cast<std::size_t>(choice)];
+        const std::string& name = name_.value();
+        name_ = LineField((formatOf(name) ? name.substr(0, name.rfind('.')) : name) +
+                          request.extensions[static_cast<std::size_t>(choice)]);
     }
-    if (!request.offersScale || !isPictureFormat(formatOf(name_).value_or(FileFormat::Png))) return;
-    double scale = ui.editor.options.exportScale;
+    if (!request.offersScale || !isPictureFormat(formatOf(name_.value()).value_or(FileFormat::Png))) return;
+
     ImGui::SameLine(0, ui.px(16));
     caption(ui, "Scale");
     ImGui::SetNextItemWidth(ui.px(56));
-    if (numberField("##scale", scale, "%.0f×", 1, 1, 256)) ui.editor.options.exportScale = nearestWhole(scale);
+    numberField(ui, "scale", ui.editor.files.exportScale, {1, 256, "×"});
 }
 
-void FileDialog::draw(Ui& ui) {
-    const FileRequest& request = *ui.editor.fileRequest;
-    heading(ui, request.title);
+void FileDialog::drawNewFolder(Ui& ui, const FileRequest& request, bool beginning) {
+    ImGui::SetNextItemWidth(-ui.px(80));
+    const FieldEnd end = textField(ui, "folder", *newFolder_,
+                                   {.hint = "The new folder's name", .takesKeyboard = beginning, .staysOpen = true})
+                             .end;
+    ImGui::SameLine();
+    const bool creates = ImGui::Button("Create", {-FLT_MIN, 0}) || end == FieldEnd::Entered;
+    // These keys are for the field, and not for the dialog round it.
+    if (end == FieldEnd::Entered) ui.input.take("Enter");
+    if (end == FieldEnd::Cancelled) ui.input.take("Escape");
+    if (creates && !newFolder_->value().empty()) {
+        const Path folder = resolveTyped(folder_, newFolder_->value());
+        if (const MaybeFailure failure = createFolder(folder)) {
+            problem_ = asSentence(failure->message);
+            return;
+        }
+        enter(folder, request);
+    }
+    if (creates || end == FieldEnd::Cancelled) newFolder_.reset();
+}
+
+void FileDialog::drawFolderRow(Ui& ui, const FileRequest& request) {
     if (iconButton(ui, icon::up, "The folder above", folder_.has_relative_path()))
         enter(folder_.parent_path(), request);
     ImGui::SameLine(0, ui.px(2));
     if (iconButton(ui, icon::home, "Home")) enter(homeFolder(), request);
     ImGui::SameLine();
-    drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 4), ui.theme.muted, folder_.string(),
-             ImGui::GetContentRegionAvail().x);
-    ImGui::NewLine();
+    if (newFolder_) return drawNewFolder(ui, request, std::exchange(namingBegins_, false));
+    const float button = request.kind == Kind::Open ? 0 : ui.px(96);
+    drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 4), ui.theme.muted, readablePath(folder_),
+             ImGui::GetContentRegionAvail().x - button - ui.px(8));
+    if (request.kind == Kind::Open) return ImGui::NewLine();
+    alignRight(button);
+    namingBegins_ = ImGui::Button("New Folder", {button, 0}) || ui.input.take("Ctrl+Shift+N");
+    if (namingBegins_) newFolder_.emplace();
+}
+
+void FileDialog::draw(Ui& ui) {
+    const FileRequest& request = *ui.editor.desk.prompts.fileRequest;
+    heading(ui, request.title);
+    drawFolderRow(ui, request);
 
     ImGui::PushStyleColor(ImGuiCol_ChildBg, ui.theme.panel);
     if (ImGui::BeginChild("entries", {0, std::min(ui.px(288), ImGui::GetIO().DisplaySize.y - ui.px(260))}))
@@ -102,13 +141,14 @@ void FileDialog::draw(Ui& ui) {
     ImGui::EndChild();
     ImGui::PopStyleColor();
 
-    if (std::exchange(focusName_, false)) ImGui::SetKeyboardFocusHere();
-    ui.fonts.need(name_);
+    const bool selects = std::exchange(selectsName_, false);
+    const FieldOptions options{
+        .hint = request.kind == Kind::Folder ? "This folder, or the name of another" : "A name or a path",
+        .takesKeyboard = selects || (!ui.keyboard.isTaken() && !ImGui::IsAnyMouseDown() && !ui.input.pressIsComing),
+        .selectsAll = selects,
+        .staysOpen = true};
     ImGui::SetNextItemWidth(-FLT_MIN);
-    textField("##name", name_,
-              request.kind == Kind::Folder ? "This folder, or the name of another" : "A name or a path",
-              ImGuiInputTextFlags_AutoSelectAll);
-    if (ImGui::IsItemEdited()) problem_.clear();
+    if (textField(ui, "name", name_, options).edited) problem_.clear();
     if (request.kind == Kind::Save && request.extensions.size() > 1) drawFormats(ui, request);
 
     drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 10), ui.theme.error, problem_,
@@ -116,7 +156,7 @@ void FileDialog::draw(Ui& ui) {
     const char* const verb = request.kind == Kind::Open ? "Open" : request.kind == Kind::Save ? "Save" : "Choose";
     if (const std::optional<std::size_t> choice = dialogButtons(ui, std::array<std::string, 2>{verb, "Cancel"})) {
         if (*choice == 0) accept(ui, request);
-        else ui.later([](Editor& e) { e.fileRequest.reset(); });
+        else ui.later([](Editor& e) { e.desk.prompts.fileRequest.reset(); });
     }
 }
 

@@ -1,5 +1,7 @@
-#include "editor/ui/dialogs/dialogs.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/dialogs/help_sheets.hpp"
+
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -38,7 +40,7 @@ void canvasKeys(Ui& ui) {
 void drawShortcutSheet(Ui& ui) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(8, 3));
     const int columns = ImGui::GetContentRegionAvail().x >= ui.px(880) ? 4 : 2;
-    const float height = std::min(ui.px(440), ImGui::GetIO().DisplaySize.y - ui.px(130));
+    const float height = std::min(ui.px(480), ImGui::GetIO().DisplaySize.y - ui.px(130));
     if (ImGui::BeginChild("sheet", {0, height}) &&
         ImGui::BeginTable("keys", columns, ImGuiTableFlags_SizingStretchSame)) {
         ImGui::TableNextColumn();

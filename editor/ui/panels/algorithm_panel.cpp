@@ -1,6 +1,10 @@
 #include "editor/ui/panels/algorithm_panel.hpp"
 
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/buttons.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
+#include "editor/ui/widgets/number_fields.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -13,7 +17,7 @@ namespace {
 void goLater(Ui& ui, std::ptrdiff_t step) {
     ui.later([step](Editor& e) {
         e.algorithm.playing = false;
-        goToStep(e, step);
+        goToStep(e.algorithm, e.document(), step);
     });
 }
 
@@ -22,14 +26,15 @@ void drawExplanation(Ui& ui, AlgorithmView& view) {
     heading(ui, trace.algorithm);
     ImGui::SameLine();
     text(ui, shortened(view.subject, 24), ui.theme.muted);
-    wrappedText(ui, trace.steps[view.step].why);
     if (const auto* curve = std::get_if<Curve>(&view.shape)) {
         double t = view.t;
         caption(ui, "t");
         ImGui::SetNextItemWidth(-FLT_MIN);
-        if (sliderField(ui, "t", t, "%.3f", 0, lastParameter(*curve)))
-            ui.later([t = std::clamp(t, 0.0, lastParameter(*curve))](Editor& e) { goToParameter(e, t); });
+        if (sliderField(ui, "t", t, {0, lastParameter(*curve)},
+                        {.least = 0, .most = lastParameter(*curve), .step = 0.01}))
+            ui.later([t](Editor& e) { goToParameter(e.algorithm, e.document(), t); });
     }
+    wrappedText(ui, trace.steps[view.step].why);
     if (trace.algorithm == "DDA" || trace.algorithm == "Bresenham") {
         const std::string label =
             fmt::format("Show where {} differs ({})###other", trace.algorithm == "DDA" ? "Bresenham" : "DDA",
@@ -104,12 +109,13 @@ void AlgorithmPanel::draw(Ui& ui) {
     if (!view.trace) return wrappedText(ui, view.whyEmpty, ui.theme.muted);
     const Trace& trace = *view.trace;
     const bool hasChoice = view.parts.size() > 1;
-    const float barWidth = ImGui::GetContentRegionAvail().x - ui.px(hasChoice ? 500 : 380);
-    if (const auto wanted = transport(ui, view.step, trace.steps.size(), view.playing, togglePlayingSteps, barWidth))
+    const float width = ImGui::GetContentRegionAvail().x - ui.px(hasChoice ? 244 : 128);
+    if (const auto wanted = transport(ui, view.step, trace.steps.size(), actionNamed("Play the Steps"), width))
         goLater(ui, *wanted);
+    ImGui::SameLine();
     double speed = view.stepsPerSecond;
-    ImGui::SetNextItemWidth(ui.px(96));
-    if (numberField("##speed", speed, "%.0f steps/s", 1, 1, 1000)) view.stepsPerSecond = static_cast<float>(speed);
+    ImGui::SetNextItemWidth(ui.px(88));
+    if (numberField(ui, "speed", speed, {1, 1000, " steps/s"})) view.stepsPerSecond = static_cast<float>(speed);
     ImGui::SameLine();
     actionButton(ui, "Zoom to the Action");
     if (hasChoice) {

@@ -1,7 +1,10 @@
-#include "editor/teaching/picture_overlay.hpp"
-#include "editor/ui/bars/bars.hpp"
-#include "editor/ui/widgets/widgets.hpp"
-#include "engine/analysis/grading.hpp"
+#include "editor/ui/panels/compare_panel.hpp"
+
+#include "editor/teaching/comparing.hpp"
+#include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/number_fields.hpp"
+#include "engine/grading/grading.hpp"
 
 #include <fmt/core.h>
 
@@ -17,33 +20,31 @@ void legend(Ui& ui, Color color, const char* meaning) {
     ImGui::SameLine(0, ui.px(14));
 }
 
-void drawControls(Ui& ui, PictureOverlay& overlay) {
-    const auto slider = [&](const char* label, double value, const char* format, double most) {
+void drawControls(Ui& ui, ComparedPicture& overlay) {
+    const auto slider = [&](const char* label, double value, const char* unit, double barEnd, double most) {
         caption(ui, label);
         ImGui::SetCursorPosX(ui.px(70));
         ImGui::SetNextItemWidth(-FLT_MIN);
-        sliderField(ui, label, value, format, 0, most);
+        sliderField(ui, label, value, {0, barEnd}, {0, most, unit, true});
         return value;
     };
     heading(ui, overlay.name);
-    overlay.opacity = static_cast<float>(
-        std::clamp(slider("Opacity", std::round(100.0 * overlay.opacity), "%.0f%%", 100), 0.0, 100.0) / 100);
-    overlay.tolerance =
-        std::clamp(nearestWhole(slider("Tolerance", overlay.tolerance, "%.0f px", 24)), 0, largestTolerance);
+    overlay.opacity = static_cast<float>(slider("Opacity", std::round(100.0 * overlay.opacity), "%", 100, 100) / 100);
+    overlay.tolerance = nearestWhole(slider("Tolerance", overlay.tolerance, " px", 24, largestTolerance));
     legend(ui, missingColor, "missing");
     legend(ui, strayColor, "stray");
     legend(ui, matchedColor, "matched");
     ImGui::NewLine();
-    if (bool flipped = overlay.flipped; ImGui::Checkbox("Turn it upside down", &flipped)) ui.later(flipOverlaidPicture);
+    if (bool flipped = overlay.flipped; ImGui::Checkbox("Turn it upside down", &flipped)) flipComparedPicture(overlay);
     actionButton(ui, "Compare with Picture…", "Another Picture…");
     ImGui::SameLine();
-    if (ImGui::Button("Stop Comparing")) ui.later([](Editor& e) { e.document().overlay.reset(); });
+    if (ImGui::Button("Stop Comparing")) ui.later([](Editor& e) { e.document().compared.reset(); });
 }
 
 void drawFindings(Ui& ui, const PictureResult& result) {
-    if (comparisonWasStopped(ui.editor)) {
+    if (comparisonWasStopped(ui.editor.desk)) {
         wrappedText(ui, "The comparison was stopped.", ui.theme.muted);
-        if (ImGui::Button("Compare Again")) ui.later(compareAgain);
+        if (ImGui::Button("Compare Again")) compareAgain(*ui.editor.document().compared);
         return;
     }
     if (!result.wasRead) return wrappedText(ui, "Comparing…", ui.theme.muted);
@@ -57,7 +58,7 @@ void drawFindings(Ui& ui, const PictureResult& result) {
 } // namespace
 
 void drawComparePanel(Ui& ui) {
-    std::optional<PictureOverlay>& overlay = ui.editor.document().overlay;
+    std::optional<ComparedPicture>& overlay = ui.editor.document().compared;
     if (!overlay) {
         wrappedText(ui,
                     "Lay another program's picture over the canvas to see which pixels are missing or stray, and why.",

@@ -1,7 +1,11 @@
 #include "editor/ui/panels/inspector.hpp"
 
-#include "editor/editing/editing.hpp"
+#include "editor/editing/transforms.hpp"
 #include "editor/ui/panels/shape_fields.hpp"
+#include "editor/ui/widgets/buttons.hpp"
+#include "editor/ui/widgets/color_field.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/number_fields.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
 
@@ -15,9 +19,7 @@ bool colorRow(Ui& ui, const char* id, Color& color, bool mixed) {
     ImGui::SameLine();
     if (mixed) text(ui, "Mixed", ui.theme.muted);
     else
-        text(ui,
-             fmt::format("#{:02X}{:02X}{:02X}{}", color.r, color.g, color.b,
-                         color.a == 255 ? "" : fmt::format("  {}%", (color.a * 100 + 127) / 255)),
+        text(ui, hexText(color) + (color.a == 255 ? "" : fmt::format("  {}%", (color.a * 100 + 127) / 255)),
              ui.theme.muted);
     return changed;
 }
@@ -27,15 +29,14 @@ void drawCanvas(Ui& ui) {
     const Canvas before = canvas;
     heading(ui, "Canvas");
     for (const auto& [label, side] : {std::pair{"Width", &canvas.width}, {"Height", &canvas.height}}) {
-        double value = *side;
+
         fieldRow(ui, label);
-        if (numberField(fmt::format("##{}", label).c_str(), value, "%.0f px", 1, 1, limits::canvasSide))
-            *side = nearestWhole(value);
+        numberField(ui, label, *side, {1, limits::canvasSide, " px"});
     }
     fieldRow(ui, "Colour");
     colorRow(ui, "background", canvas.background, false);
     segmented(ui, "origin", canvas.origin, std::array{"Top left", "Bottom left"}, fieldRow(ui, "Origin"));
-    if (canvas != before) ui.later([canvas](Editor& e) { adjustCanvas(e, canvas); });
+    if (canvas != before) ui.later([canvas](Editor& e) { adjustCanvas(e.document(), canvas); });
 }
 
 /// A property of the selection: its value in the first primitive that has it, and whether others differ.
@@ -90,9 +91,8 @@ void drawStroke(Ui& ui) {
     }
     if (!sharedWidth) return;
     fieldRow(ui, "Width");
-    if (sliderField(ui, "width", sharedWidth->value, sharedWidth->mixed ? "%.3g…" : "%.4g", 0, 40)) {
-        setLater(ui, "Change width", width, std::clamp(sharedWidth->value, 0.0, limits::strokeWidth));
-    }
+    if (sliderField(ui, "width", sharedWidth->value, {0, 40}, {0, limits::strokeWidth, sharedWidth->mixed ? "…" : ""}))
+        setLater(ui, "Change width", width, sharedWidth->value);
 }
 
 void drawFill(Ui& ui) {
@@ -102,7 +102,7 @@ void drawFill(Ui& ui) {
     const auto shared = sharedValue(ui.editor, fill);
     if (!shared) return;
     bool filled = shared->value.has_value();
-    Color color = shared->value.value_or(ui.editor.options.fill);
+    Color color = shared->value.value_or(ui.editor.toolbox.options.fillColor());
     fieldRow(ui, "Fill");
     bool changed = ImGui::Checkbox("##filled", &filled);
     ImGui::SameLine();
@@ -141,24 +141,26 @@ void drawChoices(Ui& ui) {
 void Inspector::drawTransform(Ui& ui) {
     Editor& editor = ui.editor;
     Document& document = editor.document();
-    if (editor.adjustment.empty()) {
+    if (document.gesture.adjustment.empty()) {
         if (offset_ != Point()) document.selection.pivot.reset();
         offset_ = {};
         degrees_ = 0;
         factor_ = 1;
-        if (!editor.tool->isBusy()) pivot_ = pivotOf(editor);
+        if (!editor.tool().isBusy()) pivot_ = pivotOf(document);
     }
     const auto adjust = [&](Transform::Kind kind, Point amount) {
         if (kind != Transform::Kind::Translate) document.selection.pivot = pivot_;
-        ui.later([transform = Transform{kind, amount, pivot_}](Editor& e) { adjustTransform(e, transform); });
+        ui.later(
+            [transform = Transform{kind, amount, pivot_}](Editor& e) { adjustTransform(e.document(), transform); });
     };
 
     section(ui, "Transform");
     if (pointField(ui, "offset", offset_, fieldRow(ui, "Move by"))) adjust(Transform::Kind::Translate, offset_);
     fieldRow(ui, "Turn by");
-    if (sliderField(ui, "angle", degrees_, "%.4g°", -180, 180)) adjust(Transform::Kind::Rotate, {degrees_, 0});
+    if (sliderField(ui, "angle", degrees_, {-180, 180}, {.unit = "°"})) adjust(Transform::Kind::Rotate, {degrees_, 0});
     fieldRow(ui, "Scale by");
-    if (sliderField(ui, "scale", factor_, "%.3g×", 0.2, 5, true)) adjust(Transform::Kind::Scale, {factor_, factor_});
+    if (sliderField(ui, "scale", factor_, {0.2, 5, true}, {.unit = "×", .step = 0.01}))
+        adjust(Transform::Kind::Scale, {factor_, factor_});
     if (pointField(ui, "pivot", pivot_, fieldRow(ui, "Pivot"))) document.selection.pivot = pivot_;
 }
 

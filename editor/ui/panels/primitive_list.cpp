@@ -1,10 +1,12 @@
 #include "editor/ui/panels/primitive_list.hpp"
 
-#include "editor/editing/editing.hpp"
-#include "editor/platform/imgui_versions.hpp"
-#include "editor/ui/bars/bars.hpp"
+#include "editor/editing/edits.hpp"
+#include "editor/editing/restacking.hpp"
+#include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/shape_icons.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/text_field.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
 
@@ -22,12 +24,13 @@ void drawSwatch(Ui& ui, const Primitive& primitive, ImVec2 centre) {
 }
 
 bool isAtFault(const Document& document, const std::string& id) {
-    return document.overlay &&
-           std::ranges::find(document.overlay->result.faults, id, &Fault::id) != document.overlay->result.faults.end();
+    return document.compared && std::ranges::find(document.compared->result.faults, id, &Fault::id) !=
+                                    document.compared->result.faults.end();
 }
 
-Completion toggled(Key key, bool Primitive::*flag, const char* label) {
-    return [=](Editor& e) { modify(e, label, std::array{key}, [&](Primitive& p) { p.*flag = !(p.*flag); }); };
+EditorWork toggled(Key key, bool Primitive::*flag, const char* label) {
+    return
+        [=](Editor& e) { modify(e.document(), label, std::array{key}, [&](Primitive& p) { p.*flag = !(p.*flag); }); };
 }
 
 /// The buttons at the right of the row that is the last item. Says whether the pointer is on one.
@@ -35,7 +38,7 @@ bool drawRowButtons(Ui& ui, Key key, const Primitive& primitive, bool released) 
     const bool hovered = ImGui::IsItemHovered();
     ImVec2 centre{ImGui::GetItemRectMax().x - ui.px(16), (ImGui::GetItemRectMin().y + ImGui::GetItemRectMax().y) / 2};
     bool onButton = false;
-    const auto button = [&](const char* icon, const char* tip, bool alwaysShown, ImU32 color, Completion act) {
+    const auto button = [&](const char* icon, const char* tip, bool alwaysShown, ImU32 color, EditorWork act) {
         const bool under = hovered && std::abs(ImGui::GetMousePos().x - centre.x) <= ui.px(11);
         if (hovered || alwaysShown) drawCentred(centre, under ? ui.theme.text : color, icon);
         if (under) tooltip(ui, tip);
@@ -44,14 +47,14 @@ bool drawRowButtons(Ui& ui, Key key, const Primitive& primitive, bool released) 
         centre.x -= ui.px(23);
     };
     button(primitive.visible ? icon::visible : icon::hidden, primitive.visible ? "Hide" : "Show", !primitive.visible,
-           ui.theme.muted, toggled(key, &Primitive::visible, "Hide or show"));
+           ui.theme.muted, toggled(key, &Primitive::visible, primitive.visible ? "Hide" : "Show"));
     button(primitive.locked ? icon::locked : icon::unlocked, primitive.locked ? "Unlock" : "Lock", primitive.locked,
-           ui.theme.muted, toggled(key, &Primitive::locked, "Lock or unlock"));
+           ui.theme.muted, toggled(key, &Primitive::locked, primitive.locked ? "Unlock" : "Lock"));
     if (isAtFault(ui.editor.document(), primitive.id)) {
         button(icon::warning, "At fault in the compared picture: click to see its algorithm", true, ui.theme.warning,
                [key](Editor& e) {
                    e.document().selection.set(key);
-                   showBottom(e, BottomTab::Algorithm);
+                   e.panels.show(Panel::Algorithm);
                });
     }
     return onButton;
@@ -63,12 +66,12 @@ void PrimitiveList::refreshRows(const Document& document) {
     const Scene& scene = document.shown();
     const decltype(madeFrom_) source{document.serial, document.history().state(), scene.size(),
                                      document.moment() ? std::optional(document.moment()->command) : std::nullopt,
-                                     filter_};
+                                     filter_.value()};
     if (std::exchange(madeFrom_, source) == source) return;
     rows_ = scene.keys();
     std::reverse(rows_.begin(), rows_.end());
-    if (filter_.empty()) return;
-    const std::string wanted = lowerCase(filter_);
+    if (filter_.value().empty()) return;
+    const std::string wanted = lowerCase(filter_.value());
     std::erase_if(rows_, [&](Key key) {
         return lowerCase(scene.at(key).id).find(wanted) == std::string::npos &&
                !lowerCase(kindName(scene.at(key).shape)).starts_with(wanted);
@@ -77,7 +80,7 @@ void PrimitiveList::refreshRows(const Document& document) {
 
 void PrimitiveList::followSelection(Ui& ui, float rowHeight) {
     const Document& document = ui.editor.document();
-    const bool rename = ui.editor.wantsRename;
+    const bool rename = ui.editor.panels.takeFocus(Field::Rename);
     const bool changed = std::exchange(seenSelection_, document.selection.revision()) != document.selection.revision();
     if ((!changed && !rename) || !document.selection.single()) return;
     const auto row = std::ranges::find(rows_, *document.selection.single());
@@ -86,7 +89,8 @@ void PrimitiveList::followSelection(Ui& ui, float rowHeight) {
     scrollToRow(anchor_, rowHeight);
     if (!rename) return;
     renaming_ = *row;
-    newName_ = document.shown().at(*row).id;
+    renamingIn_ = document.serial;
+    newName_ = LineField(document.shown().at(*row).id);
     focusName_ = true;
 }
 
@@ -102,16 +106,20 @@ void PrimitiveList::click(Editor& editor, std::size_t row) {
     }
 }
 
-void PrimitiveList::drawRenaming(Ui& ui, Key key, float rowHeight) {
+void PrimitiveList::finishRenaming(Ui& ui) {
+    ui.later([key = *std::exchange(renaming_, std::nullopt), serial = renamingIn_, name = newName_.value()](Editor& e) {
+        if (Document* const document = e.desk.tabs.find(serial)) renamePrimitive(*document, key, name);
+    });
+}
+
+void PrimitiveList::drawRenaming(Ui& ui, float rowHeight) {
     const float top = ImGui::GetCursorPosY();
     ImGui::SetCursorPosX(ui.px(44));
     ImGui::SetNextItemWidth(-ui.px(8));
-    if (std::exchange(focusName_, false)) focusTextField("##name");
-    textField("##name", newName_, "id", ImGuiInputTextFlags_AutoSelectAll);
-    if (ImGui::IsItemDeactivated()) {
-        if (!ui.input.pressed("Escape")) ui.later([key, name = newName_](Editor& e) { renamePrimitive(e, key, name); });
-        renaming_.reset();
-    }
+    const FieldState state =
+        textField(ui, "name", newName_, {.hint = "id", .takesKeyboard = std::exchange(focusName_, false)});
+    if (state.end == FieldEnd::Cancelled) renaming_.reset();
+    else if (!state.hasKeyboard || state.end == FieldEnd::Left) finishRenaming(ui);
     ImGui::SetCursorPosY(top + rowHeight);
     ImGui::Dummy({0, 0});
 }
@@ -120,7 +128,7 @@ void PrimitiveList::drawRow(Ui& ui, std::size_t row, float rowHeight) {
     Editor& editor = ui.editor;
     const Key key = rows_[row];
     const Primitive& primitive = editor.document().shown().at(key);
-    if (renaming_ == key) return drawRenaming(ui, key, rowHeight);
+    if (renaming_ == key) return drawRenaming(ui, rowHeight);
 
     const bool released =
         ImGui::InvisibleButton("row", {std::max(1.0F, ImGui::GetContentRegionAvail().x), rowHeight}) && !dragging_;
@@ -137,7 +145,7 @@ void PrimitiveList::drawRow(Ui& ui, std::size_t row, float rowHeight) {
     if (drawRowButtons(ui, key, primitive, released)) return;
 
     if (released) click(editor, row);
-    if (ImGui::IsItemActivated() && ui.input.doubleClick) ui.later(actionNamed("Rename"));
+    if (ImGui::IsItemActivated() && ui.input.isDoubleClick()) ui.later(actionNamed("Rename"));
     const bool dragBegins = ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, ui.px(6));
     if ((dragBegins || ImGui::IsItemClicked(ImGuiMouseButton_Right)) && !selected) editor.document().selection.set(key);
     dragging_ = dragging_ || dragBegins;
@@ -161,7 +169,7 @@ void PrimitiveList::drawDrop(Ui& ui, float rowHeight) {
     const auto below = std::find_if(rows_.begin() + static_cast<std::ptrdiff_t>(gap), rows_.end(),
                                     [&](Key key) { return !selection.contains(key); });
     ui.later([anchor = below != rows_.end() ? std::optional(*below) : std::nullopt](Editor& e) {
-        moveSelectionAbove(e, anchor);
+        moveSelectionAbove(e.document(), anchor);
     });
 }
 
@@ -174,7 +182,10 @@ void PrimitiveList::draw(Ui& ui) {
     caption(ui, std::to_string(document.shown().size()));
     ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), ImGui::GetWindowWidth() - ui.px(130)));
     ImGui::SetNextItemWidth(-ui.px(10));
-    textField("##filter", filter_, "Filter");
+    textField(ui, "filter", filter_, {.hint = "Filter"});
+    // The field is gone if it was scrolled out of view, or its tab was left.
+    if (renaming_ && !focusName_ && (!ui.keyboard.isTaken() || renamingIn_ != document.serial)) finishRenaming(ui);
+    if (ui.editor.panels.wantedField == Field::Rename) filter_ = LineField();
     refreshRows(document);
 
     const float rowHeight = ImGui::GetFrameHeight();
@@ -185,13 +196,13 @@ void PrimitiveList::draw(Ui& ui) {
         ImGui::PopStyleVar();
         if (rows_.empty())
             drawText(ui, ImGui::GetWindowPos() + ui.px(12, 6), ui.theme.muted,
-                     filter_.empty() ? "Choose a tool on the left, and draw." : "Nothing matches.");
+                     filter_.value().empty() ? "Choose a tool on the left, and draw." : "Nothing matches.");
         if (dragging_) drawDrop(ui, rowHeight);
         if (ImGui::IsWindowHovered() && ImGui::IsMouseReleased(ImGuiMouseButton_Right)) ImGui::OpenPopup("context");
         drawContextMenu(ui);
     }
     ImGui::EndChild();
-    ui.editor.wantsRename = false;
+    ui.editor.panels.takeFocus(Field::Rename);
 }
 
 } // namespace rastrum::editor

@@ -1,6 +1,10 @@
 #include "editor/ui/panels/shape_fields.hpp"
 
 #include "editor/editing/handles.hpp"
+#include "editor/ui/widgets/buttons.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
+#include "editor/ui/widgets/number_fields.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 
@@ -34,19 +38,19 @@ void drawEllipse(Ui& ui, const Ellipse& original) {
     bool changed = pointField(ui, "centre", centre, fieldRow(ui, "Centre"));
     // Chosen between edits only, or a field would vanish under the pointer as the radii pass each other.
     ImGuiStorage& storage = *ImGui::GetStateStorage();
-    if (ui.editor.adjustment.empty()) storage.SetBool(ImGui::GetID("round"), isCircle(e));
+    if (ui.editor.document().gesture.adjustment.empty()) storage.SetBool(ImGui::GetID("round"), isCircle(e));
     if (storage.GetBool(ImGui::GetID("round"))) {
         fieldRow(ui, "Radius");
-        changed = numberField("##radius", radii.x, "%.6g", 1, 0, limits::coordinate) || changed;
+        changed = numberField(ui, "radius", radii.x, {0}) || changed;
         radii.y = radii.x;
     } else {
-        changed = pointField(ui, "radii", radii, fieldRow(ui, "Radii")) || changed;
+        changed = pointField(ui, "radii", radii, fieldRow(ui, "Radii"), {0}) || changed;
         fieldRow(ui, "Tilt");
-        changed = sliderField(ui, "tilt", degrees, "%.4g°", -180, 180) || changed;
+        changed = sliderField(ui, "tilt", degrees, {-180, 180}, {.unit = "°"}) || changed;
     }
     if (!changed) return;
     const Affine turn = rotation({}, ui.editor.document().shown().canvas().clockwise(degrees));
-    const Ellipse edited{centre, turn.vector({std::max(0.0, radii.x), 0}), turn.vector({0, std::max(0.0, radii.y)})};
+    const Ellipse edited{centre, turn.vector({radii.x, 0}), turn.vector({0, radii.y})};
     adjustShapes<Ellipse>(ui, "Change ellipse", [edited](Ellipse& ellipse) { ellipse = edited; });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor/editing/editing.hpp"
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/editing/edits.hpp"
+#include "editor/ui/widgets/ui.hpp"
 
 namespace rastrum::editor {
 
@@ -10,7 +10,7 @@ float fieldRow(Ui& ui, std::string_view label);
 void section(Ui& ui, std::string_view title);
 
 inline void adjustLater(Ui& ui, const char* label, Modification change) {
-    ui.later([label, change = std::move(change)](Editor& e) { adjustSelection(e, label, change); });
+    ui.later([label, change = std::move(change)](Editor& e) { adjustSelection(e.document(), label, change); });
 }
 
 /// Changes those of the selected shapes that are of one kind.

@@ -1,41 +1,16 @@
 #include "editor/ui/script/console_panel.hpp"
 
 #include "editor/platform/imgui_versions.hpp"
-#include "editor/scripting/scripting.hpp"
-#include "editor/ui/widgets/code_text.hpp"
-#include "editor/ui/widgets/widgets.hpp"
-#include "engine/script/commands.hpp"
-#include "engine/script/completion.hpp"
+#include "editor/scripting/console.hpp"
+#include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
+#include "editor/ui/widgets/text_field.hpp"
+#include "editor/ui/widgets/text_line.hpp"
 #include "engine/support/text.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 namespace rastrum::editor {
-namespace {
-
-void replaceFrom(ImGuiInputTextCallbackData& field, int start, const std::string& text) {
-    field.DeleteChars(start, field.BufTextLen - start);
-    field.InsertChars(start, text.c_str());
-}
-
-void complete(ImGuiInputTextCallbackData& field, const Scene& scene) {
-    const std::string_view line(field.Buf, static_cast<std::size_t>(field.BufTextLen));
-    const std::vector<std::string> offers = completions(line, scene);
-    if (offers.empty()) return;
-    std::string common = offers.front();
-    for (const std::string& offer : offers) common.erase(std::ranges::mismatch(common, offer).in1, common.end());
-    const std::size_t start = line.rfind(' ') + 1;
-    if (isUtf8(common) && common.size() >= line.size() - start)
-        replaceFrom(field, static_cast<int>(start), offers.size() == 1 ? common + ' ' : common);
-}
-
-} // namespace
-
-void ConsolePanel::recall(ImGuiInputTextCallbackData& field, const std::vector<std::string>& history) {
-    recalled_ = field.EventKey == ImGuiKey_UpArrow ? std::min(recalled_ + 1, history.size())
-                                                   : std::max<std::size_t>(recalled_, 1) - 1;
-    replaceFrom(field, 0, recalled_ > 0 ? history[history.size() - recalled_] : "");
-}
 
 void ConsolePanel::drawTranscript(Ui& ui) {
     using Kind = Transcript::Kind;
@@ -50,18 +25,33 @@ void ConsolePanel::drawTranscript(Ui& ui) {
         const Transcript::Line& line = transcript.lines()[row];
         const ImVec2 start = ImGui::GetCursorScreenPos() + ui.px(0, 2);
         if (line.kind == Kind::Typed) drawText(ui, start, ui.theme.muted, ">");
-        if (line.kind == Kind::Typed || line.kind == Kind::Echo) drawCode(ui, start + ui.px(16, 0), line.text);
+        if (line.kind == Kind::Typed || line.kind == Kind::Echo)
+            drawLine(ui, start + ui.px(16, 0), 0, ImGui::GetWindowWidth(), line.text, codeTints(ui.theme, line.text));
         else
             drawText(ui, start + ui.px(16, 0), line.kind == Kind::Problem ? ui.theme.error : ui.theme.muted, line.text);
         if (ImGui::InvisibleButton("line", {std::max(1.0F, ImGui::GetContentRegionAvail().x), rowHeight})) {
-            ui.editor.writeClipboard(line.text);
-            notify(ui.editor, "Copied the line");
+            ui.editor.clipboard.write(line.text);
+            notify(ui.editor.document(), "Copied the line");
         }
     });
     ImGui::PopStyleVar();
     ImGui::PopFont();
     if (std::exchange(linesSeen_, transcript.linesAdded()) != transcript.linesAdded())
         ImGui::SetScrollY(static_cast<float>(transcript.lines().size()) * rowHeight);
+}
+
+void ConsolePanel::takeOwnKeys(Ui& ui) {
+    if (ui.input.take("Tab")) completeCommonPart(line_.text, offersAtCaret(line_.text, ui.editor.document().scene()));
+    if (const bool earlier = ui.input.take("Up"); earlier || ui.input.take("Down")) {
+        if (recalled_ == 0) unfinished_ = line_.value();
+        recalled_ = earlier ? std::min(recalled_ + 1, history_.size()) : std::max<std::size_t>(recalled_, 1) - 1;
+        line_.text.replace({0, line_.value().size()},
+                           recalled_ > 0 ? history_[history_.size() - recalled_] : unfinished_);
+    }
+    // With no typing to take back, what was done last is the last command.
+    if (line_.text.canUndo() || line_.text.canRedo()) return;
+    if (ui.input.take("Ctrl+Z")) ui.later(actionNamed("Undo"));
+    if (ui.input.take("Ctrl+Y") || ui.input.take("Ctrl+Shift+Z")) ui.later(actionNamed("Redo"));
 }
 
 void ConsolePanel::draw(Ui& ui) {
@@ -71,30 +61,31 @@ void ConsolePanel::draw(Ui& ui) {
         drawTranscript(ui);
     ImGui::EndChild();
 
-    std::pair<ConsolePanel*, Editor*> context{this, &editor};
-    const auto onKey = [](ImGuiInputTextCallbackData* field) {
-        const auto [panel, owner] = *static_cast<std::pair<ConsolePanel*, Editor*>*>(field->UserData);
-        if (field->EventFlag == ImGuiInputTextFlags_CallbackCompletion) complete(*field, owner->document().scene());
-        else panel->recall(*field, owner->consoleHistory);
-        return 0;
-    };
-    if (std::exchange(editor.wantsConsoleFocus, false)) focusTextField("##command");
+    if (ui.keyboard.isWith(ImGui::GetID("command"))) takeOwnKeys(ui);
+    const FieldOptions options{.hint = "A command, such as drawLine a 10 10 200 80",
+                               .takesKeyboard = editor.panels.takeFocus(Field::Console),
+                               .selectsAll = false,
+                               .staysOpen = true,
+                               .isCode = true};
     ImGui::PushFont(ui.fonts.code);
     ImGui::SetNextItemWidth(-FLT_MIN);
-    constexpr ImGuiInputTextFlags flags = ImGuiInputTextFlags_EnterReturnsTrue |
-                                          ImGuiInputTextFlags_CallbackCompletion | ImGuiInputTextFlags_CallbackHistory;
-    if (textField("##command", line_, "A command, such as drawLine a 10 10 200 80", flags, onKey, &context)) {
-        ui.later([command = std::exchange(line_, {})](Editor& e) { runInConsole(e, command); });
+    if (textField(ui, "command", line_, options).end == FieldEnd::Entered && !line_.value().empty()) {
+        if (history_.empty() || history_.back() != line_.value()) history_.push_back(line_.value());
+        ui.later([command = line_.value()](Editor& e) {
+            runInConsole(e.document(), e.toolbox.options.pen, command, e.files.lastFolder);
+        });
+        line_ = LineField();
         recalled_ = 0;
-        editor.wantsConsoleFocus = true;
     }
     ImGui::PopFont();
 
-    if (std::exchange(offersFor_, line_) != line_)
-        offers_ = line_.empty() ? std::vector<std::string>() : completions(line_, editor.document().scene());
-    const Command* const command = findCommand(line_.substr(0, line_.find(' ')));
+    if (offersFor_.first != line_.value() || offersFor_.second != line_.text.caret()) {
+        offersFor_ = {line_.value(), line_.text.caret()};
+        offers_ = line_.value().empty() ? Offers() : offersAtCaret(line_.text, editor.document().scene());
+    }
+    const Command* const command = commandAtCaret(line_.text);
     std::string help = command != nullptr ? fmt::format("{} {}     ", command->name, command->arguments) : "";
-    if (!offers_.empty()) help += fmt::format("Tab: {}", fmt::join(offers_, ", "));
+    if (!offers_.words.empty()) help += "Tab: " + joined(offers_.words, ", ");
     text(ui, help.empty() ? "Tab completes; ↑ and ↓ go through earlier commands." : help, ui.theme.muted);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/scripting/offers.hpp"
 #include "editor/ui/widgets/ui.hpp"
 
 namespace rastrum::editor {
@@ -11,14 +12,15 @@ public:
 
 private:
     void drawTranscript(Ui& ui);
+    void takeOwnKeys(Ui& ui);
 
-    void recall(ImGuiInputTextCallbackData& field, const std::vector<std::string>& history);
-
-    std::string line_;
-    /// How many commands back the line was taken from; 0 for a new one.
+    LineField line_;
+    std::vector<std::string> history_;
+    /// How many commands back the line was taken from, and the new one that was being typed before that.
     std::size_t recalled_ = 0;
-    std::vector<std::string> offers_;
-    std::string offersFor_;
+    std::string unfinished_;
+    Offers offers_;
+    std::pair<std::string, std::size_t> offersFor_;
     std::size_t linesSeen_ = 0;
 };
 

@@ -1,31 +1,23 @@
 #pragma once
 
-#include "editor/ui/widgets/ui.hpp"
+#include "editor/ui/script/find_bar.hpp"
+#include "editor/ui/script/script_results.hpp"
 
 namespace rastrum::editor {
 
-/// The script with its timeline, its diagnostics and the pictures that it saves.
+/// The script's text, with its timeline above it and its results after it.
 class ScriptPanel {
 public:
     void draw(Ui& ui);
 
 private:
-    void drawDraft(Ui& ui, std::string& draft);
-    void drawLines(Ui& ui, const Timeline& timeline);
-    void drawPictures(Ui& ui, const Timeline& timeline);
-    void drawProblems(Ui& ui, const Timeline& timeline);
+    void drawPage(Ui& ui, ImVec2 size);
 
-    /// What the thumbnails were made from.
-    std::weak_ptr<const Timeline> timeline_;
-    std::deque<PictureTexture> thumbnails_;
-    /// What was last scrolled to.
-    int currentLine_ = 0;
-    int firstMarked_ = 0;
-    std::optional<int> scrollTo_;
-    /// Where editing begins: the line that was last scrolled to.
-    int lineOfInterest_ = 1;
-    std::optional<int> caretLine_;
-    int shownCaretLine_ = 1;
+    CodeEditor editor_;
+    FindBar find_;
+    ScriptResults results_;
+    /// The documents whose first problem has been gone to.
+    std::set<int> seen_;
 };
 
 } // namespace rastrum::editor

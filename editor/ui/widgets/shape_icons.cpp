@@ -1,13 +1,13 @@
 #include "editor/ui/widgets/shape_icons.hpp"
 
-#include "editor/ui/widgets/widgets.hpp"
+#include "editor/ui/widgets/labels.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 
 namespace rastrum::editor {
 namespace {
 
-void drawSmall(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color, std::initializer_list<Point> dots = {}) {
+void drawSmall(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color, std::span<const Point> dots) {
     const auto place = [&](Point p) { return centre + toVec(p * ui.editor.interfaceScale); };
     ImDrawList& list = *ImGui::GetWindowDrawList();
     Outline outline = outlineOf(shape, {0.03, Box{{-20, -20}, {20, 20}}});
@@ -21,38 +21,23 @@ void drawSmall(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color, std
 
 } // namespace
 
-void drawToolIcon(const Ui& ui, ToolKind tool, ImVec2 centre, ImU32 color) {
-    switch (tool) {
-    case ToolKind::Select: return drawCentred(centre, color, icon::select);
-    case ToolKind::Line: return drawSmall(ui, Line{{-6, 6}, {6, -6}}, centre, color);
-    case ToolKind::Rectangle: return drawSmall(ui, Rectangle{{-6.5, -5.5}, {6.5, 5.5}}, centre, color);
-    case ToolKind::Polygon:
-        return drawSmall(ui, Polygon{{{0, -7}, {7, -1.8}, {4.3, 6.3}, {-4.3, 6.3}, {-7, -1.8}}}, centre, color);
-    case ToolKind::Circle: return drawSmall(ui, circleAt({}, 6.5), centre, color);
-    case ToolKind::Ellipse: return drawSmall(ui, ellipseIn({{-7.5, -4.7}, {7.5, 4.7}}), centre, color);
-    case ToolKind::Bezier:
-        return drawSmall(ui, Curve{{{-6, 5}, {-5, -9}, {5, -9}, {6, 5}}}, centre, color, {{-6, 5}, {6, 5}});
-    case ToolKind::Spline:
-        return drawSmall(ui, Curve{{{-7, 3}, {-2, -15}, {2, 15}, {7, -3}}}, centre, color, {{-4, -7}, {4, 7}});
-    case ToolKind::Pencil: return drawCentred(centre, color, icon::pencil);
-    case ToolKind::Bucket: return drawCentred(centre, color, icon::bucket);
-    case ToolKind::Picker: return drawCentred(centre, color, icon::picker);
-    case ToolKind::Clip: return drawCentred(centre, color, icon::clip);
-    }
+void drawToolIcon(const Ui& ui, const ToolIcon& icon, ImVec2 centre, ImU32 color) {
+    if (icon.glyph.empty()) drawSmall(ui, icon.shape, centre, color, icon.dots);
+    else drawCentred(centre, color, icon.glyph);
 }
 
 void drawShapeIcon(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color) {
-    const auto as = [&](ToolKind tool) { drawToolIcon(ui, tool, centre, color); };
-    match(
-        shape, [&](const Empty&) { as(ToolKind::Clip); }, [&](const Line&) { as(ToolKind::Line); },
-        [&](const Polyline&) {
-            drawSmall(ui, Polyline{{{-7, 5}, {-3, -4}, {2, 4}, {7, -5}}}, centre, color);
+    const auto of = [](std::string_view tool) { return toolNamed(tool).icon; };
+    const ToolIcon own = match(
+        shape, [&](const Empty&) { return of("Clip"); }, [&](const Line&) { return of("Line"); },
+        [](const Polyline&) {
+            return ToolIcon{"", Polyline{{{-7, 5}, {-3, -4}, {2, 4}, {7, -5}}}};
         },
-        [&](const Polygon&) { as(ToolKind::Polygon); }, [&](const Rectangle&) { as(ToolKind::Rectangle); },
-        [&](const Ellipse& e) { as(isCircle(e) ? ToolKind::Circle : ToolKind::Ellipse); },
-        [&](const Curve& c) { as(c.kind == CurveKind::Bezier ? ToolKind::Bezier : ToolKind::Spline); },
-        [&](const FloodFill&) { as(ToolKind::Bucket); },
-        [&](const Picture&) { drawCentred(centre, color, icon::picture); });
+        [&](const Polygon&) { return of("Polygon"); }, [&](const Rectangle&) { return of("Rectangle"); },
+        [&](const Ellipse& e) { return of(isCircle(e) ? "Circle" : "Ellipse"); },
+        [&](const Curve& c) { return of(c.kind == CurveKind::Bezier ? "Bézier" : "B-spline"); },
+        [&](const FloodFill&) { return of("Bucket"); }, [](const Picture&) { return ToolIcon{icon::picture}; });
+    drawToolIcon(ui, own, centre, color);
 }
 
 } // namespace rastrum::editor

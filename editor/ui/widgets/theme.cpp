@@ -15,6 +15,8 @@ constexpr Theme darkTheme{.backdrop = rgb(0x16171B),
                           .muted = rgb(0x9AA1AE),
                           .accent = rgb(0x3D7FF5),
                           .selected = rgb(0x3D7FF5, 70),
+                          .selectedText = rgb(0x3D7FF5, 115),
+                          .page = rgb(0x1B1D21),
                           .error = rgb(0xFF7B7B),
                           .warning = rgb(0xF0B752),
                           .command = rgb(0x82B1FF),
@@ -31,6 +33,8 @@ constexpr Theme lightTheme{.backdrop = rgb(0xDFE2E7),
                            .muted = rgb(0x636B7A),
                            .accent = rgb(0x2A6DE8),
                            .selected = rgb(0x2A6DE8, 45),
+                           .selectedText = rgb(0x2A6DE8, 75),
+                           .page = rgb(0xFFFFFF),
                            .error = rgb(0xC62F35),
                            .warning = rgb(0x9C6200),
                            .command = rgb(0x1C57C4),
@@ -70,7 +74,7 @@ void applyTheme(const Theme& theme, float scale) {
                         ImGuiCol_ScrollbarGrab});
     paint(theme.line, {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_TableBorderLight, ImGuiCol_TableBorderStrong});
     paint(theme.accent, {ImGuiCol_CheckMark});
-    paint(theme.selected, {ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg});
+    paint(theme.selected, {ImGuiCol_Header, ImGuiCol_HeaderActive});
     paint(rgb(0x808898, 50), {ImGuiCol_HeaderHovered});
     paint(rgb(0x000000, 110), {ImGuiCol_ModalWindowDimBg});
     paint(0, {ImGuiCol_ScrollbarBg, ImGuiCol_ChildBg, ImGuiCol_NavHighlight});

@@ -16,6 +16,9 @@ struct Theme {
     ImU32 accent;
     /// The accent as a wash behind selected rows.
     ImU32 selected;
+    ImU32 selectedText;
+    /// Behind a script's text.
+    ImU32 page;
     ImU32 error;
     ImU32 warning;
     ImU32 command;

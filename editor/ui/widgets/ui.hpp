@@ -5,6 +5,7 @@
 #include "editor/platform/fonts.hpp"
 #include "editor/platform/frame_input.hpp"
 #include "editor/platform/renderer.hpp"
+#include "editor/ui/widgets/keyboard.hpp"
 #include "editor/ui/widgets/theme.hpp"
 
 namespace rastrum::editor {
@@ -19,17 +20,20 @@ inline ImU32 toInk(Color color) { return pack(color); }
 /// What every panel is given for a frame.
 struct Ui {
     Editor& editor;
-    const FrameInput& input;
+    FrameInput& input;
+    Keyboard& keyboard;
     const Theme& theme;
     Fonts& fonts;
     Renderer& renderer;
+    /// While input is waiting, a frame only takes its share of that, and nobody sees it.
+    bool isSeen = true;
     /// Run once the panels are drawn, so that none of them has a document or a list changed under it.
-    std::vector<Completion> deferred = {};
+    std::vector<EditorWork> deferred = {};
 
     float px(float atFullScale) const { return std::round(atFullScale * static_cast<float>(editor.interfaceScale)); }
     ImVec2 px(float x, float y) const { return {px(x), px(y)}; }
 
-    void later(Completion change) { deferred.push_back(std::move(change)); }
+    void later(EditorWork change) { deferred.push_back(std::move(change)); }
     void later(const Action& action) {
         later([&action](Editor& e) { perform(e, action); });
     }

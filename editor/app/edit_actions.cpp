@@ -1,0 +1,142 @@
+#include "editor/app/action_table.hpp"
+#include "editor/base/icons.hpp"
+#include "editor/editing/copying.hpp"
+#include "editor/editing/edits.hpp"
+#include "editor/editing/restacking.hpp"
+#include "editor/editing/transforms.hpp"
+
+namespace rastrum::editor {
+namespace {
+
+bool selectionIsAll(const Document& document, bool Primitive::*flag, bool value) {
+    return !document.selection.empty() && std::ranges::all_of(document.selection.keys(), [&](Key key) {
+        return document.shown().at(key).*flag == value;
+    });
+}
+
+const char* needsSelection(const Editor& e) {
+    return unless(!e.document().selection.empty(), "Select something first");
+}
+
+const char* needsEditableSelection(const Editor& e) {
+    return needsSelection(e) != nullptr ? needsSelection(e) : needsPresent(e);
+}
+
+const char* needsMovable(const Editor& e) {
+    if (const char* obstacle = needsEditableSelection(e)) return obstacle;
+    return unless(!selectionIsAll(e.document(), &Primitive::locked, true), "The selection is locked");
+}
+
+const char* needsOneShape(const Editor& e) {
+    return e.document().selection.single() ? needsPresent(e) : "Select one shape first";
+}
+
+EditorWork onDocument(void (*change)(Document&)) {
+    return [change](Editor& e) { change(e.document()); };
+}
+
+void selectAll(Document& document) {
+    const Scene& scene = document.shown();
+    std::vector<Key> keys = scene.keys();
+    std::erase_if(keys, [&](Key key) { return scene.at(key).locked || !scene.at(key).visible; });
+    document.selection.set(keys);
+}
+
+void cutSelection(Editor& e) {
+    copySelection(e.document(), e.clipboard);
+    e.document().selection.activePoint.reset();
+    deleteSelection(e.document());
+}
+
+void clearCanvas(Document& document) {
+    resetCanvas(document, "Clear", document.scene().canvas().width, document.scene().canvas().height);
+}
+
+Action transforming(std::string_view label, std::string_view icon, std::string_view shortcut, Transform::Kind kind,
+                    Point amount) {
+    const auto run = [=](Editor& e) { transformSelection(e.document(), {kind, amount, pivotOf(e.document())}); };
+    return {"Shape", label, icon, shortcut, run, needsMovable};
+}
+
+Action restacking(std::string_view label, std::string_view icon, std::string_view shortcut, Restack how) {
+    return {"Shape",
+            label,
+            icon,
+            shortcut,
+            [how](Editor& e) { restackSelection(e.document(), how); },
+            needsEditableSelection};
+}
+
+/// It is ticked while the flag is `on` in all of the selection.
+Action toggling(const char* label, const char* opposite, std::string_view icon, std::string_view shortcut,
+                bool Primitive::*flag, bool on) {
+    const auto isOn = [=](const Editor& e) { return selectionIsAll(e.document(), flag, on); };
+    const auto toggle = [=](Editor& e) {
+        const bool wasOn = isOn(e);
+        modify(e.document(), wasOn ? opposite : label, selectedKeys(e.document()),
+               [&](Primitive& p) { p.*flag = wasOn != on; });
+    };
+    Action action{"Shape", label, icon, shortcut, toggle, needsEditableSelection, isOn};
+    action.keywords = opposite;
+    return action;
+}
+
+} // namespace
+
+void addEditActions(ActionTable& table) {
+    addGroup(table,
+             {
+                 {"Edit", "Undo", icon::undo, "Ctrl+Z", [](Editor& e) { e.document().undo(); },
+                  [](const Editor& e) { return unless(e.document().history().canUndo(), "There is nothing to undo"); },
+                  nullptr, [](const Editor& e) { return e.document().history().undoLabel(); }},
+                 {"Edit", "Redo", icon::redo, "Ctrl+Y Ctrl+Shift+Z", [](Editor& e) { e.document().redo(); },
+                  [](const Editor& e) { return unless(e.document().history().canRedo(), "There is nothing to redo"); },
+                  nullptr, [](const Editor& e) { return e.document().history().redoLabel(); }},
+             });
+    addGroup(
+        table,
+        {
+            {"Edit", "Cut", icon::cut, "Ctrl+X", cutSelection, needsMovable},
+            {"Edit", "Copy", icon::copy, "Ctrl+C", [](Editor& e) { copySelection(e.document(), e.clipboard); },
+             needsSelection},
+            {"Edit", "Paste", icon::paste, "Ctrl+V", [](Editor& e) { paste(e.document(), e.clipboard); }, needsPresent},
+            {"Edit", "Duplicate", icon::duplicate, "Ctrl+D", onDocument(duplicateSelection), needsEditableSelection},
+            {"Edit", "Delete", icon::trash, "Delete Backspace", onDocument(deleteSelection), needsMovable},
+        });
+    addGroup(table, {
+                        {"Edit", "Select All", "", "Ctrl+A", onDocument(selectAll)},
+                        {"Edit", "Select None", "", "Ctrl+Shift+A", [](Editor& e) { e.document().selection.clear(); },
+                         needsSelection},
+                    });
+    addGroup(table, {
+                        {"Edit", "Resize Canvas…", "", "", showing(Sheet::ResizeCanvas), needsPresent},
+                        {"Edit", "Reset Canvas…", "", "", showing(Sheet::ResetCanvas), needsPresent},
+                        {"Edit", "Clear Canvas", "", "", onDocument(clearCanvas), needsPresent},
+                    });
+}
+
+void addShapeActions(ActionTable& table) {
+    using Kind = Transform::Kind;
+    addGroup(table, {
+                        transforming("Rotate Right 15°", icon::rotateRight, "]", Kind::Rotate, {15, 0}),
+                        transforming("Rotate Left 15°", icon::rotateLeft, "[", Kind::Rotate, {-15, 0}),
+                        transforming("Enlarge", "", ">", Kind::Scale, {1.25, 1.25}),
+                        transforming("Shrink", "", "<", Kind::Scale, {0.8, 0.8}),
+                        transforming("Flip Left to Right", "", "Shift+H", Kind::Scale, {-1, 1}),
+                        transforming("Flip Top to Bottom", "", "Shift+V", Kind::Scale, {1, -1}),
+                    });
+    addGroup(table, {
+                        restacking("Bring to Front", "", "Home", Restack::ToFront),
+                        restacking("Bring Forward", icon::up, "PageUp", Restack::Forward),
+                        restacking("Send Backward", icon::down, "PageDown", Restack::Backward),
+                        restacking("Send to Back", "", "End", Restack::ToBack),
+                    });
+    addGroup(table, {
+                        {"Shape", "Rename", icon::pencil, "F2", [](Editor& e) { e.panels.wantedField = Field::Rename; },
+                         needsOneShape},
+                        toggling("Hide", "Show", icon::hidden, "Ctrl+H", &Primitive::visible, false),
+                        toggling("Lock", "Unlock", icon::locked, "Ctrl+L", &Primitive::locked, true),
+                    });
+}
+
+} // namespace rastrum::editor

@@ -1,0 +1,44 @@
+#include "editor/desk/tabs.hpp"
+
+namespace rastrum::editor {
+
+Tabs::Tabs() { addStandIn(); }
+
+void Tabs::addStandIn() {
+    Document& blank = *documents_.emplace_back(std::make_unique<Document>("Untitled", Scene()));
+    blank.serial = ++lastSerial_;
+    blank.standsInForNone = true;
+}
+
+Document* Tabs::find(int serial) {
+    const auto found = std::ranges::find(documents_, serial, [](const auto& document) { return document->serial; });
+    return found != documents_.end() ? found->get() : nullptr;
+}
+
+Document& Tabs::add(std::unique_ptr<Document> document) {
+    activate(active_);
+    if (documents_.size() == 1 && active().isUntouchedBlank()) documents_.pop_back();
+    document->serial = ++lastSerial_;
+    documents_.push_back(std::move(document));
+    active_ = documents_.size() - 1;
+    return active();
+}
+
+void Tabs::activate(std::size_t index) {
+    active().settle();
+    active().script.playing = false;
+    active_ = index;
+}
+
+void Tabs::activate(const Document& document) {
+    const auto found = std::ranges::find(documents_, &document, [](const auto& open) { return open.get(); });
+    activate(static_cast<std::size_t>(found - documents_.begin()));
+}
+
+void Tabs::removeActive() {
+    documents_.erase(documents_.begin() + static_cast<std::ptrdiff_t>(active_));
+    if (documents_.empty()) addStandIn();
+    active_ = std::min(active_, documents_.size() - 1);
+}
+
+} // namespace rastrum::editor

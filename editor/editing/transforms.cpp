@@ -1,0 +1,92 @@
+#include "editor/editing/transforms.hpp"
+
+#include "editor/editing/edits.hpp"
+#include "editor/editing/enclosed_fills.hpp"
+#include "engine/scene/shape_queries.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+namespace {
+
+std::string commandFor(const Transform& t, std::string_view id) {
+    switch (t.kind) {
+    case Transform::Kind::Translate: return fmt::format("translate {} {}", id, pointText(t.amount));
+    case Transform::Kind::Rotate:
+        return fmt::format("rotate {} {} {}", id, pointText(t.pivot), exactNumber(t.amount.x));
+    case Transform::Kind::Scale: break;
+    }
+    return fmt::format("scale {} {} {}", id, pointText(t.pivot),
+                       t.amount.x == t.amount.y ? exactNumber(t.amount.x) : pointText(t.amount));
+}
+
+/// A move by whole pixels leaves a seed as well placed as it was, while it is on the canvas.
+bool seedsStayPut(const Scene& scene, const Transform& transform, std::span<const Key> fills) {
+    return transform.kind == Transform::Kind::Translate &&
+           transform.amount == centreOf(nearestPixel(transform.amount)) && std::ranges::all_of(fills, [&](Key key) {
+               return scene.canvas().region().contains(nearestPixel(std::get<FloodFill>(scene.at(key).shape).seed));
+           });
+}
+
+} // namespace
+
+std::string labelOf(const Transform& transform) {
+    return std::array{"Move", "Rotate", "Scale"}[static_cast<std::size_t>(transform.kind)];
+}
+
+Affine mapOf(const Transform& t, const Canvas& canvas) {
+    if (t.kind == Transform::Kind::Translate) return translation(t.amount);
+    return t.kind == Transform::Kind::Rotate ? rotation(t.pivot, canvas.clockwise(t.amount.x))
+                                             : scaling(t.pivot, t.amount.x, t.amount.y);
+}
+
+bool previewTransform(Document& document, const Transform& transform) {
+    document.rollBack();
+    const Affine map = mapOf(transform, document.shown().canvas());
+    if (map == Affine()) return true;
+    const std::vector<Key> selected = unlockedSelection(document);
+    const std::vector<Key> fills = fillsEnclosedBy(document, selected);
+    for (const Key key : withEnclosedFills(document, selected)) {
+        Primitive primitive = document.shown().at(key);
+        primitive.shape = transformed(std::move(primitive.shape), map);
+        std::string command = commandFor(transform, primitive.id);
+        if (!succeeded(document, document.apply(SetPrimitive{key, std::move(primitive)}, std::move(command))))
+            return false;
+    }
+    return seedsStayPut(document.shown(), transform, fills) || keepFillsInside(document, selected, fills);
+}
+
+void keepPivotAfter(Selection& selection, const Transform& transform) {
+    if (transform.kind != Transform::Kind::Translate) selection.pivot = transform.pivot;
+    else if (selection.pivot) selection.pivot = *selection.pivot + transform.amount;
+}
+
+void transformSelection(Document& document, const Transform& transform) {
+    document.settle();
+    if (!previewTransform(document, transform)) return;
+    document.commit(labelOf(transform));
+    keepPivotAfter(document.selection, transform);
+}
+
+void adjustTransform(Document& document, const Transform& transform) {
+    beginAdjustment(document, labelOf(transform));
+    previewTransform(document, transform);
+}
+
+Box selectionBox(const Document& document) {
+    Box box;
+    for (const Key key : document.selection.keys()) {
+        const Primitive& primitive = document.shown().at(key);
+        if (!primitive.locked) box = unite(box, tightBox(primitive.shape));
+    }
+    return box;
+}
+
+Point pivotOf(const Document& document) {
+    if (document.selection.pivot) return *document.selection.pivot;
+    const Box box = selectionBox(document);
+    return box.empty() ? Point() : centreOf(nearestPixel(box.centre() * 2)) / 2;
+}
+
+} // namespace rastrum::editor

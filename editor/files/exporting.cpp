@@ -1,0 +1,52 @@
+#include "editor/files/exporting.hpp"
+
+#include "editor/scripting/running.hpp"
+#include "engine/formats/export.hpp"
+#include "engine/support/file_names.hpp"
+#include "engine/support/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+namespace {
+
+std::string listOfWarnings(const std::vector<std::string>& warnings) {
+    constexpr std::size_t most = 12;
+    std::string text;
+    for (std::size_t i = 0; i < std::min(most, warnings.size()); ++i) text += warnings[i] + '\n';
+    return warnings.size() > most ? text + fmt::format("and {} more", warnings.size() - most) : text;
+}
+
+Completion exported(Desk& desk, const Scene& scene, const Path& path, int scale) {
+    const Result<Exported> outcome = exportFile(scene, path, {scale});
+    if (!outcome) return [&desk, failure = outcome.failure()] { tell(desk.prompts, "Not exported", failure.message); };
+    return [&desk, path, warnings = outcome->warnings] {
+        if (warnings.empty()) return notify(desk.document(), "Exported " + readablePath(path));
+        tell(desk.prompts,
+             fmt::format("Exported {} with {}", readablePath(path.filename()), counted(warnings.size(), "change")),
+             listOfWarnings(warnings));
+    };
+}
+
+} // namespace
+
+void askToExport(Files& files) {
+    files.desk.prompts.fileRequest = {FileRequest::Kind::Save,
+                                      "Export",
+                                      {".png", ".bmp", ".jpg", ".tga", ".svg", ".txt", ".rastrum"},
+                                      suggestedName(files.desk.document(), ".png"),
+                                      [&files](const Path& path) { exportTo(files.desk, path, files.exportScale); },
+                                      true};
+}
+
+void exportTo(Desk& desk, const Path& path, int scale) {
+    if (!isPictureFormat(formatOf(path).value_or(FileFormat::Document))) scale = 1;
+    afterCatchingUp(desk, [&desk, path, scale](const Document& document) {
+        startJob(
+            desk.jobs, "Exporting " + readablePath(path.filename()),
+            [&desk, path, scale, scene = document.shown()] { return exported(desk, scene, path, scale); },
+            JobKind::Writes);
+    });
+}
+
+} // namespace rastrum::editor

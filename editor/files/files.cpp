@@ -1,0 +1,42 @@
+#include "editor/files/files.hpp"
+
+#include "engine/script/file_format.hpp"
+#include "engine/support/file_names.hpp"
+
+#include <fmt/core.h>
+
+namespace rastrum::editor {
+
+Path Files::currentFolder() {
+    std::error_code ignored;
+    return std::filesystem::current_path(ignored);
+}
+
+Path startFolder(const Files& files) {
+    const std::optional<LinkedFile>& home = files.desk.document().home();
+    if (files.desk.prompts.fileRequest->kind == FileRequest::Kind::Open) return files.lastFolder;
+    return home ? folderOf(home->path) : files.lastSaveFolder;
+}
+
+void chooseFile(Files& files, Path path) {
+    Prompts& prompts = files.desk.prompts;
+    const FileRequest request = *std::exchange(prompts.fileRequest, std::nullopt);
+    files.lastFolder = request.kind == FileRequest::Kind::Folder ? path : folderOf(path);
+    if (request.kind != FileRequest::Kind::Open) files.lastSaveFolder = files.lastFolder;
+    if (request.kind != FileRequest::Kind::Save) return request.chosen(path);
+
+    const auto sameFormat = [&](const std::string& extension) { return formatOf(extension) == formatOf(path); };
+    if (std::ranges::none_of(request.extensions, sameFormat)) path += request.extensions.front();
+    std::error_code ignored;
+    if (!exists(path, ignored)) return request.chosen(path);
+    prompts.questions.push_back({fmt::format("Replace {}?", readablePath(path.filename())),
+                                 fmt::format("A file of that name is already in {}.", readablePath(folderOf(path))),
+                                 {{"Replace", [=] { request.chosen(path); }},
+                                  {"Cancel", [&prompts, request] { prompts.fileRequest = request; }}}});
+}
+
+std::string suggestedName(const Document& document, std::string_view extension) {
+    return (formatOf(document.title) ? Path(document.title).stem().string() : document.title) + std::string(extension);
+}
+
+} // namespace rastrum::editor

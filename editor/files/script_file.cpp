@@ -1,0 +1,66 @@
+#include "editor/files/script_file.hpp"
+
+#include "editor/scripting/running.hpp"
+#include "engine/support/file_names.hpp"
+
+namespace rastrum::editor {
+namespace {
+
+void reload(Desk& desk) {
+    Document& document = desk.document();
+    cancelJobs(desk.jobs, JobKind::Follows);
+    const auto work = [path = document.scriptFile()->path, options = document.script.options,
+                       viewpoint = viewpointOf(document)]() -> DocumentWork {
+        const Result<ScriptFile> file = readScriptFile(path);
+        if (!file) return [failure = file.failure()](Document& target) { complain(target, failure); };
+        return [file = *file, run = prepareRun(file->text, options, viewpoint)](Document& target) {
+            notify(target, "Reloaded " + readablePath(file.link.path.filename()));
+            target.script.text.replaceAll(*file.text);
+            linkScript(target, file);
+            adoptRun(target, *run);
+            if (target.script.belongsToDocument) target.savedState = target.script.sceneState;
+        };
+    };
+    startJobFor(desk, document, "Reloading " + document.title, work);
+}
+
+} // namespace
+
+Result<ScriptFile> readScriptFile(const Path& path) {
+    // The stamp comes first, so that a change while it is read is noticed.
+    const LinkedFile link{path};
+    const Result<std::string> bytes = readFile(path, limits::scriptBytes);
+    if (!bytes) return bytes.failure();
+    ScriptFile file{link, std::make_shared<const std::string>(decodeScript(*bytes)), textFormOf(*bytes)};
+    if (file.text->find("\uFFFD") != std::string::npos) {
+        const Result<std::string> again = encodeScript(*file.text, file.form);
+        file.hasUnreadableBytes = !again || *again != *bytes;
+    }
+    return file;
+}
+
+void linkScript(Document& document, const ScriptFile& file) {
+    document.scriptFile() = file.link;
+    document.script.saved = file.text;
+    document.script.form = file.form;
+    document.script.fileHasUnreadableBytes = file.hasUnreadableBytes;
+    document.script.options.folder = folderOf(file.link.path);
+}
+
+bool reloadIfChanged(Desk& desk) {
+    Document& document = desk.document();
+    std::optional<LinkedFile>& file = document.scriptFile();
+    if (!file || desk.prompts.isAsking() || !desk.jobs.empty() || document.history().isOpen()) return false;
+    const std::optional<FileStamp> stamp = stampOf(file->path);
+    if (!stamp || std::exchange(file->noticed, stamp) == stamp) return false;
+    if (!document.isModified() && !document.hasMouseEdits()) {
+        reload(desk);
+    } else {
+        desk.prompts.questions.push_back({readablePath(file->path.filename()) + " has changed on disk",
+                                          "Reloading replaces what you have changed here. Undo brings it back.",
+                                          {{"Reload", [&desk] { reload(desk); }}, {"Keep Mine"}}});
+    }
+    return true;
+}
+
+} // namespace rastrum::editor

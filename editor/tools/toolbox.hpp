@@ -1,0 +1,39 @@
+#pragma once
+
+#include "editor/tools/tool_table.hpp"
+
+namespace rastrum::editor {
+
+/// The chosen tool and its settings.
+class Toolbox {
+public:
+    const ToolEntry& chosen() const { return *chosen_; }
+    bool isChosen(std::string_view name) const { return chosen_->name == name; }
+
+    /// Finishes the shape that is being drawn.
+    void choose(const ToolEntry& entry, Document& document) {
+        chosen_ = &entry;
+        clip = {};
+        document.settle();
+    }
+
+    /// The tool at work on the document. It starts afresh once its gesture has been interrupted.
+    Tool& toolFor(const Document& document) {
+        const std::pair now{document.serial, document.gesture.interruptions};
+        if (now.first != madeFor_.first) clip = {};
+        if (std::exchange(madeFor_, now) != now) tool_ = chosen_->make();
+        return *tool_;
+    }
+
+    ToolOptions options;
+    ClipDraft clip;
+    /// Nothing while it is off the canvas.
+    std::optional<Pointer> pointer;
+
+private:
+    const ToolEntry* chosen_ = toolTable().data();
+    std::unique_ptr<Tool> tool_;
+    std::pair<int, std::uint64_t> madeFor_{-1, 0};
+};
+
+} // namespace rastrum::editor
