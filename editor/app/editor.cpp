@@ -38,6 +38,10 @@ void updateTeaching(Editor& editor, double elapsed) {
 
 } // namespace
 
+Editor::Editor() = default;
+
+Editor::~Editor() = default;
+
 ToolContext Editor::toolContext() {
     ToolContext context{document(), toolbox.options, toolbox.clip, toolbox.pointer, {}};
     if (algorithm.trace) context.jumpToStep = [&view = algorithm](Pixel pixel) { return jumpToPixel(view, pixel); };

@@ -11,7 +11,8 @@ namespace rastrum::editor {
 /// All of the editor that needs no window: each feature's state, side by side. Only the loop, the actions and the
 /// panels see the whole. It cannot move, as jobs and questions refer to its parts.
 struct Editor {
-    Editor() = default;
+    Editor();
+    ~Editor();
     Editor(const Editor&) = delete;
     Editor& operator=(const Editor&) = delete;
 

@@ -4,6 +4,8 @@
 
 namespace rastrum::editor {
 
+bool Job::hasEnded() const { return outcome.wait_for(std::chrono::seconds(0)) == std::future_status::ready; }
+
 void startJob(Jobs& jobs, std::string label, std::function<Completion()> work, JobKind kind) {
     Jobs started(1);
     Job& job = started.front();

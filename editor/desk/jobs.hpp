@@ -29,7 +29,7 @@ struct Job {
     /// Last, so that it is waited for before the rest is destroyed.
     std::future<Completion> outcome;
 
-    bool hasEnded() const { return outcome.wait_for(std::chrono::seconds(0)) == std::future_status::ready; }
+    bool hasEnded() const;
 };
 
 /// They complete in the order of their start.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "editor/desk/jobs.hpp"
-#include "editor/document/notice.hpp"
 #include "engine/support/files.hpp"
 
 #include <deque>
@@ -40,14 +39,7 @@ struct Prompts {
 };
 
 /// A message that waits to be read.
-inline void tell(Prompts& prompts, std::string title, std::string text) {
-    prompts.questions.push_back({std::move(title), asSentence(std::move(text)), {{"OK"}}});
-}
-
-inline void answer(Prompts& prompts, std::size_t choice) {
-    const Completion run = prompts.questions.front().choices[choice].run;
-    prompts.questions.pop_front();
-    if (run) run();
-}
+void tell(Prompts& prompts, std::string title, std::string text);
+void answer(Prompts& prompts, std::size_t choice);
 
 } // namespace rastrum::editor

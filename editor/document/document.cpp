@@ -7,6 +7,12 @@
 
 namespace rastrum::editor {
 
+Document::Document(std::string name, Scene scene) : title(std::move(name)), scene_(std::move(scene)) {}
+
+Document::~Document() = default;
+
+Scene Document::committedScene() const { return history_.committed(scene_); }
+
 void Document::noteDamage(const Damage& damage) {
     damage_ = unite(damage_, damage);
     ++revision_;
@@ -179,12 +185,18 @@ bool Document::sceneIsModified() const {
     return script.mirrorsDrawing() && script.differsFromSaved();
 }
 
+void notify(Document& document, std::string text) { document.notice = {std::move(text)}; }
+
+void complain(Document& document, const Failure& failure) { document.notice = {asSentence(failure.message), true}; }
+
 bool succeeded(Document& document, const MaybeFailure& failure) {
     if (!failure) return true;
     document.rollBack();
     complain(document, *failure);
     return false;
 }
+
+std::vector<Key> selectedKeys(const Document& document) { return document.selection.inOrder(document.shown()); }
 
 std::vector<Key> unlockedSelection(const Document& document) {
     std::vector<Key> keys = selectedKeys(document);

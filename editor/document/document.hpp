@@ -31,11 +31,14 @@ struct EnclosedFills {
 /// One tab: a scene with its history and its script, and all that the user has done to look at it.
 class Document {
 public:
-    Document(std::string name, Scene scene) : title(std::move(name)), scene_(std::move(scene)) {}
+    Document(std::string name, Scene scene);
+    Document(const Document&) = delete;
+    Document& operator=(const Document&) = delete;
+    ~Document();
 
     /// The scene being edited, with any preview in it.
     const Scene& scene() const { return scene_; }
-    Scene committedScene() const { return history_.committed(scene_); }
+    Scene committedScene() const;
     /// What the canvas shows: the scene, or a moment of its script.
     const Scene& shown() const { return moment_ ? moment_->scene : scene_; }
     const History& history() const { return history_; }
@@ -123,16 +126,14 @@ private:
     std::uint64_t revision_ = 1;
 };
 
-inline void notify(Document& document, std::string text) { document.notice = {std::move(text)}; }
-inline void complain(Document& document, const Failure& failure) {
-    document.notice = {asSentence(failure.message), true};
-}
+void notify(Document& document, std::string text);
+void complain(Document& document, const Failure& failure);
 
 /// Rolls back and says why, if there is a failure.
 bool succeeded(Document& document, const MaybeFailure& failure);
 
 /// From the bottom up.
-inline std::vector<Key> selectedKeys(const Document& document) { return document.selection.inOrder(document.shown()); }
+std::vector<Key> selectedKeys(const Document& document);
 std::vector<Key> unlockedSelection(const Document& document);
 
 /// The script lines that made and changed a primitive of the shown scene.

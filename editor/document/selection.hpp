@@ -15,28 +15,14 @@ public:
     /// Goes up whenever the selection changes.
     std::uint64_t revision() const { return revision_; }
 
-    void set(std::span<const Key> keys) {
-        std::set<Key> chosen(keys.begin(), keys.end());
-        if (chosen == keys_) return;
-        keys_ = std::move(chosen);
-        changed();
-    }
+    void set(std::span<const Key> keys);
     void set(Key key) { set(std::array{key}); }
     void clear() { set(std::span<const Key>()); }
-    void toggle(Key key) {
-        if (keys_.erase(key) == 0) keys_.insert(key);
-        changed();
-    }
-    void dropMissing(const Scene& scene) {
-        if (std::erase_if(keys_, [&](Key key) { return scene.find(key) == nullptr; }) > 0) changed();
-    }
+    void toggle(Key key);
+    void dropMissing(const Scene& scene);
 
     /// From the bottom up.
-    std::vector<Key> inOrder(const Scene& scene) const {
-        std::vector<Key> ordered(keys_.begin(), keys_.end());
-        std::ranges::sort(ordered, {}, [&](Key key) { return scene.placeOf(key); });
-        return ordered;
-    }
+    std::vector<Key> inOrder(const Scene& scene) const;
 
     /// What the selection turns and scales about; its centre if not set.
     std::optional<Point> pivot;
@@ -44,11 +30,7 @@ public:
     std::optional<std::size_t> activePoint;
 
 private:
-    void changed() {
-        ++revision_;
-        pivot.reset();
-        activePoint.reset();
-    }
+    void changed();
 
     std::set<Key> keys_;
     std::uint64_t revision_ = 0;

@@ -20,6 +20,8 @@ void Transcript::echoPen(const Style& pen) {
     add(Kind::Echo, writer_.take());
 }
 
+void Transcript::assumePen(const Style& pen) { writer_ = ScriptWriter(pen); }
+
 bool Transcript::hasRoom() {
     constexpr std::size_t mostForOneEdit = 200;
     if (held_.size() >= mostForOneEdit) ++leftOut_;

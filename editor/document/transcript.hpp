@@ -23,7 +23,7 @@ public:
     /// Says whatever makes a reader's pen this one.
     void echoPen(const Style& pen);
     /// The typed commands have left the pen so.
-    void assumePen(const Style& pen) { writer_ = ScriptWriter(pen); }
+    void assumePen(const Style& pen);
 
     /// These wait for `flush`, because a gesture may yet be rolled back.
     void holdCommand(std::string command);

@@ -15,6 +15,8 @@ std::vector<std::size_t> laterLineStarts(std::string_view text, std::size_t offs
 
 } // namespace
 
+TextBuffer::TextBuffer(std::string text) : TextBuffer(std::make_shared<const std::string>(std::move(text))) {}
+
 TextBuffer::TextBuffer(SharedText text) : text_(std::move(text)) {
     const std::vector<std::size_t> starts = laterLineStarts(*text_, 0);
     lineStarts_.insert(lineStarts_.end(), starts.begin(), starts.end());

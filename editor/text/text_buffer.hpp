@@ -24,7 +24,7 @@ struct TextRange {
 /// byte offsets, and lines count from 0.
 class TextBuffer {
 public:
-    explicit TextBuffer(std::string text = {}) : TextBuffer(std::make_shared<const std::string>(std::move(text))) {}
+    explicit TextBuffer(std::string text = {});
     explicit TextBuffer(SharedText text);
 
     const std::string& text() const { return *text_; }

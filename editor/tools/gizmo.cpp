@@ -28,6 +28,11 @@ double hundredths(double value) { return std::round(value * 100) / 100; }
 
 } // namespace
 
+void Overlay::addBox(const Box& box, Stroke stroke) {
+    const std::array<Point, 4> corners = cornersOf(box);
+    paths.push_back({{corners.begin(), corners.end()}, true, stroke});
+}
+
 std::vector<Grip> resizeGrips(const Box& box) {
     std::vector<Grip> grips;
     for (const Pixel side : {Pixel{1, 1}, {-1, -1}, {1, -1}, {-1, 1}, {0, -1}, {0, 1}, {-1, 0}, {1, 0}}) {

@@ -31,10 +31,7 @@ struct Overlay {
     std::string readout;
     Cursor cursor = Cursor::Crosshair;
 
-    void addBox(const Box& box, Stroke stroke) {
-        const std::array<Point, 4> corners = cornersOf(box);
-        paths.push_back({{corners.begin(), corners.end()}, true, stroke});
-    }
+    void addBox(const Box& box, Stroke stroke);
 };
 
 } // namespace rastrum::editor

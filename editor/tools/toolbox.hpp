@@ -11,19 +11,10 @@ public:
     bool isChosen(std::string_view name) const { return chosen_->name == name; }
 
     /// Finishes the shape that is being drawn.
-    void choose(const ToolEntry& entry, Document& document) {
-        chosen_ = &entry;
-        clip = {};
-        document.settle();
-    }
+    void choose(const ToolEntry& entry, Document& document);
 
     /// The tool at work on the document. It starts afresh once its gesture has been interrupted.
-    Tool& toolFor(const Document& document) {
-        const std::pair now{document.serial, document.gesture.interruptions};
-        if (now.first != madeFor_.first) clip = {};
-        if (std::exchange(madeFor_, now) != now) tool_ = chosen_->make();
-        return *tool_;
-    }
+    Tool& toolFor(const Document& document);
 
     ToolOptions options;
     ClipDraft clip;

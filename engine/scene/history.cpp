@@ -17,6 +17,8 @@ Damage reverse(Scene& scene, std::vector<Edit>& edits) {
 
 } // namespace
 
+void History::record(Edit inverse) { open_.push_back(std::move(inverse)); }
+
 void History::commit(std::string label) {
     if (open_.empty()) return;
     done_.push_back({std::move(label), ++lastSerial_, std::exchange(open_, {})});

@@ -8,7 +8,7 @@ namespace rastrum {
 class History {
 public:
     /// Adds the inverse of an edit that has just been applied to the open transaction.
-    void record(Edit inverse) { open_.push_back(std::move(inverse)); }
+    void record(Edit inverse);
     bool isOpen() const { return !open_.empty(); }
 
     void commit(std::string label);

@@ -23,9 +23,6 @@ void goLater(Ui& ui, std::ptrdiff_t step) {
 
 void drawExplanation(Ui& ui, AlgorithmView& view) {
     const Trace& trace = *view.trace;
-    heading(ui, trace.algorithm);
-    ImGui::SameLine();
-    text(ui, shortened(view.subject, 24), ui.theme.muted);
     if (const auto* curve = std::get_if<Curve>(&view.shape)) {
         double t = view.t;
         caption(ui, "t");
@@ -33,6 +30,15 @@ void drawExplanation(Ui& ui, AlgorithmView& view) {
         if (sliderField(ui, "t", t, {0, lastParameter(*curve)},
                         {.least = 0, .most = lastParameter(*curve), .step = 0.01}))
             ui.later([t](Editor& e) { goToParameter(e.algorithm, e.document(), t); });
+    }
+    ImGui::PushFont(ui.fonts.bold);
+    wrappedText(ui, trace.algorithm);
+    ImGui::PopFont();
+    const std::string subject = displayed(ui, view.subject, 24);
+    if (ImGui::GetItemRectSize().x + ImGui::CalcTextSize(subject.c_str()).x + ui.px(8) <
+        ImGui::GetContentRegionAvail().x) {
+        ImGui::SameLine();
+        text(ui, subject, ui.theme.muted);
     }
     wrappedText(ui, trace.steps[view.step].why);
     if (trace.algorithm == "DDA" || trace.algorithm == "Bresenham") {
