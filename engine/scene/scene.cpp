@@ -109,15 +109,15 @@ Result<Change> Scene::carryOut(SetPrimitive& edit) {
         if (edit.primitive) index_.insert(edit.primitive->id, key);
     }
     if (std::holds_alternative<FloodFill>(slot.shape)) --floodFills_;
-    SetPrimitive inverse{key, std::nullopt};
-    if (existed) inverse.primitive = std::move(slot);
+    Result<Change> change = Change{SetPrimitive{key, std::nullopt}, {}};
+    if (existed) std::get<SetPrimitive>(change->inverse).primitive = std::move(slot);
     if (edit.primitive) slot = std::move(*edit.primitive);
     else slot = {};
     if (std::holds_alternative<FloodFill>(slot.shape)) ++floodFills_;
 
     const std::size_t place = places_[key];
     const Region reach = reachOf(slot);
-    const Damage damage{unite(reaches_[place].unpacked(), reach), place};
+    change->damage = {unite(reaches_[place].unpacked(), reach), place};
     reaches_[place] = packed(reach);
 
     // Undoing an addition gives its key back, so the previews of a gesture leave no holes.
@@ -127,7 +127,7 @@ Result<Change> Scene::carryOut(SetPrimitive& edit) {
         order_.pop_back();
         reaches_.pop_back();
     }
-    return Change{std::move(inverse), damage};
+    return change;
 }
 
 Result<Change> Scene::carryOut(Reorder& edit) {

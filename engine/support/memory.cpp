@@ -1,8 +1,10 @@
 #include "engine/support/memory.hpp"
 
+#include <malloc.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <cstdlib>
 #include <memory>
 
 namespace rastrum {
@@ -20,5 +22,19 @@ void mapAhead(void* memory, std::size_t bytes) {
 }
 
 void preferHugePages(void* memory, std::size_t bytes) { advise(memory, bytes, std::size_t{2} << 20, MADV_HUGEPAGE); }
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    // Enough for a picture of 1920×1080 and its file.
+    constexpr int room = 20 << 20;
+    mallopt(M_MMAP_THRESHOLD, room + 4096);
+    mallopt(M_TRIM_THRESHOLD, 2 * room);
+    // The hint stays with the heap when the block is freed.
+    if (void* const block = std::malloc(room)) {
+        preferHugePages(block, room);
+        std::free(block);
+    }
+#endif
+}
 
 } // namespace rastrum

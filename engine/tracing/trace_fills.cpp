@@ -1,7 +1,7 @@
 #include "engine/raster/scanline_fill.hpp"
 #include "engine/render/kernels/rows.hpp"
+#include "engine/render/kernels/surface.hpp"
 #include "engine/render/render.hpp"
-#include "engine/render/surface.hpp"
 #include "engine/tracing/tracers.hpp"
 
 namespace rastrum {

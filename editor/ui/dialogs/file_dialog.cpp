@@ -11,8 +11,11 @@
 #include "engine/support/file_names.hpp"
 
 namespace rastrum::editor {
+namespace {
 
 using Kind = FileRequest::Kind;
+
+} // namespace
 
 void FileDialog::open(const Files& files) {
     const FileRequest& request = *files.desk.prompts.fileRequest;
