@@ -1,6 +1,7 @@
 #include "editor/base/settings.hpp"
 
 #include "editor/base/user_folders.hpp"
+#include "engine/support/file_names.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -44,8 +45,10 @@ MaybeFailure saveSettings(const Settings& settings, const Path& file) {
 }
 
 void addRecentFile(std::vector<std::string>& recentFiles, const Path& path) {
-    std::erase(recentFiles, path.string());
-    recentFiles.insert(recentFiles.begin(), path.string());
+    // JSON holds only UTF-8.
+    const std::string readable = readablePath(path);
+    std::erase(recentFiles, readable);
+    recentFiles.insert(recentFiles.begin(), readable);
     recentFiles.resize(std::min(recentFiles.size(), mostRecentFiles));
 }
 

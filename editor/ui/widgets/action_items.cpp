@@ -22,13 +22,13 @@ void drawRecentFiles(Ui& ui) {
         return;
     }
     for (const std::string& file : files) {
-        const std::string name = displayed(ui, readablePath(Path(file).filename()), 60);
+        const std::string name = displayed(ui, Path(file).filename().string(), 60);
         const ImVec2 start = ImGui::GetCursorScreenPos();
         ImGui::PushID(file.c_str());
         if (ImGui::Selectable("##file", false, 0, {std::max(ui.px(220), ImGui::CalcTextSize(name.c_str()).x), 0}))
-            ui.later([file](Editor& e) { openFile(e.files, file); });
+            ui.later([file](Editor& e) { openFile(e.files, spelledAsOnDisk("/", Path(file).relative_path())); });
         ImGui::PopID();
-        tooltip(ui, readablePath(file));
+        tooltip(ui, file);
         drawText(ui, start, ui.theme.text, name);
     }
     ImGui::EndMenu();
