@@ -7,6 +7,7 @@ option(RASTRUM_BUILD_EDITOR "Build rastrum-editor, which needs ImGui, GLFW and g
 option(RASTRUM_BUILD_TESTS "Build the tests, if doctest is installed" ${PROJECT_IS_TOP_LEVEL})
 option(RASTRUM_BUILD_BENCH "Build the benchmark, which needs AGG, OpenCV and Cairo" OFF)
 option(RASTRUM_BUILD_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
+option(RASTRUM_BATCHES "Compile several files at a time, which is quicker except after a small change" ON)
 option(RASTRUM_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -31,6 +32,7 @@ function(rastrum_configure target)
   target_compile_definitions(${target} PRIVATE RASTRUM_VERSION="${PROJECT_VERSION}")
 endfunction()
 
+include(external/batches.cmake)
 include(external/engine.cmake)
 include(external/stb.cmake)
 if(RASTRUM_BUILD_CLI)
