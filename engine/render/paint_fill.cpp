@@ -2,19 +2,13 @@
 
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/raster/scanline_fill.hpp"
-#include "engine/raster/smooth/convex_sides.hpp"
 #include "engine/render/kernels/polygon.hpp"
-#include "engine/render/paint_smooth.hpp"
 
 namespace rastrum {
 
 void fillPolygon(Painter& painter, std::span<const Point> points, const Style& style) {
     if (!style.fill) return;
     const Color color = *style.fill;
-    if (style.antialias && points.size() <= mostCornersForAreas)
-        return blendArea(painter.surface, polygonBoundaries(points, painter.region), painter.region, color,
-                         painter.areaCells);
-    if (style.antialias) return blendInside(painter, contoursOf(painter, points, true), color);
     const std::span<const Pixel> vertices = roundedVertices(painter, points);
     if (color.a == 255) return storePolygon(painter.surface, vertices, painter.region, color, painter.edgeMask);
     scanlineFill(vertices, painter.region, [&](const ScanlineStep& step) {
@@ -24,13 +18,8 @@ void fillPolygon(Painter& painter, std::span<const Point> points, const Style& s
 
 void fillEllipse(Painter& painter, const Ellipse& ellipse, const Style& style) {
     if (!style.fill) return;
-    const Color color = *style.fill;
-    const Oval inside(asDrawn(ellipse, style.antialias));
-    if (!style.antialias)
-        return convexSpans(inside, painter.region, [&](const Span& span) { paintSpan(painter.surface, span, color); });
-    if (dot(ellipse.u, ellipse.u) + dot(ellipse.v, ellipse.v) <= largestTracedOval * largestTracedOval)
-        return blendUnion(painter, std::array{ConvexPiece(inside)}, color);
-    blendInside(painter, contoursOf(painter, ellipse, 1), color);
+    convexSpans(Oval(asDrawn(ellipse, false)), painter.region,
+                [&](const Span& span) { paintSpan(painter.surface, span, *style.fill); });
 }
 
 [[gnu::flatten]] void paintFlood(const Surface& surface, const Canvas& canvas, const FloodFill& flood, Color color,

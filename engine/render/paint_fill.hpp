@@ -4,7 +4,7 @@
 
 namespace rastrum {
 
-/// These paint nothing if the style has no fill.
+/// Crisp fills. They paint nothing if the style has no fill.
 void fillPolygon(Painter& painter, std::span<const Point> points, const Style& style);
 void fillEllipse(Painter& painter, const Ellipse& ellipse, const Style& style);
 

@@ -1,18 +1,33 @@
+// A shape becomes contours, the contours or their stroke become sides, the sides cover samples, and the coverage is
+// blended, band by band. Small polygons and the bodies of single lines are common enough to have exact areas instead.
+
 #include "engine/render/paint_smooth.hpp"
 
 #include "engine/geometry/flatten.hpp"
+#include "engine/raster/ellipse_outline.hpp"
 #include "engine/raster/smooth/convex_sides.hpp"
 #include "engine/raster/smooth/round_stroke.hpp"
 #include "engine/render/kernels/smooth_line.hpp"
+#include "engine/scene/shape_queries.hpp"
+#include "engine/support/match.hpp"
 
 namespace rastrum {
 namespace {
 
-template <class Smooth> Descents& flattenedContour(Painter& painter, const Smooth& smooth, double margin, bool closed) {
+/// The contours live in the painter until the next call.
+Descents& contoursOf(Painter& painter, std::span<const Point> points, bool closed) {
+    painter.contours.points.clear();
+    painter.contours.all.clear();
+    addContour(painter.contours, points, closed);
+    return painter.contours;
+}
+
+/// They are true to the curve within `margin` of the region.
+template <class Smooth> Descents& flatContoursOf(Painter& painter, const Smooth& smooth, double margin) {
     constexpr double deepestSegment = 1.0 / 32;
     painter.path.clear();
     flattenKeepingArea(smooth, {deepestSegment, boxOf(painter.region).grown(margin)}, painter.path);
-    return contoursOf(painter, painter.path, closed);
+    return contoursOf(painter, painter.path, std::is_same_v<Smooth, Ellipse>);
 }
 
 template <class Grid, class HeightsOf, class Cover>
@@ -27,32 +42,7 @@ Heights heightsOf(const Descents& contours, std::size_t i, double margin) {
     return {contours.at(contours.all[i].top).y - margin, contours.at(contours.all[i].bottom).y + margin};
 }
 
-void blendCapsule(Painter& painter, const Capsule& capsule, const Region& region, Color color) {
-    for (int top = region.top; top < region.bottom; top += rowsInBand) {
-        const Region band{region.left, top, region.right, std::min(top + rowsInBand, region.bottom)};
-        traceConvex(capsule, band, painter.piece);
-        addPiece(painter.unionGrid, painter.piece, band);
-        blendCoverage(painter.surface, takeCoverage(painter.unionGrid, band), color);
-    }
-}
-
-} // namespace
-
-Descents& contoursOf(Painter& painter, std::span<const Point> points, bool closed) {
-    painter.contours.points.clear();
-    painter.contours.all.clear();
-    addContour(painter.contours, points, closed);
-    return painter.contours;
-}
-
-Descents& contoursOf(Painter& painter, const Curve& curve, double margin) {
-    return flattenedContour(painter, curve, margin, false);
-}
-
-Descents& contoursOf(Painter& painter, const Ellipse& ellipse, double margin) {
-    return flattenedContour(painter, ellipse, margin, true);
-}
-
+/// By the even-odd rule. The contours must be closed, and are used up.
 void blendInside(Painter& painter, Descents& contours, Color color) {
     const auto cover = [&](std::size_t i, const Region& band) {
         traceDescent(contours, contours.all[i], band, painter.piece.left);
@@ -63,6 +53,7 @@ void blendInside(Painter& painter, Descents& contours, Color color) {
         cover, color);
 }
 
+/// Everything within `radius` of the contours, which are used up.
 void blendRoundStroke(Painter& painter, Descents& contours, double radius, Color color) {
     const auto cover = [&](std::size_t i, const Region& band) {
         strokeDescent(painter.stroker, contours, contours.all[i], radius, band,
@@ -84,6 +75,15 @@ void blendUnion(Painter& painter, std::span<const ConvexPiece> pieces, Color col
     blendInBands(painter, painter.unionGrid, pieces.size(), heights, cover, color);
 }
 
+void blendCapsule(Painter& painter, const Capsule& capsule, const Region& region, Color color) {
+    for (int top = region.top; top < region.bottom; top += rowsInBand) {
+        const Region band{region.left, top, region.right, std::min(top + rowsInBand, region.bottom)};
+        traceConvex(capsule, band, painter.piece);
+        addPiece(painter.unionGrid, painter.piece, band);
+        blendCoverage(painter.surface, takeCoverage(painter.unionGrid, band), color);
+    }
+}
+
 void blendSegment(Painter& painter, const Segment& segment, double radius, Color color) {
     const Region& region = painter.region;
     const Capsule capsule(segment.from, segment.to, radius);
@@ -94,6 +94,60 @@ void blendSegment(Painter& painter, const Segment& segment, double radius, Color
     blendCapsule(painter, capsule, {region.left, region.top, region.right, body.top}, color);
     blendStrip(painter.surface, Strip(segment, radius), body, color);
     blendCapsule(painter, capsule, {region.left, body.bottom, region.right, region.bottom}, color);
+}
+
+void blendPolygon(Painter& painter, std::span<const Point> points, Color color) {
+    if (points.size() > mostCornersForAreas) return blendInside(painter, contoursOf(painter, points, true), color);
+    blendArea(painter.surface, polygonBoundaries(points, painter.region), painter.region, color, painter.areaCells);
+}
+
+void blendEllipse(Painter& painter, const Ellipse& ellipse, Color color) {
+    if (dot(ellipse.u, ellipse.u) + dot(ellipse.v, ellipse.v) > largestTracedOval * largestTracedOval)
+        return blendInside(painter, flatContoursOf(painter, ellipse, 1), color);
+    blendUnion(painter, std::array{ConvexPiece(Oval(asDrawn(ellipse, true)))}, color);
+}
+
+void blendStraightStroke(Painter& painter, std::span<const Point> points, bool closed, const Style& style) {
+    const double radius = style.width / 2;
+    if (radius == 0) return;
+    if (points.size() <= 2)
+        return blendSegment(painter, {settle(points.front()), settle(points.back())}, radius, style.color);
+    if (style.join == Join::Round)
+        return blendRoundStroke(painter, contoursOf(painter, points, closed), radius, style.color);
+    std::vector<Point> path(points.begin(), points.end());
+    for (Point& p : path) p = settle(p);
+    blendUnion(painter,
+               strokePieces(std::move(path), {style.width, style.join, closed}, boxOf(painter.region).grown(1)),
+               style.color);
+}
+
+template <class Smooth> void blendCurvedStroke(Painter& painter, const Smooth& smooth, const Style& style) {
+    const double radius = style.width / 2;
+    if (radius > 0)
+        blendRoundStroke(painter, flatContoursOf(painter, smooth, strokeInfluence(radius)), radius, style.color);
+}
+
+} // namespace
+
+void paintSmooth(Painter& painter, const Shape& shape, const Style& style) {
+    const auto paintPolygon = [&](std::span<const Point> points) {
+        if (style.fill) blendPolygon(painter, points, *style.fill);
+        blendStraightStroke(painter, points, true, style);
+    };
+    match(
+        shape,
+        [&](const Line& line) {
+            blendStraightStroke(painter, std::array{line.from, line.to}, false, style);
+        },
+        [&](const Polyline& polyline) { blendStraightStroke(painter, polyline.points, false, style); },
+        [&](const Polygon& polygon) { paintPolygon(polygon.points); },
+        [&](const Rectangle& rectangle) { paintPolygon(cornersOf(rectangle)); },
+        [&](const Ellipse& ellipse) {
+            if (style.fill) blendEllipse(painter, ellipse, *style.fill);
+            blendCurvedStroke(painter, ellipse, style);
+        },
+        [&](const Curve& curve) { blendCurvedStroke(painter, curve, style); }, [](const Empty&) {},
+        [](const FloodFill&) {}, [](const Picture&) {});
 }
 
 } // namespace rastrum

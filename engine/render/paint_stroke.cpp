@@ -4,20 +4,18 @@
 #include "engine/raster/curve_chain.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/raster/ellipse_outline.hpp"
-#include "engine/raster/smooth/round_stroke.hpp"
 #include "engine/render/kernels/curve.hpp"
 #include "engine/render/kernels/ellipse.hpp"
 #include "engine/render/kernels/line.hpp"
 #include "engine/render/kernels/wide_line.hpp"
-#include "engine/render/paint_smooth.hpp"
 
 namespace rastrum {
 namespace {
 
-/// How closely a wide, crisp stroke follows a curve.
+/// How closely a wide stroke follows a curve.
 constexpr double flatness = 1.0 / 256;
 
-bool isThin(const Style& style) { return style.width <= 1 && !style.antialias; }
+bool isThin(const Style& style) { return style.width <= 1; }
 
 /// `draw(plot)` may plot a pixel twice. That does no harm in an opaque colour; any other goes through the stencil.
 template <class Draw> void paintPixels(Painter& painter, Color color, Draw&& draw) {
@@ -65,7 +63,6 @@ template <class Smooth> void strokeThinCurve(Painter& painter, const Smooth& smo
 }
 
 void strokeSegment(Painter& painter, const Segment& segment, const Style& style) {
-    if (style.antialias) return blendSegment(painter, segment, style.width / 2, style.color);
     const Capsule capsule(segment.from, segment.to, style.width / 2);
     if (style.color.a == 255) return storeCapsule(painter.surface, capsule, painter.region, style.color);
     convexSpans(capsule, painter.region, [&](const Span& span) { paintSpan(painter.surface, span, style.color); });
@@ -73,7 +70,6 @@ void strokeSegment(Painter& painter, const Segment& segment, const Style& style)
 
 void strokeWidePath(Painter& painter, std::vector<Point> path, const StrokeGeometry& geometry, const Style& style) {
     const std::vector<ConvexPiece> pieces = strokePieces(std::move(path), geometry, boxOf(painter.region).grown(1));
-    if (style.antialias) return blendUnion(painter, pieces, style.color);
     painter.stencil.cover(painter.region);
     for (const ConvexPiece& piece : pieces) {
         std::visit(
@@ -86,10 +82,7 @@ void strokeWidePath(Painter& painter, std::vector<Point> path, const StrokeGeome
 }
 
 template <class Smooth> void strokeWideCurve(Painter& painter, const Smooth& smooth, const Style& style) {
-    const double radius = style.width / 2;
-    if (style.antialias)
-        return blendRoundStroke(painter, contoursOf(painter, smooth, strokeInfluence(radius)), radius, style.color);
-    std::vector<Point> path = flattened(smooth, {flatness, boxOf(painter.region).grown(radius + 2)});
+    std::vector<Point> path = flattened(smooth, {flatness, boxOf(painter.region).grown(style.width / 2 + 2)});
     // Flattening blurs a tie by up to `flatness`. Moving the path by more lets the top-left rule decide it.
     for (Point& p : path) p = p - Point{flatness, flatness} * 1.5;
     strokeWidePath(painter, std::move(path), {style.width, Join::Round, false}, style);
@@ -109,14 +102,10 @@ void strokePath(Painter& painter, const StraightPath& path, const Style& style) 
     if (style.width == 0) return;
     if (isThin(style)) return strokeThinPath(painter, path, style.color);
     if (path.points.size() <= 2)
-        return strokeSegment(
-            painter, {asDrawn(path.points.front(), style.antialias), asDrawn(path.points.back(), style.antialias)},
-            style);
-    if (style.antialias && style.join == Join::Round)
-        return blendRoundStroke(painter, contoursOf(painter, path.points, path.closed), style.width / 2, style.color);
+        return strokeSegment(painter, {asDrawn(path.points.front(), false), asDrawn(path.points.back(), false)}, style);
     std::vector<Point> vertices;
     vertices.reserve(path.points.size());
-    for (const Point p : path.points) vertices.push_back(asDrawn(p, style.antialias));
+    for (const Point p : path.points) vertices.push_back(asDrawn(p, false));
     strokeWidePath(painter, std::move(vertices), {style.width, style.join, path.closed}, style);
 }
 
@@ -129,8 +118,8 @@ void strokeEllipse(Painter& painter, const Ellipse& ellipse, const Style& style)
             return storeEllipse(painter.surface, box, painter.region, pack(style.color));
         return paintPixels(painter, style.color, [&](auto plot) { ellipseOutline(box, painter.region, plot); });
     }
-    const Ellipse drawn = asDrawn(ellipse, style.antialias);
-    if (style.antialias || !isCircle(drawn)) return strokeWideCurve(painter, drawn, style);
+    const Ellipse drawn = asDrawn(ellipse, false);
+    if (!isCircle(drawn)) return strokeWideCurve(painter, drawn, style);
     ringSpans(drawn.centre, length(drawn.u), style.width / 2, painter.region,
               [&](const Span& span) { paintSpan(painter.surface, span, style.color); });
 }

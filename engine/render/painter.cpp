@@ -2,6 +2,7 @@
 
 #include "engine/render/paint_fill.hpp"
 #include "engine/render/paint_picture.hpp"
+#include "engine/render/paint_smooth.hpp"
 #include "engine/render/paint_stroke.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
@@ -10,6 +11,7 @@ namespace rastrum {
 
 void paint(Painter& painter, const Primitive& primitive) {
     const Style& style = primitive.style;
+    if (style.antialias && hasOutline(primitive.shape)) return paintSmooth(painter, primitive.shape, style);
     const auto paintPolygon = [&](std::span<const Point> points, LineAlgorithm algorithm) {
         fillPolygon(painter, points, style);
         strokePath(painter, {points, true, algorithm}, style);

@@ -17,7 +17,8 @@ struct Source {
 
 std::vector<Source> sourcesIn(const char* top) {
     std::vector<Source> sources;
-    for (const Path file : std::filesystem::recursive_directory_iterator(Path(SOURCE_DIR) / top)) {
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(Path(SOURCE_DIR) / top)) {
+        const Path& file = entry.path();
         if (file.extension() != ".cpp" && file.extension() != ".hpp") continue;
         Source& source = sources.emplace_back(Source{file.lexically_relative(SOURCE_DIR)});
         for (const std::string& line : split(contentsOf(file), '\n')) {

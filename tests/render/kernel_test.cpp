@@ -36,6 +36,22 @@ TEST_CASE("rule 5: blending a span equals blending its pixels") {
     });
 }
 
+TEST_CASE("rule 5: blending over see-through pixels is exact for every pair of alphas") {
+    onEveryInstructionSet([] {
+        Random random(47);
+        for (int i = 0; i < 2048; ++i) {
+            Image row = random.image(256, 1);
+            for (Rgba x = 0; x < 256; ++x) row.pixels[x] = (i < 256 ? 0xFF'FFFF : row.pixels[x] & 0xFF'FFFF) | x << 24;
+            Color ink = i < 256 ? Color{255, 254, 0} : random.color();
+            ink.a = static_cast<std::uint8_t>(i);
+            Image expected = row;
+            for (Rgba& pixel : expected.pixels) pixel = pack(over(ink, unpack(pixel)));
+            blendSpan({row.row(0), row.width}, {0, 0, row.width}, ink);
+            REQUIRE(row == expected);
+        }
+    });
+}
+
 TEST_CASE("rule 5: the kernels for wide and smooth lines equal the plain spans and shares") {
     onEveryInstructionSet([] {
         Random random(48);

@@ -23,9 +23,10 @@ void blendEvenly(const Surface& surface, const Span& span, Color color) {
         blendFirst(color, alpha, span.right - x, surface.width() - x, surface.at(x, span.y));
 }
 
+/// It reads no pixel past the last that is covered, so a cell may hang over the picture's edge.
 HWY_NOINLINE void blendCellsOneByOne(const Surface& surface, const Coverage& coverage, std::size_t first,
                                      std::size_t count, Color color) {
-    for (std::size_t i = first; i < std::min(first + count, coverage.cells.size()); ++i) {
+    for (std::size_t i = first; i < first + count; ++i) {
         const Pixel start = coverage.startOf(coverage.cells[i]);
         Rgba* pixel = surface.at(start.x, start.y);
         for (CellAlphas left = coverage.alphas[i]; left != 0; left >>= 8, ++pixel) {
@@ -65,14 +66,12 @@ HWY_INLINE void blendCells(const Surface& surface, const Coverage& coverage, Col
         hn::Store(hn::TableLookupLanes(hn::LoadU(pixelTag, &coverage.alphas[first]), padded), pixelTag, alphas.data());
         for (std::size_t i = 0; i < here; i += atOnce) {
             const PixelVector below = loadParts<cellWidth>(pixelTag, origin, &starts[i]);
-            if (HWY_UNLIKELY(!opaque && !allOpaque(below))) {
-                blendCellsOneByOne(surface, coverage, first + i, atOnce, color);
-                continue;
-            }
             const hn::Rebind<std::uint8_t, PixelTag> byteTag;
-            const IntVector alpha =
-                hn::PromoteTo(intTag, hn::LoadU(byteTag, reinterpret_cast<const std::uint8_t*>(&alphas[i])));
-            storeParts<cellWidth>(solid.over(below, withInkAlpha(alpha, color)), pixelTag, origin, &starts[i]);
+            const PixelVector alpha = withInkAlpha(
+                hn::PromoteTo(intTag, hn::LoadU(byteTag, reinterpret_cast<const std::uint8_t*>(&alphas[i]))), color);
+            storeParts<cellWidth>(HWY_LIKELY(opaque) || allOpaque(below) ? solid.over(below, alpha)
+                                                                         : overAnything(color, alpha, below),
+                                  pixelTag, origin, &starts[i]);
         }
     }
 #endif
@@ -82,10 +81,9 @@ void blendCoverage(const Surface& surface, const Coverage& coverage, Color color
     blendCells(surface, coverage, color);
     const PixelVector ink = hn::Set(pixelTag, pack(color));
     for (const auto& [span, alpha] : coverage.spans) {
-        if (alpha == 255 && color.a == 255) storeRun(ink, span.right - span.left, surface.at(span.left, span.y));
-        else
-            blendEvenly(surface, span,
-                        {color.r, color.g, color.b, multiplyAlpha(color.a, static_cast<unsigned>(alpha))});
+        const Color thinned{color.r, color.g, color.b, multiplyAlpha(color.a, static_cast<unsigned>(alpha))};
+        if (thinned.a == 255) storeRun(ink, span.right - span.left, surface.at(span.left, span.y));
+        else blendEvenly(surface, span, thinned);
     }
 }
 

@@ -40,7 +40,27 @@ HWY_INLINE PixelVector withInkAlpha(IntVector coverage, Color ink) {
     return ink.a == 255 ? alpha : divideHalves(multiplyHalves(alpha, inBothHalves(hn::Set(pixelTag, ink.a))));
 }
 
-/// For the end of a picture's row, and for see-through pixels, over which the blend needs a true division.
+/// `over` for pixels that may be see-through. Its sums stay below 2^24 and its quotients below 256, so floats are
+/// exact.
+HWY_NOINLINE inline PixelVector overAnything(Color ink, PixelVector alpha, PixelVector below) {
+    const auto all = [](unsigned value) HWY_ATTR { return hn::Set(floatTag, static_cast<float>(value)); };
+    const auto asFloats = [](PixelVector v) HWY_ATTR { return hn::ConvertTo(floatTag, hn::BitCast(intTag, v)); };
+    const auto roundedDown = [](FloatVector v) HWY_ATTR { return hn::BitCast(pixelTag, hn::ConvertTo(intTag, v)); };
+    const FloatVector topWeight = hn::Mul(asFloats(alpha), all(255));
+    const FloatVector bottomWeight = hn::Mul(asFloats(hn::ShiftRight<24>(below)), hn::Sub(all(255), asFloats(alpha)));
+    const FloatVector total = hn::Max(hn::Add(topWeight, bottomWeight), all(1));
+    const FloatVector half = asFloats(hn::ShiftRight<1>(roundedDown(total)));
+    const auto mixed = [&](unsigned above, int shift) HWY_ATTR {
+        const FloatVector under = asFloats(hn::And(hn::ShiftRightSame(below, shift), hn::Set(pixelTag, 255)));
+        const FloatVector sum = hn::Add(hn::Add(hn::Mul(all(above), topWeight), hn::Mul(under, bottomWeight)), half);
+        return hn::ShiftLeftSame(roundedDown(hn::Div(sum, total)), shift);
+    };
+    const PixelVector opacity = hn::ShiftLeft<24>(roundedDown(hn::Div(hn::Add(total, all(127)), all(255))));
+    const PixelVector blended = hn::Or(hn::Or(mixed(ink.r, 0), mixed(ink.g, 8)), hn::Or(mixed(ink.b, 16), opacity));
+    return hn::IfThenElse(hn::Eq(alpha, hn::Zero(pixelTag)), below, blended);
+}
+
+/// For the end of a picture's row.
 HWY_NOINLINE inline void blendOneByOne(Color ink, PixelVector alpha, int count, Rgba* row) {
     std::array<Rgba, mostLanes> alphas{};
     hn::StoreU(alpha, pixelTag, alphas.data());
@@ -88,9 +108,11 @@ HWY_INLINE bool allOpaque(PixelVector pixels) {
 /// The picture's row has `room` pixels left. A row belongs to one thread, so those past `count` may be written back as
 /// they were, which is faster than a masked store.
 HWY_INLINE void blendFirst(Color ink, PixelVector alpha, int count, int room, Rgba* row) {
-    if (HWY_LIKELY(room >= lanes() && allOpaque(hn::LoadU(pixelTag, row))))
-        SolidInk(ink).blend(onlyFirst(count, alpha), row);
-    else blendOneByOne(ink, alpha, count, row);
+    if (HWY_UNLIKELY(room < lanes())) return blendOneByOne(ink, alpha, count, row);
+    const PixelVector below = hn::LoadU(pixelTag, row);
+    const PixelVector used = onlyFirst(count, alpha);
+    hn::StoreU(HWY_LIKELY(allOpaque(below)) ? SolidInk(ink).over(below, used) : overAnything(ink, used, below),
+               pixelTag, row);
 }
 
 } // namespace rastrum::HWY_NAMESPACE
