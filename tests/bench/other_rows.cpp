@@ -3,6 +3,7 @@
 #include "engine/scene/history.hpp"
 #include "engine/scene/picking.hpp"
 #include "engine/script/decode.hpp"
+#include "engine/support/dispatch.hpp"
 #include "tests/bench/measure.hpp"
 #include "tests/bench/program.hpp"
 #include "tests/bench/workload.hpp"
@@ -172,6 +173,55 @@ Cells scribbleGrowthRow(double width) {
     return pointGrowthRow(2000, [=](std::size_t n) { return scatteredPoints(Kind::Polygons, 1, n, 1000, width); });
 }
 
+/// `change` makes the scene one that takes a slower way.
+Cells variantRow(const Workload& workload, void (*change)(Canvas&, Style&)) {
+    const Scene usual = sceneOf(workload);
+    Scene changed = usual;
+    Canvas canvas = usual.canvas();
+    for (const Key key : usual.keys()) {
+        Primitive primitive = usual.at(key);
+        change(canvas, primitive.style);
+        static_cast<void>(*changed.apply(SetPrimitive{key, std::move(primitive)}));
+    }
+    static_cast<void>(*changed.apply(SetCanvas{canvas}));
+    Image image = render(usual);
+    const std::vector<double> t = bestTimes(
+        {[&] { renderInto(image, usual, {1}); }, [&] { renderInto(image, changed, {1}); }}, 5, secondsForRow / 4);
+    return {fmt::format("{:.1f}× the time", t[1] / t[0]), ""};
+}
+
+Workload wideBeziers(int count) { return scatteredPoints(Kind::Beziers, count, 4, 500, 6); }
+
+Cells crispBeziersRow() {
+    return variantRow(wideBeziers(2000), [](Canvas&, Style& style) { style.antialias = false; });
+}
+
+Cells transparentRow() {
+    return variantRow(wideBeziers(200), [](Canvas& canvas, Style&) { canvas.background.a = 0; });
+}
+
+Cells miterRow() {
+    return variantRow(brushStrokes(500), [](Canvas&, Style& style) { style.join = Join::Miter; });
+}
+
+Cells instructionSetsRow() {
+    const Scene scene = sceneOf(wideBeziers(1000));
+    Image image = render(scene);
+    std::vector<std::function<void()>> works;
+    for (int set = 0; set <= static_cast<int>(bestInstructionSet()); ++set) {
+        works.emplace_back([&, set] {
+            instructionSetInUse = static_cast<InstructionSet>(set);
+            renderInto(image, scene, {1});
+        });
+    }
+    const std::vector<double> t = bestTimes(works, 5, secondsForRow / 4);
+    constexpr std::array names{"the baseline", "SSE4", "AVX2"};
+    std::string figure;
+    for (std::size_t i = t.size() - 1; i-- > 0;)
+        figure += fmt::format("{}{:.1f}× with {}", figure.empty() ? "" : ", ", t[i] / t.back(), names[i]);
+    return {figure, ""};
+}
+
 Cells compareRow() {
     const std::string script = *readScript(Path(course) / "scripts/official/2021.txt");
     const std::vector<Path> folders(std::filesystem::directory_iterator(Path(course) / "submissions"), {});
@@ -197,6 +247,10 @@ std::vector<Row> otherRows() {
         {"ten times the points of the chart line", [] { return pointGrowthRow(100'000, chartLine); }},
         {"ten times the points of the filled scribble", [] { return scribbleGrowthRow(0); }},
         {"ten times the points of that scribble as a 2 px outline", [] { return scribbleGrowthRow(2); }},
+        {"the 6 px Béziers without anti-aliasing", crispBeziersRow},
+        {"the 6 px Béziers on a transparent canvas", transparentRow},
+        {"the 6 px Béziers' time on older processors", instructionSetsRow},
+        {"the brush strokes with miter joins", miterRow},
         {"memory for 1,000,000 lines", memoryRow},
     };
     if (std::filesystem::exists(course))

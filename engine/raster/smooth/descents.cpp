@@ -5,6 +5,7 @@ namespace rastrum {
 void addContour(Descents& descents, std::span<const Point> contour, bool closed) {
     if (contour.empty()) return;
     std::vector<Point>& points = descents.points;
+    if (points.empty()) points.reserve(contour.size() + 1);
     const auto lastIndex = [&] { return static_cast<int>(points.size()) - 1; };
     Point last = settle(contour.front());
     points.push_back(last);
