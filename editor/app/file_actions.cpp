@@ -48,7 +48,7 @@ void addFileActions(ActionTable& table) {
         table.push_back(
             {"File/Examples", example.title, "", "", [example](Editor& e) { openExample(e.desk.tabs, example); }});
     addGroup(table, {
-                        {"File", "Save", icon::save, "Ctrl+S", [](Editor& e) { save(e.files); }},
+                        {"File", "Save", icon::save, "Ctrl+S", [](Editor& e) { save(e.files, e.document()); }},
                         {"File", "Save As…", "", "Ctrl+Shift+S", [](Editor& e) { saveAs(e.files); }},
                         {"File", "Export Image…", icon::exporting, "Ctrl+E", [](Editor& e) { askToExport(e.files); }},
                     });

@@ -78,7 +78,7 @@ void addScriptActions(ActionTable& table) {
                         {"Script", "Edit Text", icon::pencil, "Ctrl+T", focusing(Field::Script)},
                         {"Script", "Find…", icon::search, "Ctrl+F", focusing(Field::Find)},
                         {"Script", "Add Mouse Edits to Script", "", "",
-                         [](Editor& e) { addMouseEditsToScript(e.desk); }, needsMouseEdits},
+                         [](Editor& e) { addMouseEditsToScript(e.desk, e.document()); }, needsMouseEdits},
                         {"Script", "Revert Script…", "", "", [](Editor& e) { revertScript(e.desk); }, needsTyping},
                         {"Script", "Save Script As…", "", "", [](Editor& e) { saveScriptAs(e.files); }},
                     });

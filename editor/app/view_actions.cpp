@@ -23,9 +23,12 @@ Action panelAction(std::string_view label, std::string_view icon, std::string_vi
     return {"View", label, icon, shortcut, toggle, nullptr, isOn};
 }
 
-Action switchAction(std::string_view label, std::string_view shortcut, bool Settings::*flag) {
+Action switchAction(std::string_view label, std::string_view shortcut, bool Settings::*flag,
+                    std::string_view keywords = {}) {
     const auto toggle = [flag](Editor& e) { e.settings.*flag = !(e.settings.*flag); };
-    return {"View", label, "", shortcut, toggle, nullptr, [flag](const Editor& e) { return e.settings.*flag; }};
+    Action action{"View", label, "", shortcut, toggle, nullptr, [flag](const Editor& e) { return e.settings.*flag; }};
+    action.keywords = keywords;
+    return action;
 }
 
 void compareAndShow(Editor& e, const Path& path) {
@@ -56,7 +59,7 @@ void addViewActions(ActionTable& table) {
                   [](const Editor& e) { return unless(e.panels.hasRoomBeside, "The window is too narrow for that"); },
                   [](const Editor& e) { return e.panels.scriptIsBeside(); }},
                  switchAction("Pixel Grid", "#", &Settings::pixelGrid),
-                 switchAction("Dark Theme", "", &Settings::dark),
+                 switchAction("Dark Theme", "", &Settings::dark, "light"),
              });
     for (const auto& size :
          {std::pair{"As the Display", 0.0F}, {"100%", 1.0F}, {"125%", 1.25F}, {"150%", 1.5F}, {"200%", 2.0F}}) {

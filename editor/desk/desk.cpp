@@ -35,15 +35,13 @@ void startJobFor(Desk& desk, const Document& document, std::string label, std::f
         };
     };
     startJob(desk.jobs, std::move(label), run, kind);
+    desk.jobs.back().serial = document.serial;
 }
 
-void afterJobs(Desk& desk, Document& document, const DocumentWork& then) {
-    const DocumentWork resume = [&desk, then](Document& target) {
-        desk.tabs.activate(target);
-        then(target);
-    };
-    if (desk.jobs.empty()) resume(document);
-    else startJobFor(desk, document, "Waiting", [resume] { return DocumentWork(resume); });
+void afterJobs(Desk& desk, Document& document, const DocumentWork& then, JobKind kind) {
+    if (desk.jobs.empty()) return then(document);
+    startJobFor(
+        desk, document, "Waiting", [then] { return then; }, kind);
 }
 
 bool collectJobs(Desk& desk) {

@@ -22,8 +22,8 @@ using DocumentWork = std::function<void(Document&)>;
 void startJobFor(Desk& desk, const Document& document, std::string label, std::function<DocumentWork()> work,
                  JobKind kind = JobKind::Reads);
 
-/// Does `then` once the jobs that are under way have completed, with the document active again; at once if none are.
-void afterJobs(Desk& desk, Document& document, const DocumentWork& then);
+/// Does `then` once the jobs that are under way have completed; at once if none are.
+void afterJobs(Desk& desk, Document& document, const DocumentWork& then, JobKind kind = JobKind::LeadsToWrite);
 
 /// Completes the jobs that have ended, and says whether there were any.
 bool collectJobs(Desk& desk);

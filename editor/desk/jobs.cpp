@@ -18,11 +18,14 @@ void startJob(Jobs& jobs, std::string label, std::function<Completion()> work, J
     jobs.splice(jobs.end(), started);
 }
 
-bool hasJobs(const Jobs& jobs, JobKind kind) { return std::ranges::find(jobs, kind, &Job::kind) != jobs.end(); }
+bool hasJobs(const Jobs& jobs, JobKind kind, int serial) {
+    return std::ranges::any_of(
+        jobs, [&](const Job& job) { return job.kind == kind && (serial == 0 || job.serial == serial); });
+}
 
-void cancelJobs(Jobs& jobs, JobKind kind) {
+void cancelJobs(Jobs& jobs, JobKind kind, int serial) {
     for (Job& job : jobs) {
-        if (job.kind == kind) job.progress.cancelled = true;
+        if (job.kind == kind && (serial == 0 || job.serial == serial)) job.progress.cancelled = true;
     }
 }
 

@@ -19,11 +19,15 @@ enum class JobKind : std::uint8_t {
     Writes,
     /// It keeps a view up to date. Nobody asked for it, so it is dropped without a word.
     Follows,
+    /// It leads to a write, so closing waits for it.
+    LeadsToWrite,
 };
 
 struct Job {
     std::string label;
     JobKind kind = JobKind::Reads;
+    /// Of the document that it is for, if there is one.
+    int serial = 0;
     Stopwatch age;
     Progress progress;
     /// Last, so that it is waited for before the rest is destroyed.
@@ -38,7 +42,8 @@ using Jobs = std::list<Job>;
 /// Runs `work` on a thread of its own, watched through the job's progress. It must touch only what it holds a copy of.
 void startJob(Jobs& jobs, std::string label, std::function<Completion()> work, JobKind kind = JobKind::Reads);
 
-bool hasJobs(const Jobs& jobs, JobKind kind);
-void cancelJobs(Jobs& jobs, JobKind kind);
+/// With a `serial`, only that document's count.
+bool hasJobs(const Jobs& jobs, JobKind kind, int serial = 0);
+void cancelJobs(Jobs& jobs, JobKind kind, int serial = 0);
 
 } // namespace rastrum::editor

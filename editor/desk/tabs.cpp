@@ -30,15 +30,18 @@ void Tabs::activate(std::size_t index) {
     active_ = index;
 }
 
-void Tabs::activate(const Document& document) {
+std::size_t Tabs::indexOf(const Document& document) const {
     const auto found = std::ranges::find(documents_, &document, [](const auto& open) { return open.get(); });
-    activate(static_cast<std::size_t>(found - documents_.begin()));
+    return static_cast<std::size_t>(found - documents_.begin());
 }
 
-void Tabs::removeActive() {
-    documents_.erase(documents_.begin() + static_cast<std::ptrdiff_t>(active_));
+void Tabs::activate(const Document& document) { activate(indexOf(document)); }
+
+void Tabs::remove(const Document& document) {
+    const std::size_t index = indexOf(document);
+    documents_.erase(documents_.begin() + static_cast<std::ptrdiff_t>(index));
     if (documents_.empty()) addStandIn();
-    active_ = std::min(active_, documents_.size() - 1);
+    active_ = std::min(active_ - (index < active_ ? 1 : 0), documents_.size() - 1);
 }
 
 } // namespace rastrum::editor

@@ -20,10 +20,11 @@ public:
     Document& add(std::unique_ptr<Document> document);
     void activate(std::size_t index);
     void activate(const Document& document);
-    void removeActive();
+    void remove(const Document& document);
 
 private:
     void addStandIn();
+    std::size_t indexOf(const Document& document) const;
 
     std::vector<std::unique_ptr<Document>> documents_;
     std::size_t active_ = 0;

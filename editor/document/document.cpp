@@ -6,6 +6,20 @@
 #include <fmt/core.h>
 
 namespace rastrum::editor {
+namespace {
+
+/// Undoing a run takes the text back with the drawing, so that the two stay in step.
+void followWithText(Script& script, std::uint64_t state) {
+    const auto run = script.runs.find(state);
+    if (run == script.runs.end()) return;
+    script.timeline = script.checked = run->second;
+    script.text.replaceAll(*script.timeline->text);
+    script.options.dialect = script.timeline->options.dialect;
+    script.options.origin = script.timeline->options.origin;
+    script.sceneState = state;
+}
+
+} // namespace
 
 Document::Document(std::string name, Scene scene) : title(std::move(name)), scene_(std::move(scene)) {}
 
@@ -72,9 +86,11 @@ void Document::travel(bool back) {
     // Across a reset or a run of the script, a key may come to stand for another primitive.
     std::vector<std::pair<Key, std::string>> selected;
     for (const Key key : selection.keys()) selected.emplace_back(key, scene_.at(key).id);
+    const bool textIsDrawn = followsScript() && script.text.equals(script.timeline->text);
     changing_ = true;
     noteDamage(back ? history_.undo(scene_) : history_.redo(scene_));
     changing_ = false;
+    if (textIsDrawn) followWithText(script, history_.state());
     transcript.discard();
     transcript.add(Transcript::Kind::Remark, fmt::format("# {}: {}", back ? "undo" : "redo", label));
     std::vector<Key> kept;
@@ -100,6 +116,7 @@ bool Document::dropBrokenHistory() {
     savedState.reset();
     script.sceneState.reset();
     script.following.typedState.reset();
+    script.runs.clear();
     enclosedFills = {};
     noteDamage(damageToEverything);
     return true;

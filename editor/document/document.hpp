@@ -84,7 +84,11 @@ public:
     bool scriptIsModified() const { return !script.mirrorsDrawing() && script.differsFromSaved(); }
     bool sceneIsModified() const;
     bool isModified() const { return sceneIsModified() || scriptIsModified(); }
-    bool isUntouchedBlank() const { return standsInForNone && !isModified() && !history_.canRedo() && !file; }
+    bool isUntouchedBlank() const { return standsInForNone && !isModified() && !history_.canRedo() && !home(); }
+
+    /// Differs after any committed change to the scene or the text.
+    using Version = std::pair<std::uint64_t, std::uint64_t>;
+    Version version() const { return {history_.state(), script.text.revision()}; }
 
     /// The file that the tab stands for, and the one that its script is in.
     const std::optional<LinkedFile>& home() const { return file ? file : script.file; }
@@ -102,6 +106,8 @@ public:
     Gesture gesture;
     Selection selection;
     EnclosedFills enclosedFills;
+    /// The flood fills that stopped short of the canvas's edge, and the history's state when they did.
+    std::pair<std::optional<std::uint64_t>, std::set<Key>> sealedFills;
     Viewport viewport;
     /// Kept while the algorithm view moves the canvas.
     std::optional<Viewport> viewportToRestore;

@@ -4,6 +4,8 @@
 #include "editor/document/timeline.hpp"
 #include "engine/script/decode.hpp"
 
+#include <map>
+
 namespace rastrum::editor {
 
 /// How far the canvas has got in following the typing.
@@ -32,6 +34,8 @@ struct Script {
     /// The last run that the drawing was taken from, and the history's state just after it.
     std::shared_ptr<const Timeline> timeline;
     std::optional<std::uint64_t> sceneState;
+    /// The runs that undo and redo can reach, by the history's state just after each.
+    std::map<std::uint64_t, std::shared_ptr<const Timeline>> runs;
     /// The last run of all, which is a later one while mouse edits hold the canvas.
     std::shared_ptr<const Timeline> checked;
     Following following;

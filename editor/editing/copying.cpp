@@ -1,6 +1,7 @@
 #include "editor/editing/copying.hpp"
 
 #include "editor/editing/enclosed_fills.hpp"
+#include "editor/editing/enclosure.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/text.hpp"
 
@@ -25,6 +26,16 @@ void addCopies(Document& document, const std::vector<Primitive>& primitives, std
     document.selection.set(added);
 }
 
+/// A fill and its outlines are of no use apart.
+std::vector<Key> keysToCopy(Document& document) {
+    std::vector<Key> keys = selectedKeys(document);
+    if (keys.size() == 1 && std::holds_alternative<FloodFill>(document.shown().at(keys[0]).shape)) {
+        const std::vector<Key> outlines = outlinesRound(document, keys[0]);
+        keys.insert(keys.begin(), outlines.rbegin(), outlines.rend());
+    }
+    return withEnclosedFills(document, std::move(keys));
+}
+
 std::vector<Primitive> primitivesOf(const Scene& scene, std::span<const Key> keys) {
     std::vector<Primitive> primitives;
     for (const Key key : keys) primitives.push_back(scene.at(key));
@@ -35,7 +46,7 @@ std::vector<Primitive> primitivesOf(const Scene& scene, std::span<const Key> key
 
 void copySelection(Document& document, const Clipboard& clipboard) {
     ScriptWriter writer;
-    for (const Key key : withEnclosedFills(document, selectedKeys(document))) writer.draw(document.shown().at(key));
+    for (const Key key : keysToCopy(document)) writer.draw(document.shown().at(key));
     clipboard.write(writer.take());
 }
 
@@ -52,9 +63,16 @@ void paste(Document& document, const Clipboard& clipboard) {
 void duplicateSelection(Document& document) {
     const Scene& scene = document.shown();
     const double step = std::ceil(document.viewport.screenPixels(10));
-    std::vector<Primitive> copies = primitivesOf(scene, withEnclosedFills(document, selectedKeys(document)));
+    const std::vector<Key> keys = keysToCopy(document);
+    std::vector<Primitive> copies = primitivesOf(scene, keys);
+    Point offset{step, scene.canvas().yUp() ? -step : step};
+    // The original's pixels would stop a copied fill, so that goes clear of them, to the side with more room.
+    const Box box = borderBox(scene, keys);
+    if (!box.empty() &&
+        std::ranges::any_of(copies, [](const Primitive& p) { return std::holds_alternative<FloodFill>(p.shape); }))
+        offset = {(std::ceil(box.size().x) + 1) * (2 * box.centre().x <= scene.canvas().width ? 1 : -1), 0};
     for (Primitive& copy : copies) {
-        copy.shape = transformed(std::move(copy.shape), translation({step, scene.canvas().yUp() ? -step : step}));
+        copy.shape = transformed(std::move(copy.shape), translation(offset));
         copy.locked = false;
     }
     addCopies(document, copies, "Duplicate");

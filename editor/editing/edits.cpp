@@ -79,6 +79,13 @@ void adjustCanvas(Document& document, const Canvas& canvas) {
         succeeded(document, document.apply(SetCanvas{wanted}, canvasCommands(document.shown().canvas(), wanted)));
 }
 
+MaybeFailure checkRenaming(const Document& document, Key key, std::string_view id) {
+    Primitive renamed = document.shown().at(key);
+    renamed.id = withPlainDigits(id);
+    const Result<Change> change = Scene(document.shown()).apply(SetPrimitive{key, std::move(renamed)});
+    return change ? std::nullopt : MaybeFailure(change.failure());
+}
+
 void renamePrimitive(Document& document, Key key, std::string_view id) {
     modify(document, "Rename", std::array{key}, [&](Primitive& p) { p.id = withPlainDigits(id); });
 }

@@ -21,6 +21,7 @@ void beginAdjustment(Document& document, std::string label);
 void adjustSelection(Document& document, std::string label, const Modification& change);
 void adjustCanvas(Document& document, const Canvas& canvas);
 
+MaybeFailure checkRenaming(const Document& document, Key key, std::string_view id);
 void renamePrimitive(Document& document, Key key, std::string_view id);
 /// Deletes the active point if there is one, and otherwise the selection.
 void deleteSelection(Document& document);

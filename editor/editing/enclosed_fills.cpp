@@ -115,4 +115,22 @@ bool keepFillsInside(Document& document, std::span<const Key> outlines, std::spa
     });
 }
 
+void warnOfLeaks(Document& document) {
+    auto& [state, sealed] = document.sealedFills;
+    if (document.history().isOpen() || document.moment() ||
+        std::exchange(state, document.history().state()) == document.history().state())
+        return;
+    const Canvas& canvas = document.scene().canvas();
+    const std::set<Key> before = std::exchange(sealed, {});
+    for (const auto& [key, area] : document.picture().floodAreas()) {
+        const bool reachesEdge = std::ranges::any_of(area, [&](const Span& span) {
+            return span.y == 0 || span.y == canvas.height - 1 || span.left == 0 || span.right == canvas.width;
+        });
+        if (!reachesEdge) sealed.insert(key);
+        else if (before.contains(key) && !document.followsScript() && outlinesRound(document, key).empty())
+            complain(document,
+                     {"The fill " + document.scene().at(key).id + " has leaked out, as its border is open now."});
+    }
+}
+
 } // namespace rastrum::editor

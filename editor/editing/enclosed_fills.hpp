@@ -19,4 +19,7 @@ std::vector<Key> outlinesRound(Document& document, Key fill);
 /// outlines have gone goes too.
 bool keepFillsInside(Document& document, std::span<const Key> outlines, std::span<const Key> fills);
 
+/// Says so if the last edit has let a fill out to the canvas's edge.
+void warnOfLeaks(Document& document);
+
 } // namespace rastrum::editor

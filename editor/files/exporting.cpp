@@ -41,7 +41,7 @@ void askToExport(Files& files) {
 
 void exportTo(Desk& desk, const Path& path, int scale) {
     if (!isPictureFormat(formatOf(path).value_or(FileFormat::Document))) scale = 1;
-    afterCatchingUp(desk, [&desk, path, scale](const Document& document) {
+    afterCatchingUp(desk, desk.document(), [&desk, path, scale](const Document& document) {
         startJob(
             desk.jobs, "Exporting " + readablePath(path.filename()),
             [&desk, path, scale, scene = document.shown()] { return exported(desk, scene, path, scale); },

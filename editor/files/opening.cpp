@@ -120,7 +120,7 @@ void placePicture(Desk& desk, const Path& path, const DocumentWork& then) {
                 [&desk, path, then]() -> DocumentWork {
                     return [&desk, then, picture = loadPicture(path)](Document& document) {
                         if (!picture) return tell(desk.prompts, "Cannot place the picture", picture.failure().message);
-                        desk.tabs.activate(document);
+                        document.settle();
                         const Affine placement = placementFor(uprightRegion(**picture), document);
                         if (placement.xAxis.x < 1)
                             notify(document, fmt::format("It is placed at {:.3g}% of its size, to fit the canvas.",
@@ -128,7 +128,7 @@ void placePicture(Desk& desk, const Path& path, const DocumentWork& then) {
                         const Shape placed =
                             transformed(uprightPicture(*picture, {}, document.shown().canvas().origin), placement);
                         commitShape(document, newShape(document, placed, {}, "picture"));
-                        if (then) then(document);
+                        if (then && &document == &desk.document()) then(document);
                     };
                 });
 }

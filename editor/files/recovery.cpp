@@ -98,11 +98,11 @@ void Recovery::update(Tabs& tabs, double now) {
     MaybeFailure failure = writing_.valid() ? writing_.get() : std::nullopt;
     if (failure) written_.clear();
 
-    std::map<int, Version> current;
+    std::map<int, Document::Version> current;
     std::vector<Snapshot> snapshots;
     for (const auto& document : tabs.documents()) {
         if (!document->isModified()) continue;
-        const Version version{document->history().state(), document->script.text.revision()};
+        const Document::Version version = document->version();
         current[document->serial] = version;
         const auto old = written_.find(document->serial);
         if (old == written_.end() || old->second != version) snapshots.push_back(snapshotOf(*document));

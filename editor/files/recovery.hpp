@@ -27,9 +27,6 @@ public:
     void removeOwnFiles();
 
 private:
-    /// The states of the history and the text.
-    using Version = std::pair<std::uint64_t, std::uint64_t>;
-
     bool lock(const Path& folder);
     MaybeFailure makeOwnFolder();
     void restore(Desk& desk, const std::vector<Path>& folders);
@@ -38,7 +35,7 @@ private:
     Path own_;
     std::vector<int> locks_;
     /// By document serial.
-    std::map<int, Version> written_;
+    std::map<int, Document::Version> written_;
     /// Folders whose work is open again. They go once it has been written to this editor's own.
     std::vector<Path> restored_;
     double nextWrite_ = 0;

@@ -15,27 +15,32 @@ namespace {
 /// A save that is under way.
 struct Saving {
     Files& files;
+    /// Jobs for a closed document are dropped, so it is there whenever this is used.
+    Document& document;
     Path path;
     /// Whether the file is the .rastrum document, and not a script's own.
     bool asDocument = true;
     DocumentWork then;
+    /// Whether the script has just been saved too.
+    bool comesAfterScript = false;
 };
 
 void start(const Saving& saving);
 
-void askForPath(Files& files, bool asDocument, const DocumentWork& then) {
+void askForPath(Files& files, Document& document, bool asDocument, const DocumentWork& then) {
+    files.desk.tabs.activate(document);
     const char* const extension = asDocument ? ".rastrum" : ".txt";
     files.desk.prompts.fileRequest = {FileRequest::Kind::Save,
                                       asDocument ? "Save As" : "Save Script As",
                                       {extension},
-                                      suggestedName(files.desk.document(), extension),
-                                      [&files, asDocument, then](const Path& path) {
-                                          start({files, path, asDocument, then});
+                                      suggestedName(document, extension),
+                                      [&files, &document, asDocument, then](const Path& path) {
+                                          start({files, document, path, asDocument, then});
                                       }};
 }
 
 Completion savingElsewhere(const Saving& saving) {
-    return [saving] { askForPath(saving.files, saving.asDocument, saving.then); };
+    return [saving] { askForPath(saving.files, saving.document, saving.asDocument, saving.then); };
 }
 
 DocumentWork reporting(const Saving& saving, const Failure& failure) {
@@ -63,15 +68,21 @@ DocumentWork offeringUtf8(const Saving& saving, const Failure& failure) {
 
 void noteSaved(const Saving& saving, Document& document, const ScriptFile& written,
                std::optional<std::uint64_t> state) {
-    if (!saving.asDocument) document.script.belongsToDocument = false;
+    // The text of a document that has a file stays that file's, and a script made of it is a copy.
+    if (!saving.asDocument && !document.file) document.script.belongsToDocument = false;
     if (saving.asDocument == document.script.belongsToDocument) linkScript(document, written);
     if (saving.asDocument) {
         document.file = written.link;
         document.savedState = state;
+    } else if (!document.file) {
+        // The drawing that the tab began with is no longer what any file makes.
+        document.savedState.reset();
     }
     document.title = readablePath(document.home()->path.filename());
     addRecentFile(saving.files.recent, saving.path);
-    notify(document, "Saved " + readablePath(saving.path));
+    const bool savedBoth = saving.asDocument && saving.comesAfterScript;
+    notify(document, "Saved " + readablePath(saving.path) +
+                         (savedBoth ? " and " + readablePath(document.script.file->path.filename()) : ""));
     if (saving.then) saving.then(document);
 }
 
@@ -111,7 +122,7 @@ void writeDrawing(const Saving& saving, const Document& document) {
 
 void start(const Saving& saving) {
     Desk& desk = saving.files.desk;
-    Document& document = desk.document();
+    Document& document = saving.document;
     document.settle();
     // Two writes at once could end in either order.
     if (hasJobs(desk.jobs, JobKind::Writes)) return afterJobs(desk, document, [saving](Document&) { start(saving); });
@@ -120,24 +131,27 @@ void start(const Saving& saving) {
         refreshMirroredText(document);
         text(document);
     } else if (!document.script.belongsToDocument) {
-        afterCatchingUp(desk, [saving](Document& target) { writeDrawing(saving, target); });
+        afterCatchingUp(desk, document, [saving](Document& target) { writeDrawing(saving, target); });
     } else if (document.script.mirrorsDrawing()) {
         writeDrawing(saving, document);
     } else if (document.hasMouseEdits()) {
         // Written afresh, the document would lose its comments, and any line that could not be read.
-        addMouseEditsToScript(desk, text);
+        addMouseEditsToScript(desk, document, text);
     } else {
         text(document);
     }
 }
 
-void saveTo(Files& files, const std::optional<LinkedFile>& file, bool asDocument, const DocumentWork& then) {
-    if (!file) return askForPath(files, asDocument, then);
-    const Saving saving{files, file->path, asDocument, then};
-    const Script& script = files.desk.document().script;
+void saveTo(Files& files, Document& document, bool asDocument, const DocumentWork& then,
+            bool comesAfterScript = false) {
+    const std::optional<LinkedFile>& file = asDocument ? document.file : document.script.file;
+    if (!file) return askForPath(files, document, asDocument, then);
+    const Saving saving{files, document, file->path, asDocument, then, comesAfterScript};
+    const Script& script = document.script;
     const bool changedOnDisk = file->hasChangedOnDisk();
     if (!changedOnDisk && !(script.fileHasUnreadableBytes && asDocument == script.belongsToDocument))
         return start(saving);
+    files.desk.tabs.activate(document);
     files.desk.prompts.questions.push_back(
         {fmt::format("Save over {}?", readablePath(file->path.filename())),
          changedOnDisk
@@ -149,31 +163,36 @@ void saveTo(Files& files, const std::optional<LinkedFile>& file, bool asDocument
 
 } // namespace
 
-void save(Files& files, const DocumentWork& then) {
+void save(Files& files, Document& document, const DocumentWork& then) {
     Desk& desk = files.desk;
-    Document& document = desk.document();
     document.settle();
     // Until a save has completed, its own writing looks like someone else's.
     if (hasJobs(desk.jobs, JobKind::Writes))
-        return afterJobs(desk, document, [&files, then](Document&) { save(files, then); });
+        return afterJobs(desk, document, [&files, then](Document& target) { save(files, target, then); });
     const Script& script = document.script;
     if (!script.belongsToDocument && document.scriptIsModified()) {
-        return saveTo(files, script.file, false, [&files, then](Document& saved) {
-            if (saved.file || saved.sceneIsModified()) {
-                files.desk.tabs.activate(saved);
-                saveTo(files, saved.file, true, then);
-            } else if (then) {
-                then(saved);
-            }
+        return saveTo(files, document, false, [&files, then](Document& saved) {
+            if (saved.file || saved.sceneIsModified()) saveTo(files, saved, true, then, saved.script.file.has_value());
+            else if (then) then(saved);
         });
     }
-    if (document.sceneIsModified() || document.file || !script.file) return saveTo(files, document.file, true, then);
+    if (document.sceneIsModified() || document.file || !script.file) return saveTo(files, document, true, then);
     notify(document, document.title + " has no unsaved changes. Save As makes a document of its drawing.");
     if (then) then(document);
 }
 
-void saveAs(Files& files, const DocumentWork& then) { askForPath(files, true, then); }
+void saveAs(Files& files) {
+    Document& document = files.desk.document();
+    if (document.script.belongsToDocument) return askForPath(files, document, true, {});
+    // What was typed into a script can be kept only as a script.
+    std::vector<std::string> formats{".rastrum", ".txt"};
+    if (document.scriptIsModified()) std::swap(formats[0], formats[1]);
+    files.desk.prompts.fileRequest = {FileRequest::Kind::Save, "Save As", formats, suggestedName(document, formats[0]),
+                                      [&files, &document](const Path& path) {
+                                          start({files, document, path, formatOf(path) == FileFormat::Document, {}});
+                                      }};
+}
 
-void saveScriptAs(Files& files, const DocumentWork& then) { askForPath(files, false, then); }
+void saveScriptAs(Files& files) { askForPath(files, files.desk.document(), false, {}); }
 
 } // namespace rastrum::editor

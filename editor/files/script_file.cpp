@@ -8,17 +8,21 @@ namespace {
 
 void reload(Desk& desk) {
     Document& document = desk.document();
-    cancelJobs(desk.jobs, JobKind::Follows);
+    cancelJobs(desk.jobs, JobKind::Follows, document.serial);
     const auto work = [path = document.scriptFile()->path, options = document.script.options,
-                       viewpoint = viewpointOf(document)]() -> DocumentWork {
+                       viewpoint = viewpointOf(document), version = document.version()]() -> DocumentWork {
         const Result<ScriptFile> file = readScriptFile(path);
         if (!file) return [failure = file.failure()](Document& target) { complain(target, failure); };
-        return [file = *file, run = prepareRun(file->text, options, viewpoint)](Document& target) {
+        return [version, file = *file, run = prepareRun(file->text, options, viewpoint)](Document& target) {
+            target.settle();
+            // With work done meanwhile, the change on disk is noticed afresh, and asked about.
+            if (target.version() != version) return target.scriptFile()->noticed.reset();
             notify(target, "Reloaded " + readablePath(file.link.path.filename()));
             target.script.text.replaceAll(*file.text);
             linkScript(target, file);
             adoptRun(target, *run);
             if (target.script.belongsToDocument) target.savedState = target.script.sceneState;
+            else if (!target.file) target.savedState.reset();
         };
     };
     startJobFor(desk, document, "Reloading " + document.title, work);

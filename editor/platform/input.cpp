@@ -18,6 +18,9 @@ constexpr double doubleClickPixels = 5;
 constexpr int framesToReact = 3;
 constexpr std::size_t mostWaitingForRepeats = 32;
 
+/// What a click or a key such as Tab does depends on all that was typed before it.
+int afterTyping(const FrameInput& frame) { return frame.typed.empty() ? 0 : 1; }
+
 Input& inputOf(GLFWwindow* window) { return *static_cast<Input*>(glfwGetWindowUserPointer(window)); }
 
 } // namespace
@@ -96,6 +99,7 @@ void Input::onButton(int button, bool down, int modifiers) {
         lastClickPosition_ = position_;
     }
     setModifiers(modifiers);
+    queue_.emplace_back(afterTyping);
     // ImGui must have seen the pointer arrive before the button changes. This also brings back a pointer that had left.
     queue_.emplace_back([down, at = position_](FrameInput& frame) {
         feedPointer(at);
@@ -125,8 +129,7 @@ void Input::onKey(int key, int scancode, int action, int modifiers) {
     const std::string chord = down ? chordOf(key, modifiers) : "";
     if (chord.empty()) return;
     const bool types = key < GLFW_KEY_ESCAPE && (modifiers & GLFW_MOD_CONTROL) == 0;
-    // What a key such as Tab does depends on all that was typed before it.
-    if (!types) queue_.emplace_back([](FrameInput& frame) { return frame.typed.empty() ? 0 : 1; });
+    if (!types) queue_.emplace_back(afterTyping);
     queue_.emplace_back([=, this](FrameInput& frame) {
         frame.chords.push_back(chord);
         return types && typing_ ? 0 : framesToReact;

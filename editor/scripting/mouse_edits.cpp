@@ -30,35 +30,35 @@ std::string withEdits(const std::string& text, const ScriptOptions& options, con
 
 } // namespace
 
-void addMouseEditsToScript(Desk& desk, const DocumentWork& then) {
-    Document& document = desk.document();
+void addMouseEditsToScript(Desk& desk, Document& document, const DocumentWork& then) {
     document.settle();
     const Script& script = document.script;
-    const auto work = [then, text = script.text.snapshot(), options = script.options, base = script.timeline,
+    const auto work = [&desk, then, text = script.text.snapshot(), options = script.options, base = script.timeline,
                        drawing = document.scene(), state = document.history().state()]() -> DocumentWork {
         const Scene before = base ? runScript(*base->text, base->options).scene : Scene();
         const auto longer = std::make_shared<const std::string>(withEdits(*text, options, before, drawing));
-        return [=, run = prepareRun(longer, options, [](const ScriptRun&) { return std::nullopt; })](Document& target) {
+        return [=, &desk,
+                run = prepareRun(longer, options, [](const ScriptRun&) { return std::nullopt; })](Document& target) {
             target.settle();
             if (!target.script.text.equals(text) || target.history().state() != state)
-                return complain(target, {"The drawing or its script changed meanwhile. Try again."});
+                return addMouseEditsToScript(desk, target, then);
             if (!run->timeline->summary.refused) {
                 target.script.text.replaceAll(*longer);
-                // Nothing is dropped, so there is nothing to warn of.
-                target.script.sceneState = state;
             }
             adoptRun(target, *run);
+            // Nothing was dropped, so there is nothing to warn of.
+            if (!target.notice.isProblem) target.notice = {};
             if (then && target.followsScript()) then(target);
         };
     };
-    startJobFor(desk, document, "Adding the mouse edits", work);
+    startJobFor(desk, document, "Adding the mouse edits", work, then ? JobKind::LeadsToWrite : JobKind::Reads);
 }
 
 void askAndRunScript(Desk& desk, const ScriptOptions& options) {
     if (!desk.document().hasMouseEdits()) return runScriptAgain(desk, options);
     const Completion keep = [&desk, options] {
         desk.document().script.options = options;
-        addMouseEditsToScript(desk);
+        addMouseEditsToScript(desk, desk.document());
     };
     desk.prompts.questions.push_back(
         {"Keep the changes made with the mouse?",

@@ -23,8 +23,11 @@ Viewpoint pictureMadeBy(int line) {
 }
 
 void takeRun(Document& document, PreparedRun& run, bool amend) {
-    document.replaceScene(std::move(run.scene), std::move(run.moment), std::move(run.picture), amend);
     Script& script = document.script;
+    if (amend) script.runs.erase(document.history().state());
+    else if (script.timeline && script.sceneState) script.runs.emplace(*script.sceneState, script.timeline);
+    document.replaceScene(std::move(run.scene), std::move(run.moment), std::move(run.picture), amend);
+    script.runs[document.history().state()] = run.timeline;
     script.timeline = script.checked = run.timeline;
     script.options = run.timeline->options;
     script.sceneState = document.history().state();
@@ -48,12 +51,11 @@ bool textHasRun(const Script& script) {
     return script.timeline ? script.text.equals(script.timeline->text) : script.text.text().empty();
 }
 
-void runTyping(Desk& desk) {
-    Document& document = desk.document();
+void runTyping(Desk& desk, Document& document) {
     Script& script = document.script;
     script.following.runRevision = script.following.seenRevision = script.text.revision();
     script.following.runOverState = replaceableState(document);
-    cancelJobs(desk.jobs, JobKind::Follows);
+    cancelJobs(desk.jobs, JobKind::Follows, document.serial);
     const auto work = [text = script.text.snapshot(), options = script.options,
                        line = static_cast<int>(script.text.lineOf(script.text.caret())) + 1]() -> DocumentWork {
         return [run = prepareRun(text, options, pictureMadeBy(line))](Document& target) { takeTypedRun(target, *run); };
@@ -82,7 +84,7 @@ void startMirroring(Desk& desk) {
     Document& document = desk.document();
     const std::uint64_t state = document.history().state();
     if (std::exchange(document.script.following.rewrittenState, state) == state) return;
-    cancelJobs(desk.jobs, JobKind::Follows);
+    cancelJobs(desk.jobs, JobKind::Follows, document.serial);
     const auto work = [scene = document.scene(), options = document.script.options, state]() -> DocumentWork {
         return [state, timeline = timelineRebuilding(scene, options)](Document& target) {
             target.script.following.rewrittenState.reset();
@@ -129,10 +131,15 @@ void runScriptAgain(Desk& desk, const ScriptOptions& options) {
     script.options = options;
     script.following.runRevision = script.text.revision();
     script.following.runOverState = replaceableState(document);
-    cancelJobs(desk.jobs, JobKind::Follows);
+    cancelJobs(desk.jobs, JobKind::Follows, document.serial);
     startJobFor(desk, document, "Running " + document.title,
-                [text = script.text.snapshot(), options, viewpoint = viewpointOf(document)]() -> DocumentWork {
-                    return [run = prepareRun(text, options, viewpoint)](Document& target) { adoptRun(target, *run); };
+                [text = script.text.snapshot(), options, viewpoint = viewpointOf(document),
+                 state = document.history().state()]() -> DocumentWork {
+                    return [state, run = prepareRun(text, options, viewpoint)](Document& target) {
+                        target.settle();
+                        if (target.history().state() == state) adoptRun(target, *run);
+                        else complain(target, {"The drawing was changed while the script ran, and is kept as it is."});
+                    };
                 });
 }
 
@@ -151,17 +158,17 @@ void followScript(Desk& desk, double elapsedSeconds, bool textIsShown) {
     if (std::exchange(following.seenRevision, script.text.revision()) != script.text.revision()) {
         following.quietSeconds = 0;
         following.rewrittenState.reset();
-        cancelJobs(desk.jobs, JobKind::Follows);
+        cancelJobs(desk.jobs, JobKind::Follows, document.serial);
     }
     if (textHasRun(script)) script.checked = script.timeline;
-    if (isWaitingForPause(document) && following.quietSeconds >= typingPauseSeconds) runTyping(desk);
+    if (isWaitingForPause(document) && following.quietSeconds >= typingPauseSeconds) runTyping(desk, document);
     else if (textIsShown && mirrorIsStale(document) && !document.history().isOpen()) startMirroring(desk);
 }
 
-void afterCatchingUp(Desk& desk, const DocumentWork& then) {
-    desk.document().settle();
-    if (isWaitingForPause(desk.document())) runTyping(desk);
-    afterJobs(desk, desk.document(), then);
+void afterCatchingUp(Desk& desk, Document& document, const DocumentWork& then) {
+    document.settle();
+    if (isWaitingForPause(document)) runTyping(desk, document);
+    afterJobs(desk, document, then);
 }
 
 void refreshMirroredText(Document& document) {

@@ -30,7 +30,7 @@ void followScript(Desk& desk, double elapsedSeconds, bool textIsShown);
 /// Whether something typed still waits to be run.
 bool isWaitingForPause(const Document& document);
 /// Does `then` once the canvas shows all that has been typed.
-void afterCatchingUp(Desk& desk, const DocumentWork& then);
+void afterCatchingUp(Desk& desk, Document& document, const DocumentWork& then);
 
 /// Brings a text that mirrors the drawing up to date now.
 void refreshMirroredText(Document& document);

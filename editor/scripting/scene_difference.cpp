@@ -107,9 +107,21 @@ void writeOrder(ScriptWriter& writer, const Scene& after, std::vector<std::strin
     }
 }
 
+/// The mouse and the typing may each have given a new primitive the same id. Both are kept.
+Scene withoutClashes(const Scene& before, Scene after, const Scene& target) {
+    for (const Key key : after.keys()) {
+        if (before.keyOf(after.at(key).id) || !target.keyOf(after.at(key).id)) continue;
+        Primitive renamed = after.at(key);
+        while (before.keyOf(renamed.id) || after.keyOf(renamed.id) || target.keyOf(renamed.id)) renamed.id += '_';
+        static_cast<void>(after.apply(SetPrimitive{key, std::move(renamed)}));
+    }
+    return after;
+}
+
 } // namespace
 
-std::string commandsRepeating(const Scene& before, const Scene& after, const ScriptResult& target, Dialect dialect) {
+std::string commandsRepeating(const Scene& before, const Scene& edited, const ScriptResult& target, Dialect dialect) {
+    const Scene after = withoutClashes(before, edited, target.scene);
     ScriptWriter writer(target.pen);
     if (const std::string canvas = canvasCommands(before.canvas(), after.canvas()); !canvas.empty())
         writer.line(canvas);

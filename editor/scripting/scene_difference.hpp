@@ -4,8 +4,8 @@
 
 namespace rastrum::editor {
 
-/// The commands that repeat what was done to `before` to make `after`. They are to follow a script that leaves
+/// The commands that repeat what was done to `before` to make `edited`. They are to follow a script that leaves
 /// `target`, which may have gone its own way since `before`. Primitives are told apart by id.
-std::string commandsRepeating(const Scene& before, const Scene& after, const ScriptResult& target, Dialect dialect);
+std::string commandsRepeating(const Scene& before, const Scene& edited, const ScriptResult& target, Dialect dialect);
 
 } // namespace rastrum::editor

@@ -26,6 +26,16 @@ void selectOutlinesRound(Document& document, Key held) {
     document.selection.set(keys);
 }
 
+/// A fill's seed lies where it was clicked, which is where people take hold of the filled shape. So that needs Alt.
+std::optional<Grip> gripUnder(const ToolContext& context, const Pointer& pointer) {
+    Document& document = context.document;
+    const std::optional<Grip> grip = gripNear(document.viewport, gizmoOf(context).grips, pointer.at);
+    const std::optional<Key> key = document.selection.single();
+    const bool isSeed = grip && key && std::holds_alternative<FloodFill>(document.shown().at(*key).shape);
+    return isSeed && !pointer.alt && !context.jumpToStep && !outlinesRound(document, *key).empty() ? std::nullopt
+                                                                                                   : grip;
+}
+
 class SelectTool final : public Tool {
 public:
     void press(const ToolContext& context, const Pointer& pointer) override {
@@ -35,7 +45,7 @@ public:
         transform_.reset();
         box_ = selectionBox(context.document);
         pivot_ = pivotOf(context.document);
-        grip_ = gripNear(context.document.viewport, gizmoOf(context).grips, pointer.at);
+        grip_ = gripUnder(context, pointer);
         selection.activePoint = grip_ && grip_->knob == Knob::Vertex ? std::optional(grip_->index) : std::nullopt;
         if (grip_) {
             mode_ = Mode::Grip;
@@ -64,7 +74,7 @@ public:
     void move(const ToolContext& context, const Pointer& pointer) override {
         now_ = pointer;
         if (mode_ == Mode::Idle) {
-            grip_ = gripNear(context.document.viewport, gizmoOf(context).grips, pointer.at);
+            grip_ = gripUnder(context, pointer);
             hit_ = grip_ ? std::nullopt : pickAt(context, pointer.at);
             return;
         }
@@ -121,6 +131,8 @@ public:
         if (context.document.moment())
             return "This is an earlier point of the script. Choose Edit from Here to change it.";
         if (one != nullptr && one->locked) return "It is locked. The padlock in the list unlocks it.";
+        if (one != nullptr && std::holds_alternative<FloodFill>(one->shape))
+            return "Drag to move it with its outline. Alt+drag on its seed moves only that.";
         if (one == nullptr || (lineAlgorithmOf(one->shape) == nullptr && pointsOf(one->shape) == nullptr))
             return "Drag to move; arrows nudge.";
         return "Drag to move; arrows nudge. Double-click the outline to add a point.";

@@ -1,3 +1,4 @@
+#include "editor/editing/enclosed_fills.hpp"
 #include "tests/editor/driver.hpp"
 
 namespace rastrum::test {
@@ -38,7 +39,6 @@ TEST_CASE("a fill goes with its outline, whichever of the two is taken hold of")
             CAPTURE(outline);
             Bucketed d(outline, {50, 45});
             const int area = d.filled();
-            d.document().selection.clear();
             if (outline == threeLines && grip.x == 34) d.drag({5, 5}, {{120, 120}});
             d.drag(grip, {grip + Point{90, 100}});
             CHECK((d.filled() == area && d.document().picture().image().at(140, 145) == red));
@@ -80,6 +80,24 @@ TEST_CASE("a fill is hidden, copied and deleted with its outline") {
     CHECK(d.scene().size() == 0);
     d.key("Ctrl+V");
     CHECK(d.filled() == area);
+}
+
+TEST_CASE("a duplicated fill takes its outline along, clear of the original") {
+    Bucketed d(triangle);
+    const int area = d.filled();
+    d.key("Ctrl+D");
+    CHECK((d.scene().size() == 4 && d.filled() == 2 * area));
+}
+
+TEST_CASE("Alt moves a seed alone, and a fill that gets out is warned of") {
+    Bucketed d(threeLines, {50, 45});
+    d.drag({50, 45}, {{45, 40}, false, true});
+    CHECK((d.shape("fill1") == Shape(FloodFill{{45, 40}}) && d.shape("t") == Shape(Line{{20, 20}, {90, 30}})));
+    warnOfLeaks(d.document());
+    CHECK(d.notice().text.empty());
+    d.run("delete t");
+    warnOfLeaks(d.document());
+    CHECK(contains(d.notice().text, "fill1 has leaked"));
 }
 
 TEST_CASE("a fill stays behind when what moves does not enclose it") {

@@ -11,6 +11,8 @@ TEST_CASE("settings come back, and damaged ones are ignored") {
     settings.dark = false;
     settings.sideWidth = 333;
     addRecentFile(settings.recentFiles, "/a/图.txt");
+    addRecentFile(settings.recentFiles, "/\xD7\xF7\xD2\xB5/a.txt");
+    CHECK(settings.recentFiles[0] == "/作业/a.txt");
     REQUIRE_FALSE(saveSettings(settings, scratch / "new/s.json"));
     CHECK(loadSettings(scratch / "new/s.json") == settings);
     CHECK(std::filesystem::status(scratch / "new").permissions() == std::filesystem::perms::owner_all);

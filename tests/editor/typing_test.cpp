@@ -27,6 +27,9 @@ TEST_CASE("the canvas follows the typing as one undo step, and keeps the selecti
     CHECK(d.selected() == "a ");
     d.key("Ctrl+Z");
     CHECK((d.scene() == sceneOf(lesson) && !d.document().history().canUndo()));
+    CHECK((d.script().text.text() == lesson && !d.document().isModified() && !d.document().hasMouseEdits()));
+    d.key("Ctrl+Y");
+    CHECK((d.script().text.text() == lesson + "drawCircle c 5 5 5\n" && d.document().followsScript()));
 }
 
 TEST_CASE("typing and taking it back leaves nothing to save") {
@@ -192,6 +195,24 @@ TEST_CASE("reverting and reloading ask first, and the text's undo takes them bac
     CHECK(d.scene().keyOf("theirs"));
     d.script().text.undo();
     CHECK(d.script().text.text() == lesson + "delete a\n");
+}
+
+TEST_CASE("Save As keeps what was typed under the new name, and leaves the old file alone from then on") {
+    Typing d;
+    d.type("# precious\n");
+    d.key("Ctrl+Shift+S");
+    d.chooseFileAt(d.scratch / "copy");
+    d.type("# more\n");
+    d.key("Ctrl+S");
+    CHECK((contentsOf(d.file) == lesson && contentsOf(d.scratch / "copy.txt") == lesson + "# precious\n# more\n"));
+}
+
+TEST_CASE("a typed shape and a drawn one of the same id are both kept") {
+    Typing d;
+    d.run("drawCircle b 1 1 1");
+    d.type("drawCircle b 9 9 9\n");
+    d.act("Add Mouse Edits to Script");
+    CHECK((d.shape("b") == Shape(circleAt({9, 9}, 9)) && d.shape("b_") == Shape(circleAt({1, 1}, 1))));
 }
 
 TEST_CASE("an export holds what was typed a moment before") {

@@ -1,5 +1,6 @@
 #include "editor/ui/canvas/canvas_view.hpp"
 
+#include "editor/editing/enclosed_fills.hpp"
 #include "editor/teaching/comparing.hpp"
 #include "editor/tools/gizmo.hpp"
 #include "editor/ui/canvas/canvas_painter.hpp"
@@ -112,6 +113,7 @@ void CanvasView::drawPictures(Ui& ui, Point corner) {
     Document& document = editor.document();
     const Image* const image = pictureToShow(document);
     if (image == nullptr) return;
+    warnOfLeaks(document);
     Region changed = document.takeChangedRegion();
     if (std::exchange(canvasSerial_, document.serial) != document.serial) changed = image->region();
 

@@ -9,6 +9,7 @@
 #include "editor/ui/widgets/text_field.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
+#include "engine/support/text.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -108,7 +109,9 @@ void FileDialog::drawNewFolder(Ui& ui, const FileRequest& request, bool beginnin
     if (end == FieldEnd::Cancelled) ui.input.take("Escape");
     if (creates && !newFolder_->value().empty()) {
         const Path folder = resolveTyped(folder_, newFolder_->value());
-        if (const MaybeFailure failure = createFolder(folder)) {
+        const bool plain = printable(newFolder_->value()) == newFolder_->value();
+        if (const MaybeFailure failure =
+                plain ? createFolder(folder) : Failure{"A name cannot hold a tab or a line end."}) {
             problem_ = asSentence(failure->message);
             return;
         }

@@ -118,7 +118,13 @@ void PrimitiveList::drawRenaming(Ui& ui, float rowHeight) {
     ImGui::SetNextItemWidth(-ui.px(8));
     const FieldState state =
         textField(ui, "name", newName_, {.hint = "id", .takesKeyboard = std::exchange(focusName_, false)});
-    if (state.end == FieldEnd::Cancelled) renaming_.reset();
+    Document& document = ui.editor.document();
+    // After Enter, a name that will not do is left to be mended.
+    if (const MaybeFailure failure =
+            state.end == FieldEnd::Entered ? checkRenaming(document, *renaming_, newName_.value()) : std::nullopt) {
+        complain(document, *failure);
+        ui.keyboard.give(ImGui::GetID("name"));
+    } else if (state.end == FieldEnd::Cancelled) renaming_.reset();
     else if (!state.hasKeyboard || state.end == FieldEnd::Left) finishRenaming(ui);
     ImGui::SetCursorPosY(top + rowHeight);
     ImGui::Dummy({0, 0});
@@ -175,6 +181,7 @@ void PrimitiveList::drawDrop(Ui& ui, float rowHeight) {
 
 void PrimitiveList::draw(Ui& ui) {
     const Document& document = ui.editor.document();
+    if (std::get<0>(madeFrom_) != document.serial) filter_ = LineField();
     ImGui::SetCursorPos(ui.px(12, 6));
     ImGui::AlignTextToFramePadding();
     heading(ui, "Primitives");

@@ -7,6 +7,7 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -64,6 +65,9 @@ void drawFooter(Ui& ui) {
     const Script& script = ui.editor.document().script;
     const std::size_t line = script.text.lineOf(script.text.caret());
     std::string place = fmt::format("Line {}", line + 1);
+    // Once the drawing has been saved as a document, the tab no longer says whose text this is.
+    if (script.file && ui.editor.document().file)
+        place = displayed(ui, readablePath(script.file->path.filename()), 24) + "  " + place;
     if (const std::string encoding = encodingName(script.form); encoding != "UTF-8") place += "  " + encoding;
     if (script.form.lineEnd != LineEnd::Lf) place += script.form.lineEnd == LineEnd::CrLf ? "  CRLF" : "  CR";
     const ImVec2 start = ImGui::GetCursorScreenPos();

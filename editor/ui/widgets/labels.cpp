@@ -3,6 +3,8 @@
 #include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
 
+#include <fmt/core.h>
+
 namespace rastrum::editor {
 namespace {
 
@@ -27,7 +29,13 @@ std::string brokenAtSpaces(std::string line) {
 } // namespace
 
 std::string displayed(Ui& ui, std::string_view text, std::size_t mostCharacters) {
-    std::string shown = printable(shortened(text, mostCharacters));
+    const std::string plain = printable(shortened(text, mostCharacters));
+    std::string shown;
+    for (std::string_view rest = plain; !rest.empty();) {
+        // ImGui draws nothing beyond U+FFFF.
+        if (const char32_t c = takeCharacter(rest); c <= 0xFFFF) appendCharacter(shown, c);
+        else shown += fmt::format("[U+{:X}]", static_cast<std::uint32_t>(c));
+    }
     ui.fonts.need(shown);
     return shown;
 }

@@ -60,7 +60,7 @@ void drawTrack(Ui& ui, float share) {
 } // namespace
 
 Result<double> numberFrom(std::string_view typed, const NumberRule& rule) {
-    const Result<double> value = evaluate(typed, rule.unit.substr(rule.unit.starts_with(' ') ? 1 : 0));
+    Result<double> value = evaluate(typed, rule.unit.substr(rule.unit.starts_with(' ') ? 1 : 0));
     if (value && (*value < rule.least || *value > rule.most))
         return Failure{fmt::format("{} is not from {} to {}", inQuotes(typed), roundedNumber(rule.least),
                                    roundedNumber(rule.most))};
