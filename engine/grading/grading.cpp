@@ -1,11 +1,13 @@
 #include "engine/grading/grading.hpp"
 
+#include "engine/image/picture_kind.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/script/provenance.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/parallel.hpp"
 #include "engine/support/text.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -27,18 +29,20 @@ std::vector<ExpectedPicture> picturesOf(std::string_view script, const ScriptOpt
 
 std::optional<Path> findPicture(const Path& folder, const ExpectedPicture& picture) {
     std::error_code ignored;
-    const Path exact = folder / picture.fileName;
-    const auto isPicture = [](const Path& path) { return isRasterFormat(formatOf(path).value_or(FileFormat::Svg)); };
-    if (isPicture(exact) && exists(exact, ignored)) return exact;
+    const Path exact = spelledAsOnDisk(folder, picture.fileName);
+    if (isPictureName(exact) && exists(exact, ignored)) return exact;
 
     // Programs that add ".bmp" to every name write "output.bmp.bmp".
-    const std::array stems{withoutExtension(exact.filename().string()), exact.filename().string()};
+    const std::string fileName = Path(picture.fileName).filename().string();
+    const std::array stems{withoutExtension(fileName), fileName};
+    // The formats that a script can ask for come first.
+    const auto rank = [](const Path& path) { return std::pair(!formatOf(path), path); };
     std::optional<Path> found;
     for (std::filesystem::directory_iterator entry(exact.parent_path(), ignored), end; entry != end;
          entry.increment(ignored)) {
         const Path& path = entry->path();
-        const bool named = std::ranges::find(stems, withoutExtension(path.filename().string())) != stems.end();
-        if (named && isPicture(path) && (!found || path < *found)) found = path;
+        const bool named = std::ranges::find(stems, withoutExtension(readablePath(path.filename()))) != stems.end();
+        if (named && isPictureName(path) && (!found || rank(path) < rank(*found))) found = path;
     }
     return found;
 }
@@ -103,9 +107,10 @@ std::vector<std::string> describe(const PictureResult& result) {
         if (finding.id.empty()) lines.push_back(fmt::format("{}: {}", causeName(finding.cause), finding.detail));
     }
     for (const Fault& fault : std::span(result.faults).first(std::min(mostFaults, result.faults.size()))) {
-        const std::string where = fault.lines.empty() ? ""
-                                                      : fmt::format("; line{} {}", fault.lines.size() > 1 ? "s" : "",
-                                                                    fmt::join(fault.lines, ", "));
+        std::vector<std::string> numbers;
+        for (const int number : fault.lines) numbers.push_back(std::to_string(number));
+        const std::string where =
+            numbers.empty() ? "" : fmt::format("; line{} {}", numbers.size() > 1 ? "s" : "", joined(numbers, ", "));
         std::string line = fmt::format("{} ({}{}): {}% matched", printable(fault.id), fault.description, where,
                                        std::floor(100 * fault.matched));
         for (const Finding& finding : result.findings) {
@@ -120,9 +125,9 @@ std::vector<std::string> describe(const PictureResult& result) {
 }
 
 std::string causeList(const PictureResult& result, std::string_view separator) {
-    std::vector<std::string_view> names;
-    for (const Cause cause : result.causes()) names.push_back(causeName(cause));
-    return fmt::format("{}", fmt::join(names, separator));
+    std::vector<std::string> names;
+    for (const Cause cause : result.causes()) names.emplace_back(causeName(cause));
+    return joined(names, separator);
 }
 
 std::size_t passCount(const Submission& submission) {

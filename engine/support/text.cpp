@@ -51,9 +51,9 @@ void appendCharacter(std::string& text, char32_t character) {
 }
 
 bool isUtf8(std::string_view text) {
-    unsigned char allBits = 0;
-    for (const char c : text) allBits |= static_cast<unsigned char>(c);
-    if (allBits < 0x80) return true;
+    unsigned char bitsSeen = 0;
+    for (const char c : text) bitsSeen |= static_cast<unsigned char>(c);
+    if (bitsSeen < 0x80) return true;
     while (!text.empty()) {
         const std::size_t before = text.size();
         if (takeCharacter(text) == replacementCharacter && before - text.size() == 1) return false;
@@ -112,6 +112,17 @@ std::string roundedNumber(double value, int decimals) {
 
 std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string joined(std::span<const std::string> parts, std::string_view separator) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i) text.append(i > 0 ? separator : "").append(parts[i]);
+    return text;
+}
+
+std::string groupedDigits(std::size_t number) {
+    return number < 1000 ? std::to_string(number)
+                         : fmt::format("{},{:03}", groupedDigits(number / 1000), number % 1000);
 }
 
 std::string escapeMarkup(std::string_view text) {

@@ -2,6 +2,19 @@
 #include "engine/tracing/tracers.hpp"
 
 namespace rastrum {
+namespace {
+
+/// A spreadsheet reads CSV in the local code page, where only ASCII is safe.
+std::string withAsciiSigns(std::string text) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> spellings{
+        {{"·", "*"}, {"−", "-"}, {"≤", "<="}, {"≥", ">="}}};
+    for (const auto& [sign, plain] : spellings) {
+        for (std::size_t at = 0; (at = text.find(sign, at)) != std::string::npos;) text.replace(at, sign.size(), plain);
+    }
+    return text;
+}
+
+} // namespace
 
 std::string traceAsTable(const Trace& trace) {
     constexpr std::size_t widestAligned = 28;
@@ -28,7 +41,7 @@ std::string traceAsCsv(const Trace& trace) {
     std::string text;
     const auto addRow = [&](const std::vector<std::string>& cells, std::string_view why) {
         for (const std::string& cell : cells) text += (parseNumber(cell) ? cell : csvText(cell)) + ',';
-        text += csvText(why) + '\n';
+        text += csvText(withAsciiSigns(std::string(why))) + '\n';
     };
     addRow(trace.columns, "why");
     for (const TraceStep& step : trace.steps) addRow(step.cells, step.why);
