@@ -9,8 +9,11 @@ function(rastrum_configure_engine target)
   target_compile_options(${target} PRIVATE -fPIC -falign-loops=32)
   # A precompiled header forgets the pragmas with which the standard library silences these false alarms.
   target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-stringop-overflow;-Wno-stringop-overread>")
-  # The kernels need to know the size of a vector when they are compiled.
-  target_compile_definitions(${target} PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+  # The kernels need to know the size of a vector when they are compiled. On x86 they are built only for the
+  # instruction sets of support/dispatch.hpp.
+  target_compile_definitions(
+    ${target} PRIVATE HWY_WANT_AVX3_DL
+                      "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_SSSE3|HWY_AVX3)")
 endfunction()
 
 add_library(rastrum_engine STATIC ${engine_sources})
