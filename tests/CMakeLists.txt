@@ -3,8 +3,8 @@ if(NOT doctest_FOUND)
   return()
 endif()
 
-add_library(test_support STATIC support/main.cpp support/course.cpp support/drawing.cpp support/files.cpp
-                                support/program.cpp support/random.cpp)
+add_library(test_support STATIC support/main.cpp support/contours.cpp support/course.cpp support/drawing.cpp
+                                support/files.cpp support/program.cpp support/random.cpp)
 target_link_libraries(test_support PUBLIC Rastrum::engine doctest::doctest fmt::fmt)
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                BINARY_DIR="${PROJECT_BINARY_DIR}")

@@ -29,6 +29,8 @@ Affine translation(Point offset) { return {{1, 0}, {0, 1}, offset}; }
 
 Affine scaling(Point pivot, double xFactor, double yFactor) { return about(pivot, {xFactor, 0}, {0, yFactor}); }
 
+Affine shearing(Point pivot, double xFactor, double yFactor) { return about(pivot, {1, yFactor}, {xFactor, 1}); }
+
 Affine rotation(Point pivot, double degrees) {
     const double turn = std::fmod(degrees, 360) + (degrees < 0 ? 360 : 0);
     const int quarters = static_cast<int>(turn / 90);

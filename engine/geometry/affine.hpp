@@ -25,6 +25,8 @@ std::optional<Affine> inverse(const Affine& map);
 
 Affine translation(Point offset);
 Affine scaling(Point pivot, double xFactor, double yFactor);
+/// About the pivot, x gains `xFactor` times dy, and y gains `yFactor` times dx.
+Affine shearing(Point pivot, double xFactor, double yFactor);
 
 /// Turns the x axis towards the y axis: clockwise when y points down. Quarter turns are exact.
 Affine rotation(Point pivot, double degrees);

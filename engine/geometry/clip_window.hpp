@@ -6,7 +6,7 @@
 
 namespace rastrum {
 
-enum class ClipAlgorithm : std::uint8_t { CohenSutherland, LiangBarsky, SutherlandHodgman };
+enum class ClipAlgorithm : std::uint8_t { CohenSutherland, LiangBarsky, SutherlandHodgman, WeilerAtherton };
 
 /// Named by coordinate, because which of the y edges is on top depends on the origin.
 enum class WindowEdge : std::uint8_t { XMin, XMax, YMin, YMax };

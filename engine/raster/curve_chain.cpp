@@ -178,6 +178,8 @@ private:
     std::size_t count_ = 0;
 };
 
+void flatten(const Flattener& flattener, const Flattening& how, const VertexSink& sink) { flattener(how, sink); }
+
 template <class Smooth>
 void chainOf(const Smooth& smooth, const Ellipse* ring, const Region& region, const ChainSink& sink) {
     const Flattening how{flatness, boxOf(region).grown(context)};
@@ -194,6 +196,10 @@ void curveChain(const Curve& curve, const Region& region, const ChainSink& sink)
 
 void curveChain(const Ellipse& ellipse, const Region& region, const ChainSink& sink) {
     chainOf(ellipse, &ellipse, region, sink);
+}
+
+void curveChain(const Flattener& flattener, const Region& region, const ChainSink& sink) {
+    chainOf(flattener, nullptr, region, sink);
 }
 
 } // namespace rastrum

@@ -12,6 +12,10 @@ using ChainSink = std::function<void(std::span<const PixelRun>)>;
 void curveChain(const Curve& curve, const Region& region, const ChainSink& sink);
 void curveChain(const Ellipse& ellipse, const Region& region, const ChainSink& sink);
 
+/// Flattens a curve of any other kind.
+using Flattener = std::function<void(const Flattening&, const VertexSink&)>;
+void curveChain(const Flattener& flattener, const Region& region, const ChainSink& sink);
+
 /// Plots the chain's pixels in the region, in order.
 template <class Smooth, class Plot> void plotChain(const Smooth& smooth, const Region& region, Plot&& plot) {
     curveChain(smooth, region, [&](std::span<const PixelRun> runs) {

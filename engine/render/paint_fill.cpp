@@ -5,6 +5,7 @@
 #include "engine/raster/smooth/convex_sides.hpp"
 #include "engine/render/kernels/polygon.hpp"
 #include "engine/render/paint_smooth.hpp"
+#include "engine/render/tolerant_flood.hpp"
 
 namespace rastrum {
 
@@ -32,6 +33,7 @@ void fillEllipse(Painter& painter, const Ellipse& ellipse, const Style& style) {
 
 [[gnu::flatten]] void paintFlood(const Surface& surface, const Canvas& canvas, const FloodFill& flood, Color color,
                                  std::vector<Span>* taken) {
+    if (flood.tolerance > 0) return paintTolerantFlood(surface, canvas, flood, color, taken);
     const Pixel seed = nearestPixel(flood.seed);
     if (!canvas.region().contains(seed)) return;
     const Rgba old = *surface.at(seed.x, seed.y);

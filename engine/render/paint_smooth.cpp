@@ -99,4 +99,15 @@ void blendSegment(Painter& painter, const Segment& segment, double radius, Color
     blendCapsule(painter, capsule, {region.left, body.bottom, region.right, region.bottom}, color);
 }
 
+void blendBetween(Painter& painter, std::span<const EdgeStretch> boundary, Color color) {
+    const auto heights = [&](std::size_t i) { return Heights{boundary[i].top, boundary[i].bottom}; };
+    const auto cover = [&](std::size_t i, const Region& band) {
+        const auto& [edge, top, bottom] = boundary[i];
+        painter.piece.left.start(top, band);
+        painter.piece.left.followLine(bottom, edge.from, slantOf(edge.to - edge.from));
+        addSide(painter.samples, painter.piece.left, band);
+    };
+    blendInBands(painter, boundary.size(), heights, cover, takeEvenOdd, color);
+}
+
 } // namespace rastrum

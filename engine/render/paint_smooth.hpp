@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/raster/outline/nonzero_boundary.hpp"
 #include "engine/raster/stroke/wide_stroke.hpp"
 #include "engine/render/painter.hpp"
 
@@ -15,6 +16,9 @@ Descents& contoursOf(Painter& painter, const Ellipse& ellipse, double margin);
 
 /// What is inside the contours, by the even-odd rule. They must be closed, and are used up.
 void blendInside(Painter& painter, Descents& contours, Color color);
+
+/// What lies between the stretches, by the even-odd rule.
+void blendBetween(Painter& painter, std::span<const EdgeStretch> boundary, Color color);
 
 /// Everything within `radius` of the contours, which are used up.
 void blendRoundStroke(Painter& painter, Descents& contours, double radius, Color color);

@@ -11,7 +11,9 @@ struct StraightPath {
 };
 
 /// One pixel wide, crisp and opaque: the stroke that is simply stored.
-inline bool isPlainStroke(const Style& style) { return style.width == 1 && !style.antialias && style.color.a == 255; }
+inline bool isPlainStroke(const Style& style) {
+    return style.width == 1 && !style.antialias && style.color.a == 255 && style.details.isUsual();
+}
 
 void strokeLine(Painter& painter, const Line& line, const Style& style);
 void strokePath(Painter& painter, const StraightPath& path, const Style& style);

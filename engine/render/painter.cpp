@@ -1,21 +1,27 @@
 #include "engine/render/painter.hpp"
 
 #include "engine/render/paint_fill.hpp"
+#include "engine/render/paint_path.hpp"
 #include "engine/render/paint_picture.hpp"
 #include "engine/render/paint_stroke.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 
 namespace rastrum {
+namespace {
 
-void paint(Painter& painter, const Primitive& primitive) {
-    const Style& style = primitive.style;
+/// By the shape's own algorithms, which know no details of a style and no bevels.
+void paintPlainly(Painter& painter, const Shape& shape, const Style& style) {
+    const auto paintPath = [&] {
+        fillAsPath(painter, shape, style);
+        strokeAsPath(painter, shape, style);
+    };
     const auto paintPolygon = [&](std::span<const Point> points, LineAlgorithm algorithm) {
         fillPolygon(painter, points, style);
         strokePath(painter, {points, true, algorithm}, style);
     };
     match(
-        primitive.shape, [](const Empty&) {}, [&](const Line& line) { strokeLine(painter, line, style); },
+        shape, [](const Empty&) {}, [&](const Line& line) { strokeLine(painter, line, style); },
         [&](const Polyline& polyline) {
             strokePath(painter, {polyline.points, false, polyline.algorithm}, style);
         },
@@ -26,7 +32,24 @@ void paint(Painter& painter, const Primitive& primitive) {
             strokeEllipse(painter, ellipse, style);
         },
         [&](const Curve& curve) { strokeCurve(painter, curve, style); }, [](const FloodFill&) {},
-        [&](const Picture& picture) { paintPicture(painter, picture); });
+        [&](const Picture& picture) { paintPicture(painter, picture); }, [&](const PathShape&) { paintPath(); },
+        [&](const EllipseArc&) { paintPath(); }, [&](const RoundedRectangle&) { paintPath(); });
+}
+
+} // namespace
+
+void paint(Painter& painter, const Primitive& primitive) {
+    const Shape& shape = primitive.shape;
+    const Style& style = primitive.style;
+    if ((style.details.isUsual() && style.join != Join::Bevel) || isDrawnAsPath(shape) || !hasOutline(shape))
+        return paintPlainly(painter, shape, style);
+
+    // A detail that does not bear on the fill, or on the stroke, moves none of its pixels.
+    if (partsThatMatter(shape, style).fillRule && style.details->fillRule == FillRule::NonZero)
+        fillAsPath(painter, shape, style);
+    else paintPlainly(painter, shape, {style.color, style.fill, Join::Round, style.antialias, 0});
+    if (needsPathStroke(shape, style)) strokeAsPath(painter, shape, style);
+    else paintPlainly(painter, shape, {style.color, std::nullopt, style.join, style.antialias, style.width});
 }
 
 } // namespace rastrum

@@ -1,7 +1,9 @@
 #include "engine/scene/picking.hpp"
 
 #include "engine/geometry/liang_barsky.hpp"
+#include "engine/geometry/path/arrowheads.hpp"
 #include "engine/scene/reach_scan.hpp"
+#include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 namespace rastrum {
@@ -9,26 +11,48 @@ namespace {
 
 constexpr double flatness = 0.1;
 
-bool encloses(const Outline& outline, Point p) {
-    bool inside = false;
-    forEachEdge(outline.points, outline.closed, [&](Point a, Point b) {
-        if ((a.y > p.y) != (b.y > p.y) && p.x < lerp(a, b, (p.y - a.y) / (b.y - a.y)).x) inside = !inside;
+/// An open outline counts as closed.
+int windingRound(std::span<const Point> polygon, Point p) {
+    int winding = 0;
+    forEachEdge(polygon, true, [&](Point a, Point b) {
+        if ((a.y > p.y) != (b.y > p.y) && p.x < lerp(a, b, (p.y - a.y) / (b.y - a.y)).x) winding += a.y < b.y ? 1 : -1;
     });
-    return inside;
+    return winding;
 }
 
-/// How far the point is from the primitive's ink; 0 on it.
-double gapTo(const Primitive& primitive, Point point, double slack) {
-    const double halfWidth = std::max(primitive.style.width, 1.0) / 2;
-    const Outline outline = outlineOf(primitive.shape, {flatness, boxOf(point, point).grown(halfWidth + slack)});
-    const bool solid =
-        (primitive.style.fill && canBeFilled(primitive.shape)) || std::holds_alternative<Picture>(primitive.shape);
-    if (solid && encloses(outline, point)) return 0;
+double distanceTo(std::span<const Point> vertices, bool closed, Point point) {
     double nearest = std::numeric_limits<double>::max();
-    forEachEdge(outline.points, outline.closed, [&](Point a, Point b) {
+    forEachEdge(vertices, closed, [&](Point a, Point b) {
         nearest = std::min(nearest, distance(nearestOn({a, b}, point), point));
     });
-    return std::max(0.0, nearest - halfWidth);
+    return nearest;
+}
+
+double gapToArrowheads(const Primitive& primitive, Point point) {
+    const Style& style = primitive.style;
+    double nearest = std::numeric_limits<double>::max();
+    if (style.details->arrows == Arrows::None || !partsThatMatter(primitive.shape, style).arrows) return nearest;
+    for (Contour& contour : pathOf(primitive.shape)) {
+        const ArrowedContour arrowed = withArrowheads(std::move(contour), style.details->arrows, style.width);
+        for (const Arrowhead& head : arrowed.heads)
+            nearest = std::min(nearest, windingRound(head, point) != 0 ? 0 : distanceTo(head, true, point));
+    }
+    return nearest;
+}
+
+/// How far the point is from the primitive's ink; 0 on it. The gaps between dashes count as ink.
+double gapTo(const Primitive& primitive, Point point, double slack) {
+    const Style& style = primitive.style;
+    const double halfWidth = std::max(style.width, 1.0) / 2;
+    const bool solid = (style.fill && canBeFilled(primitive.shape)) || std::holds_alternative<Picture>(primitive.shape);
+    int winding = 0;
+    double nearest = gapToArrowheads(primitive, point);
+    for (const Outline& outline :
+         outlinesOf(primitive.shape, {flatness, boxOf(point, point).grown(halfWidth + slack)})) {
+        if (solid) winding += windingRound(outline.points, point);
+        nearest = std::min(nearest, distanceTo(outline.points, outline.closed, point) - halfWidth);
+    }
+    return isInside(winding, style.details->fillRule) ? 0 : std::max(0.0, nearest);
 }
 
 bool floodCovers(const FloodAreas& floods, Key key, Pixel p) {
@@ -53,8 +77,8 @@ std::vector<Key> candidates(const Scene& scene, const Box& box) {
     }
     for (const Key key : scene.keys()) {
         const Primitive& p = scene.at(key);
-        if (p.visible &&
-            (std::holds_alternative<FloodFill>(p.shape) || controlBox(p.shape).grown(p.style.width).touches(box)))
+        if (p.visible && (std::holds_alternative<FloodFill>(p.shape) ||
+                          controlBox(p.shape).grown(std::max(p.style.width, strokeReach(p.style))).touches(box)))
             offer(key);
     }
     return keys;
@@ -88,11 +112,12 @@ std::optional<Key> pick(const Scene& scene, const FloodAreas& floods, Point poin
 std::vector<Key> pickIn(const Scene& scene, const Box& box) {
     std::vector<Key> keys = candidates(scene, box);
     std::erase_if(keys, [&](Key key) {
-        const Outline outline = outlineOf(scene.at(key).shape, {flatness, box});
         bool touches = false;
-        forEachEdge(outline.points, outline.closed, [&](Point a, Point b) {
-            touches = touches || liangBarsky({a, b}, box);
-        });
+        for (const Outline& outline : outlinesOf(scene.at(key).shape, {flatness, box})) {
+            forEachEdge(outline.points, outline.closed, [&](Point a, Point b) {
+                touches = touches || liangBarsky({a, b}, box);
+            });
+        }
         return !touches;
     });
     return keys;

@@ -3,10 +3,13 @@
 #include "engine/geometry/affine.hpp"
 #include "engine/geometry/curve.hpp"
 #include "engine/geometry/ellipse.hpp"
+#include "engine/geometry/path/contour.hpp"
+#include "engine/geometry/path/stroke_ends.hpp"
 #include "engine/image/decode.hpp"
 #include "engine/raster/flood_fill.hpp"
 #include "engine/raster/line_walk.hpp"
 #include "engine/raster/stroke/wide_stroke.hpp"
+#include "engine/support/rare.hpp"
 
 #include <optional>
 #include <string>
@@ -44,6 +47,8 @@ struct Rectangle {
 struct FloodFill {
     Point seed;
     Connectivity connectivity = Connectivity::Four;
+    /// How far each channel of a pixel may be from the seed's.
+    std::uint8_t tolerance = 0;
     bool operator==(const FloodFill&) const = default;
 };
 
@@ -61,7 +66,67 @@ struct Empty {
     bool operator==(const Empty&) const = default;
 };
 
-using Shape = std::variant<Empty, Line, Polyline, Polygon, Rectangle, Ellipse, Curve, FloodFill, Picture>;
+/// The shapes below convert to this, so that a program that visits only the shapes above still compiles, and takes them
+/// for empty ones. `match` allows no such conversion.
+inline Empty unknownShape;
+
+/// Any number of contours, open or closed, of lines, Bézier curves and arcs.
+struct PathShape {
+    std::vector<Contour> contours;
+    LineAlgorithm algorithm = LineAlgorithm::Bresenham;
+    bool operator==(const PathShape&) const = default;
+
+    operator Empty&() const& { return unknownShape; }
+    operator Empty() && { return {}; }
+};
+
+enum class ArcClosure : std::uint8_t { Open, Chord, Pie };
+
+/// Part of the ellipse in the upright box between two opposite corners.
+struct EllipseArc {
+    Point from;
+    Point to;
+    /// The angles of rays from the centre, in degrees from the x axis towards the y axis. A sweep is at most ±360.
+    double start = 0;
+    double sweep = 360;
+    ArcClosure closure = ArcClosure::Open;
+    /// What transforms have done to it that the members above cannot say.
+    Rare<Affine> placement = {};
+    bool operator==(const EllipseArc&) const = default;
+
+    operator Empty&() const& { return unknownShape; }
+    operator Empty() && { return {}; }
+};
+
+struct RoundedRectangle {
+    Point from;
+    Point to;
+    /// Of the corners, along x and y. They are drawn smaller if they do not fit.
+    Point radii;
+    /// What transforms have done to it that the members above cannot say.
+    Rare<Affine> placement = {};
+    bool operator==(const RoundedRectangle&) const = default;
+
+    operator Empty&() const& { return unknownShape; }
+    operator Empty() && { return {}; }
+};
+
+using Shape = std::variant<Empty, Line, Polyline, Polygon, Rectangle, Ellipse, Curve, FloodFill, Picture, PathShape,
+                           EllipseArc, RoundedRectangle>;
+
+/// The parts of a style that most primitives leave as they are.
+struct StyleDetails {
+    FillRule fillRule = FillRule::EvenOdd;
+    Cap cap = Cap::Round;
+    Arrows arrows = Arrows::None;
+    /// A miter longer than this many stroke widths becomes a bevel.
+    double miterLimit = rastrum::miterLimit;
+    /// On, off, on… along the outline; none for a solid stroke. An odd number of them is taken twice.
+    std::vector<double> dashes = {};
+    /// How far into the dashes each contour starts.
+    double dashOffset = 0;
+    bool operator==(const StyleDetails&) const = default;
+};
 
 struct Style {
     /// Of the outline, or of a flood fill.
@@ -71,6 +136,8 @@ struct Style {
     bool antialias = false;
     /// 0 means no outline.
     double width = 1;
+    /// Read as `details->cap`, and change with `details.set(&StyleDetails::cap, Cap::Butt)`.
+    Rare<StyleDetails> details = {};
     bool operator==(const Style&) const = default;
 };
 

@@ -2,7 +2,9 @@
 
 #include "engine/geometry/cohen_sutherland.hpp"
 #include "engine/geometry/liang_barsky.hpp"
+#include "engine/geometry/path/weiler_atherton.hpp"
 #include "engine/geometry/sutherland_hodgman.hpp"
+#include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 
@@ -21,9 +23,35 @@ Polygon asPolygon(const Rectangle& rectangle) {
     return {{corners.begin(), corners.end()}, rectangle.algorithm};
 }
 
+/// Without the noise that turning to and fro leaves where there should be a 0.
+Affine steadiedMap(Affine map) {
+    const double noise = 1e-12 * std::min(length(map.xAxis), length(map.yAxis));
+    for (double* entry : {&map.xAxis.x, &map.xAxis.y, &map.yAxis.x, &map.yAxis.y}) {
+        if (std::abs(*entry) < noise) *entry = 0;
+    }
+    return map;
+}
+
+Shape transformedArc(EllipseArc arc, const Affine& map) {
+    const Affine whole = steadiedMap(compose(*arc.placement, map));
+    const double factor = whole.xAxis.x;
+    const bool keepsAngles = whole.keepsAxes() && factor > 0 && std::abs(whole.yAxis.y - factor) <= 1e-12 * factor;
+    if (keepsAngles) return EllipseArc{whole(arc.from), whole(arc.to), arc.start, arc.sweep, arc.closure};
+    arc.placement = whole;
+    return arc;
+}
+
+Shape transformedRounded(const RoundedRectangle& r, const Affine& map) {
+    const Affine whole = steadiedMap(compose(*r.placement, map));
+    if (!whole.keepsAxes()) return RoundedRectangle{r.from, r.to, r.radii, whole};
+    const Point radii = whole.vector(r.radii);
+    return RoundedRectangle{whole(r.from), whole(r.to), {std::abs(radii.x), std::abs(radii.y)}};
+}
+
 Result<Shape> clippedLine(const Line& line, const Clip& clip) {
-    if (clip.algorithm == ClipAlgorithm::SutherlandHodgman) {
-        return Failure{"Sutherland-Hodgman clips polygons; a line takes Cohen-Sutherland or Liang-Barsky"};
+    if (clip.algorithm >= ClipAlgorithm::SutherlandHodgman) {
+        return Failure{fmt::format("{} clips polygons; a line takes Cohen-Sutherland or Liang-Barsky",
+                                   algorithmName(clip.algorithm))};
     }
     const Segment whole{line.from, line.to};
     const std::optional<Segment> kept = clip.algorithm == ClipAlgorithm::CohenSutherland
@@ -35,6 +63,32 @@ Result<Shape> clippedLine(const Line& line, const Clip& clip) {
 Shape clippedPolygon(const Polygon& polygon, const Box& window) {
     std::vector<Point> kept = sutherlandHodgman(polygon.points, window);
     return kept.empty() ? Shape(Empty{}) : Shape(Polygon{std::move(kept), polygon.algorithm});
+}
+
+/// A single piece stays the kind of shape that it was, where that kind can hold it.
+Shape shapeOfPieces(std::vector<Contour> pieces, const Shape& before) {
+    if (pieces.empty()) return Empty{};
+    const LineAlgorithm* const had = lineAlgorithmOf(before);
+    const LineAlgorithm algorithm = had != nullptr ? *had : LineAlgorithm::Bresenham;
+    if (pieces.size() == 1) {
+        std::vector<Point> points;
+        forEachPoint(pieces[0], [&](Point p) { points.push_back(p); });
+        if (std::holds_alternative<Polygon>(before)) return Polygon{std::move(points), algorithm};
+        if (std::holds_alternative<Polyline>(before)) return Polyline{std::move(points), algorithm};
+        if (std::holds_alternative<Curve>(before) && pieces[0].segments.size() == 1) return Curve{std::move(points)};
+    }
+    return PathShape{std::move(pieces), algorithm};
+}
+
+Shape clippedContours(const Shape& shape, const Clip& clip) {
+    const std::vector<Contour> contours = pathOf(shape);
+    if (std::ranges::all_of(contours, [&](const Contour& c) { return liesWithin(c, clip.window); })) return shape;
+    if (algorithmUsed(shape, clip))
+        return shapeOfPieces(weilerAtherton(contours, clip.fill.value_or(FillRule::EvenOdd), clip.window), shape);
+    std::vector<Contour> pieces;
+    for (const Contour& contour : contours)
+        std::ranges::move(clippedOutline(contour, clip.window), std::back_inserter(pieces));
+    return shapeOfPieces(std::move(pieces), shape);
 }
 
 } // namespace
@@ -56,33 +110,68 @@ Shape transformed(Shape shape, const Affine& map) {
         },
         [&](Curve& c) { return withPointsMapped(std::move(c), map); },
         [&](FloodFill& f) -> Shape {
-            return FloodFill{map(f.seed), f.connectivity};
+            return FloodFill{map(f.seed), f.connectivity, f.tolerance};
         },
         [&](Picture& p) -> Shape {
             return Picture{p.file, compose(p.placement, map)};
-        });
+        },
+        [&](PathShape& p) -> Shape {
+            for (Contour& contour : p.contours) contour = mapped(contour, map);
+            return std::move(p);
+        },
+        [&](EllipseArc& a) { return transformedArc(a, map); },
+        [&](RoundedRectangle& r) { return transformedRounded(r, map); });
 }
 
 std::string_view algorithmName(ClipAlgorithm algorithm) {
-    constexpr std::array names{"Cohen-Sutherland", "Liang-Barsky", "Sutherland-Hodgman"};
+    constexpr std::array names{"Cohen-Sutherland", "Liang-Barsky", "Sutherland-Hodgman", "Weiler-Atherton"};
     return names[static_cast<std::size_t>(algorithm)];
 }
 
-bool canBeClipped(const Shape& shape) {
-    return std::holds_alternative<Line>(shape) || std::holds_alternative<Polygon>(shape) ||
-           std::holds_alternative<Rectangle>(shape);
+bool canBeClipped(const Shape& shape) { return hasOutline(shape); }
+
+std::optional<ClipAlgorithm> algorithmUsed(const Shape& shape, const Clip& clip) {
+    const bool inPieces = clip.algorithm == ClipAlgorithm::WeilerAtherton;
+    if (std::holds_alternative<Line>(shape)) return clip.algorithm;
+    if (std::holds_alternative<Polygon>(shape) || std::holds_alternative<Rectangle>(shape))
+        return inPieces ? clip.algorithm : ClipAlgorithm::SutherlandHodgman;
+    // The pieces that a polygon was cut into are still polygons.
+    const auto* path = std::get_if<PathShape>(&shape);
+    const bool polygons = path != nullptr && std::ranges::all_of(path->contours, [](const Contour& c) {
+                              return c.closed && c.isStraight();
+                          });
+    if ((clip.fill && canBeFilled(shape)) || (inPieces && polygons)) return ClipAlgorithm::WeilerAtherton;
+    return std::nullopt;
 }
 
 Result<Shape> clipped(const Shape& shape, const Clip& clip) {
+    if (std::holds_alternative<Empty>(shape)) return shape;
+    if (!canBeClipped(shape))
+        return Failure{fmt::format("cannot clip this {}: only shapes with an outline can be clipped", kindName(shape))};
     if (const auto* line = std::get_if<Line>(&shape)) return clippedLine(*line, clip);
-    if (const auto* polygon = std::get_if<Polygon>(&shape)) return clippedPolygon(*polygon, clip.window);
     if (const auto* r = std::get_if<Rectangle>(&shape)) {
         if (!boxOf(r->from, r->to).touches(clip.window)) return Shape(Empty{});
         return Shape(Rectangle{clip.window.clamp(r->from), clip.window.clamp(r->to), r->algorithm});
     }
-    if (std::holds_alternative<Empty>(shape)) return shape;
-    return Failure{
-        fmt::format("cannot clip this {}: only lines, polygons and rectangles can be clipped", kindName(shape))};
+    if (algorithmUsed(shape, clip) == ClipAlgorithm::SutherlandHodgman)
+        return clippedPolygon(std::get<Polygon>(shape), clip.window);
+    return clippedContours(shape, clip);
+}
+
+Clip clipFor(const Primitive& primitive, Clip request) {
+    const Style& style = primitive.style;
+    request.fill = style.fill && canBeFilled(primitive.shape) ? std::optional(style.details->fillRule) : std::nullopt;
+    return request;
+}
+
+Result<Primitive> clippedPrimitive(const Primitive& primitive, const Clip& request) {
+    Result<Shape> kept = clipped(primitive.shape, clipFor(primitive, request));
+    if (!kept) return kept.failure();
+    Primitive result{primitive.id, std::move(*kept), primitive.style, primitive.visible, primitive.locked};
+    if (canBeFilled(result.shape) && !canBeFilled(primitive.shape)) result.style.fill.reset();
+    if (partsThatMatter(result.shape, result.style).arrows && !partsThatMatter(primitive.shape, primitive.style).arrows)
+        result.style.details.set(&StyleDetails::arrows, Arrows::None);
+    return result;
 }
 
 } // namespace rastrum

@@ -9,16 +9,31 @@ Shape transformed(Shape shape, const Affine& map);
 
 struct Clip {
     Box window;
-    /// For lines. A polygon is always clipped by Sutherland–Hodgman, and a rectangle is clamped to the window.
+    /// The one asked for; see `algorithmUsed`.
     ClipAlgorithm algorithm = ClipAlgorithm::LiangBarsky;
+    /// The rule that the shape is filled by, if it is. A filled shape is closed along the window, to keep its fill.
+    std::optional<FillRule> fill = std::nullopt;
     bool operator==(const Clip&) const = default;
 };
 
 std::string_view algorithmName(ClipAlgorithm algorithm);
 
+/// True of all that has an outline.
 bool canBeClipped(const Shape& shape);
+
+/// A line takes the algorithm asked for. A polygon or a rectangle takes Sutherland–Hodgman unless Weiler–Atherton is
+/// asked for, which also cuts whatever else is filled. The rest have none: their outlines are cut at the window's
+/// edges.
+std::optional<ClipAlgorithm> algorithmUsed(const Shape& shape, const Clip& clip);
 
 /// What lies inside the window: `Empty` if nothing does.
 Result<Shape> clipped(const Shape& shape, const Clip& clip);
+
+/// The request, with `fill` as the primitive's style has it.
+Clip clipFor(const Primitive& primitive, Clip request);
+
+/// `clipped` by `clipFor`. A fill or arrowheads that did not show on the old shape are taken out of the style, if they
+/// would show on the new one.
+Result<Primitive> clippedPrimitive(const Primitive& primitive, const Clip& request);
 
 } // namespace rastrum

@@ -13,7 +13,14 @@ std::string_view algorithmName(const Shape& shape);
 std::string_view algorithmName(LineAlgorithm algorithm);
 std::string_view algorithmName(CurveKind kind);
 
-/// The line algorithm of a shape with straight edges; null for others.
+/// As a script spells them.
+std::string_view keywordOf(Join join);
+std::string_view keywordOf(Cap cap);
+std::string_view keywordOf(Arrows arrows);
+std::string_view keywordOf(FillRule rule);
+std::string_view keywordOf(ArcClosure closure);
+
+/// The line algorithm of a line, polyline, polygon, rectangle or path; null for others.
 LineAlgorithm* lineAlgorithmOf(Shape& shape);
 const LineAlgorithm* lineAlgorithmOf(const Shape& shape);
 
@@ -23,6 +30,25 @@ const std::vector<Point>* pointsOf(const Shape& shape);
 
 bool canBeFilled(const Shape& shape);
 bool hasOutline(const Shape& shape);
+
+/// Whether it is a path, an arc or a rounded rectangle, which are drawn by way of their contours alone.
+bool isDrawnAsPath(const Shape& shape);
+
+/// Whether a stroke in this style is a chain of single pixels, which has no caps or joins.
+inline bool isThinAndCrisp(const Style& style) { return style.width <= 1 && !style.antialias; }
+
+struct StyleParts {
+    bool fillRule = false;
+    bool cap = false;
+    bool join = false;
+    bool miterLimit = false;
+    bool dashes = false;
+    bool dashOffset = false;
+    bool arrows = false;
+};
+
+/// The parts that could change the picture of this shape, with the rest of the style as it is.
+StyleParts partsThatMatter(const Shape& shape, const Style& style);
 
 /// A box that holds the shape, quick to find. For a curve it is that of the control points.
 Box controlBox(const Shape& shape);
@@ -41,7 +67,14 @@ struct Outline {
     bool closed = false;
 };
 
+/// Of a path, only the first contour.
 Outline outlineOf(const Shape& shape, const Flattening& how);
+
+/// One for each contour.
+std::vector<Outline> outlinesOf(const Shape& shape, const Flattening& how);
+
+/// How far a stroke in this style may reach from its outline.
+double strokeReach(const Style& style);
 
 /// The pixels that a primitive may paint, within the largest canvas.
 Region reachOf(const Primitive& primitive);

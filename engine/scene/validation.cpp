@@ -1,8 +1,12 @@
 #include "engine/scene/validation.hpp"
 
+#include "engine/geometry/path/path_data.hpp"
+#include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 #include "engine/support/word_characters.hpp"
+
+#include <numeric>
 
 namespace rastrum {
 namespace {
@@ -12,6 +16,28 @@ bool withinLimit(Point p) { return std::abs(p.x) <= limits::coordinate && std::a
 
 bool withinLimit(std::span<const Point> points) {
     return std::all_of(points.begin(), points.end(), [](Point p) { return withinLimit(p); });
+}
+
+bool withinLimit(const Contour& contour) {
+    bool within = true;
+    forEachPoint(contour, [&](Point p) { within = within && withinLimit(p); });
+    Point from = contour.start;
+    for (const PathSegment& segment : contour.segments) {
+        if (segment.arc)
+            within = within && withinLimit(segment.arc->radii) && withinLimit(Point{segment.arc->degrees, 0});
+        if (const std::optional<EllipsePart> arc = within ? arcAlong(from, segment) : std::nullopt)
+            within = withinLimit(arc->ellipse.u) && withinLimit(arc->ellipse.v) && withinLimit(cornersOf(boxOf(*arc)));
+        from = segment.to;
+    }
+    return within;
+}
+
+/// The box is checked both before and after its placement.
+template <class Placed> bool boxWithinLimit(const Placed& shape) {
+    const Affine& map = *shape.placement;
+    return withinLimit(map.xAxis) && withinLimit(map.yAxis) &&
+           std::ranges::all_of(cornersOf(Box{shape.from, shape.to}),
+                               [&](Point corner) { return withinLimit(corner) && withinLimit(map(corner)); });
 }
 
 bool coordinatesWithinLimit(const Shape& shape) {
@@ -24,7 +50,45 @@ bool coordinatesWithinLimit(const Shape& shape) {
         [](const Curve& c) { return withinLimit(c.points); }, [](const FloodFill& f) { return withinLimit(f.seed); },
         [](const Picture& p) {
             return withinLimit(cornersOf(p)) && withinLimit(std::array{p.placement.xAxis, p.placement.yAxis});
-        });
+        },
+        [](const PathShape& p) {
+            return std::ranges::all_of(p.contours, [](const Contour& c) { return withinLimit(c); });
+        },
+        [](const EllipseArc& a) { return boxWithinLimit(a); },
+        [](const RoundedRectangle& r) { return boxWithinLimit(r) && withinLimit(r.radii); });
+}
+
+MaybeFailure validateDetails(const StyleDetails& details) {
+    if (!(details.miterLimit >= 1 && details.miterLimit <= limits::miter))
+        return Failure{"the miter limit must be within the limit of 1 to 1,000"};
+    if (!withinLimit(Point{details.dashOffset, 0}))
+        return Failure{"the dash offset must be within the limit of ±100,000,000"};
+    return validateDashes(details.dashes);
+}
+
+MaybeFailure validatePath(const PathShape& path) {
+    if (path.contours.empty()) return Failure{"a shape needs at least one point"};
+    if (pointsCounted(path.contours) > limits::points)
+        return Failure{"the shape is over the limit of 1,000,000 points"};
+    for (const Contour& contour : path.contours) {
+        for (const PathSegment& segment : contour.segments) {
+            if (segment.controls.size() + 2 > limits::bezierPoints)
+                return Failure{"the Bézier curve is over the limit of 1,000 control points"};
+            if (segment.arc && (!segment.controls.empty() || std::min(segment.arc->radii.x, segment.arc->radii.y) < 0))
+                return Failure{"an arc in a path has no control points, and no negative radius"};
+        }
+    }
+    return std::nullopt;
+}
+
+MaybeFailure validateForm(const Shape& shape) {
+    if (const auto* path = std::get_if<PathShape>(&shape)) return validatePath(*path);
+    if (const auto* a = std::get_if<EllipseArc>(&shape);
+        a != nullptr && !(std::isfinite(a->start) && std::abs(a->sweep) <= 360))
+        return Failure{"an arc needs a finite start, and a sweep within the limit of ±360 degrees"};
+    if (const auto* r = std::get_if<RoundedRectangle>(&shape); r != nullptr && std::min(r->radii.x, r->radii.y) < 0)
+        return Failure{"a corner's radius cannot be negative"};
+    return std::nullopt;
 }
 
 } // namespace
@@ -36,12 +100,26 @@ MaybeFailure validate(const Canvas& canvas) {
     return std::nullopt;
 }
 
+MaybeFailure validateDashes(std::span<const double> lengths) {
+    if (lengths.size() > limits::dashLengths) return Failure{"the dash pattern is over the limit of 100 lengths"};
+    if (!std::ranges::all_of(lengths, [](double v) { return v >= 0 && v <= limits::coordinate; }))
+        return Failure{"a dash's length must be within the limit of 0 to 100,000,000"};
+    if (std::accumulate(lengths.begin(), lengths.end(), 0.0) <
+        limits::leastMeanDash * static_cast<double>(lengths.size()))
+        return Failure{"the dashes and gaps are too fine: their mean length must be at least 0.05"};
+    return std::nullopt;
+}
+
 MaybeFailure validate(const Primitive& primitive) {
     const Shape& shape = primitive.shape;
     if (!isPlainWord(primitive.id)) return Failure{"an id is one word, with no spaces or commas and no # in front"};
     if (!(primitive.style.width >= 0 && primitive.style.width <= limits::strokeWidth)) {
         return Failure{"the stroke width must be within the limit of 0 to 1,000"};
     }
+    if (!primitive.style.details.isUsual()) {
+        if (MaybeFailure failure = validateDetails(*primitive.style.details)) return failure;
+    }
+    if (MaybeFailure failure = validateForm(shape)) return failure;
     if (const std::vector<Point>* points = pointsOf(shape)) {
         const auto* curve = std::get_if<Curve>(&shape);
         if (points->empty()) return Failure{"a shape needs at least one point"};

@@ -8,5 +8,6 @@ namespace rastrum {
 /// Each names the limit that is broken, if one is.
 MaybeFailure validate(const Canvas& canvas);
 MaybeFailure validate(const Primitive& primitive);
+MaybeFailure validateDashes(std::span<const double> lengths);
 
 } // namespace rastrum

@@ -8,15 +8,16 @@ namespace rastrum::command {
 using Function = void(Arguments&, Session&);
 
 // draw_commands.cpp
-Function drawLine, drawPolygon, drawPolyline, drawRectangle, drawEllipse, drawCircle, drawOval, drawCurve, flood,
-    drawImage, embedImage, placeImage, drawEmpty;
+Function drawLine, drawPolygon, drawPolyline, drawRectangle, drawEllipse, drawCircle, drawOval, drawCurve, drawPath,
+    drawArc, drawRoundedRectangle, flood, drawImage, embedImage, placeImage, drawEmpty;
 
 // edit_commands.cpp
-Function translate, rotate, scale, clip, restyle, copy, renameTo, reorder, setVisible, setLocked, deletePrimitive;
+Function translate, rotate, scale, shear, transform, clip, restyle, copy, renameTo, reorder, setVisible, setLocked,
+    deletePrimitive;
 
 // state_commands.cpp
-Function setColor, setFill, setWidth, setJoin, setAntialias, resetCanvas, resizeCanvas, setBackground, setOrigin,
-    saveCanvas, show, documentFormat, exitScript;
+Function setColor, setFill, setWidth, setJoin, setCap, setDash, setDashOffset, setArrows, setFillRule, setAntialias,
+    resetCanvas, resizeCanvas, setBackground, setOrigin, saveCanvas, show, documentFormat, exitScript;
 
 constexpr std::array<Keyword<bool>, 2> onOrOff{{{"on", true}, {"off", false}}};
 

@@ -16,7 +16,7 @@ Words keywordsIn(std::string_view form) {
     if (bar == std::string_view::npos) return keywords;
     for (std::size_t at = form.find_last_of(" [", bar) + 1; at < form.size();) {
         const std::size_t end = std::min(form.size(), form.find_first_of("|] ", at));
-        if (end > at) keywords.push_back(form.substr(at, end - at));
+        if (end > at && form[at] != '[') keywords.push_back(form.substr(at, end - at));
         at = end + 1;
     }
     return keywords;

@@ -1,3 +1,4 @@
+#include "engine/geometry/path/path_data.hpp"
 #include "engine/scene/upright_picture.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/support/file_names.hpp"
@@ -22,6 +23,9 @@ constexpr std::array<Keyword<CurveKind>, 3> curveKinds{{
 }};
 
 constexpr std::array<Keyword<bool>, 2> ellipseAlgorithms{{{"MidPoint", true}, {"MidPointCircle", true}}};
+
+constexpr std::array<Keyword<ArcClosure>, 3> closures{
+    {{"open", ArcClosure::Open}, {"chord", ArcClosure::Chord}, {"pie", ArcClosure::Pie}}};
 
 /// Whether the points are over at the word so far ahead. A stray word with numbers after it is a mistyped number.
 template <class Algorithms>
@@ -67,7 +71,55 @@ WithPoints readPointList(Arguments& arguments, const std::array<Keyword<Algorith
 
 double readRadius(Arguments& arguments) { return arguments.numberIn(0, limits::coordinate, "a radius"); }
 
+/// Removes the first characters of the text, and gives them.
+std::string_view takeCharacters(std::string_view& text, std::size_t count) {
+    const char* const start = text.data();
+    for (; count > 0 && !text.empty(); --count) takeCharacter(text);
+    return {start, text.data()};
+}
+
+/// It may stand in quotes, as it does in an SVG file.
+std::vector<Contour> readPathData(std::string_view typed) {
+    if (typed.size() > 2 && typed.front() == '"' && typed.back() == '"') typed = typed.substr(1, typed.size() - 2);
+    ParsedPath parsed = parsePathData(plainAscii(typed));
+    if (!parsed.error) return std::move(parsed.contours);
+    takeCharacters(typed, parsed.error->offset);
+    throw CommandError{takeCharacters(typed, parsed.error->size), std::move(parsed.error->message)};
+}
+
 } // namespace
+
+void drawPath(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    if (arguments.left() + 2 >= mostWords)
+        throw CommandError{arguments.peek(), "the shape is over the limit of 1,000,000 points"};
+    const bool named = arguments.left() > 1 && std::ranges::any_of(lineAlgorithms, [&](const auto& algorithm) {
+                           return sameKeyword(arguments.peek(arguments.left() - 1), algorithm.name);
+                       });
+    const char* const start = arguments.word("the path's data").data();
+    while (arguments.left() > (named ? 1 : 0)) arguments.word({});
+    std::vector<Contour> contours = readPathData({start, arguments.last().data() + arguments.last().size()});
+    session.draw(std::move(id),
+                 PathShape{std::move(contours), arguments.finalKeyword(lineAlgorithms, "a line algorithm")});
+}
+
+void drawArc(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const Canvas& canvas = session.scene.canvas();
+    session.draw(std::move(id),
+                 EllipseArc{arguments.point(), arguments.point(), canvas.clockwise(arguments.number("the start angle")),
+                            canvas.clockwise(std::clamp(arguments.number("the sweep"), -360.0, 360.0)),
+                            arguments.finalKeyword(closures, "a way to close an arc")});
+}
+
+void drawRoundedRectangle(Arguments& arguments, Session& session) {
+    std::string id = arguments.id();
+    const Segment diagonal{arguments.point(), arguments.point()};
+    const double radius = readRadius(arguments);
+    const Point radii{radius, arguments.numberIsNext() ? readRadius(arguments) : radius};
+    arguments.finish();
+    session.draw(std::move(id), RoundedRectangle{diagonal.from, diagonal.to, radii});
+}
 
 void drawLine(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
@@ -130,11 +182,15 @@ void drawOval(Arguments& arguments, Session& session) {
 void flood(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     const Point seed = arguments.point();
-    const double neighbours = arguments.left() > 0 ? arguments.number("the connectivity") : 4;
+    // A small number alone is more likely a slip for 4 or 8 than a tolerance.
+    const bool onlyTolerance = arguments.left() == 1 && parseNumber(arguments.peek()).value_or(0) > 8;
+    const double neighbours = arguments.left() > 0 && !onlyTolerance ? arguments.number("the connectivity") : 4;
     if (neighbours != 4 && neighbours != 8)
         throw CommandError{arguments.last(), "a flood fill is 4-connected or 8-connected", {}, true};
+    const auto tolerance =
+        static_cast<std::uint8_t>(arguments.left() > 0 ? arguments.wholeIn(0, 255, "the tolerance") : 0);
     arguments.finish();
-    session.draw(std::move(id), FloodFill{seed, neighbours == 4 ? Connectivity::Four : Connectivity::Eight});
+    session.draw(std::move(id), FloodFill{seed, neighbours == 4 ? Connectivity::Four : Connectivity::Eight, tolerance});
 }
 
 void drawImage(Arguments& arguments, Session& session) {

@@ -6,11 +6,12 @@
 namespace rastrum::command {
 namespace {
 
-constexpr std::array<Keyword<ClipAlgorithm>, 4> clipAlgorithms{{
+constexpr std::array<Keyword<ClipAlgorithm>, 5> clipAlgorithms{{
     {"Liang-Barsky", ClipAlgorithm::LiangBarsky},
     {"Cohen-Sutherland", ClipAlgorithm::CohenSutherland},
     {"Sutherland-Hodgman", ClipAlgorithm::SutherlandHodgman},
     {"Sutherland-Hodgeman", ClipAlgorithm::SutherlandHodgman},
+    {"Weiler-Atherton", ClipAlgorithm::WeilerAtherton},
 }};
 
 Key readTarget(Arguments& arguments, const Session& session) {
@@ -33,7 +34,7 @@ template <class Modify> void modify(const Arguments& arguments, Session& session
     session.set(key, std::move(primitive));
 }
 
-void transform(const Arguments& arguments, Session& session, Key key, const Affine& map) {
+void applyMap(const Arguments& arguments, Session& session, Key key, const Affine& map) {
     modify(arguments, session, key, [&](Primitive& p) { p.shape = transformed(std::move(p.shape), map); });
 }
 
@@ -47,14 +48,14 @@ void translate(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     // A move may cross the whole range of coordinates.
     const Point offset{arguments.coordinate("dx", 2), arguments.coordinate("dy", 2)};
-    transform(arguments, session, key, translation(offset));
+    applyMap(arguments, session, key, translation(offset));
 }
 
 void rotate(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     const Point pivot = arguments.point();
     const double degrees = arguments.number("the angle") * (session.options.rotateAnticlockwise ? -1 : 1);
-    transform(arguments, session, key, rotation(pivot, session.scene.canvas().clockwise(degrees)));
+    applyMap(arguments, session, key, rotation(pivot, session.scene.canvas().clockwise(degrees)));
     session.step.pivot = pivot;
 }
 
@@ -66,12 +67,27 @@ void scale(Arguments& arguments, Session& session) {
     const std::string_view xWord = arguments.last();
     const bool uneven = arguments.left() > 0;
     const double yFactor = uneven ? arguments.number("the y factor") : xFactor;
-    transform(arguments, session, key, scaling(pivot, xFactor, yFactor));
+    applyMap(arguments, session, key, scaling(pivot, xFactor, yFactor));
     session.step.pivot = pivot;
     if (uneven && joinedByBareComma(xWord, arguments.last()) && !joinedByBareComma(pivotWord, xWord)) {
         session.warn(xWord, "the comma makes two factors, for x and y",
                      "a fraction is written with a point, as in 0.5");
     }
+}
+
+void shear(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const Point pivot = arguments.point();
+    const Point factors{arguments.number("the x factor"), arguments.number("the y factor")};
+    applyMap(arguments, session, key, shearing(pivot, factors.x, factors.y));
+    session.step.pivot = pivot;
+}
+
+void transform(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    const auto entry = [&](std::string_view name) { return arguments.number(fmt::format("the matrix's {}", name)); };
+    const Affine map{{entry("a"), entry("b")}, {entry("c"), entry("d")}, {entry("e"), entry("f")}};
+    applyMap(arguments, session, key, map);
 }
 
 void clip(Arguments& arguments, Session& session) {
@@ -81,8 +97,9 @@ void clip(Arguments& arguments, Session& session) {
                        arguments.finalKeyword(clipAlgorithms, "a clipping algorithm")};
     if (session.options.ignoreClips) return;
     modify(arguments, session, key, [&](Primitive& p) {
-        Shape kept = valueOrThrow(clipped(p.shape, request), session.subject());
-        session.step.clip = ClipStep{std::exchange(p.shape, std::move(kept)), request};
+        Primitive kept = valueOrThrow(clippedPrimitive(p, request), session.subject());
+        const Clip done = clipFor(p, request);
+        session.step.clip = ClipStep{std::exchange(p, std::move(kept)).shape, done};
     });
 }
 

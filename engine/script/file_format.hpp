@@ -6,7 +6,7 @@
 
 namespace rastrum {
 
-constexpr int newestDocumentFormat = 1;
+constexpr int newestDocumentFormat = 2;
 
 enum class FileFormat : std::uint8_t { Bmp, Png, Jpeg, Tga, Svg, Document, CourseScript };
 

@@ -1,3 +1,4 @@
+#include "engine/scene/validation.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/text.hpp"
@@ -8,7 +9,12 @@
 namespace rastrum::command {
 namespace {
 
-constexpr std::array<Keyword<Join>, 3> joins{{{"round", Join::Round}, {"miter", Join::Miter}, {"mitre", Join::Miter}}};
+constexpr std::array<Keyword<Join>, 4> joins{
+    {{"round", Join::Round}, {"bevel", Join::Bevel}, {"miter", Join::Miter}, {"mitre", Join::Miter}}};
+constexpr std::array<Keyword<Cap>, 3> caps{{{"round", Cap::Round}, {"butt", Cap::Butt}, {"square", Cap::Square}}};
+constexpr std::array<Keyword<FillRule>, 2> fillRules{{{"evenodd", FillRule::EvenOdd}, {"nonzero", FillRule::NonZero}}};
+constexpr std::array<Keyword<Arrows>, 4> arrowEnds{
+    {{"none", Arrows::None}, {"start", Arrows::Start}, {"end", Arrows::End}, {"both", Arrows::Both}}};
 constexpr std::array<Keyword<Origin>, 2> origins{{{"top-left", Origin::TopLeft}, {"bottom-left", Origin::BottomLeft}}};
 
 /// Gives the value once it is known to be the last argument.
@@ -37,7 +43,38 @@ void setWidth(Arguments& arguments, Session& session) {
 }
 
 void setJoin(Arguments& arguments, Session& session) {
-    session.pen.join = finished(arguments, arguments.keyword(joins, "a join"));
+    const Join join = arguments.keyword(joins, "a join");
+    const double limit = arguments.numberIsNext() ? arguments.numberIn(1, limits::miter, "the miter limit")
+                                                  : session.pen.details->miterLimit;
+    session.pen.join = finished(arguments, join);
+    session.pen.details.set(&StyleDetails::miterLimit, limit);
+}
+
+void setCap(Arguments& arguments, Session& session) {
+    session.pen.details.set(&StyleDetails::cap, finished(arguments, arguments.keyword(caps, "a cap")));
+}
+
+void setDash(Arguments& arguments, Session& session) {
+    std::vector<double> lengths;
+    if (arguments.left() != 1 || !sameKeyword(arguments.peek(), "none")) {
+        do lengths.push_back(arguments.numberIn(0, limits::coordinate, "a dash's length"));
+        while (arguments.left() > 0);
+    }
+    if (const MaybeFailure failure = validateDashes(lengths)) throw CommandError{session.subject(), failure->message};
+    session.pen.details.set(&StyleDetails::dashes, std::move(lengths));
+}
+
+void setDashOffset(Arguments& arguments, Session& session) {
+    session.pen.details.set(&StyleDetails::dashOffset, finished(arguments, arguments.coordinate("the offset")));
+}
+
+void setArrows(Arguments& arguments, Session& session) {
+    session.pen.details.set(&StyleDetails::arrows,
+                            finished(arguments, arguments.keyword(arrowEnds, "a place for arrows")));
+}
+
+void setFillRule(Arguments& arguments, Session& session) {
+    session.pen.details.set(&StyleDetails::fillRule, finished(arguments, arguments.keyword(fillRules, "a fill rule")));
 }
 
 void setAntialias(Arguments& arguments, Session& session) {

@@ -14,8 +14,6 @@
 namespace rastrum {
 namespace {
 
-constexpr std::size_t mostWords = 2 * limits::points + 16;
-
 /// The bytes taken by the separator at `at`; 0 if there is none.
 inline std::size_t separatorAt(const char* at, const char* end) {
     const auto byte = static_cast<unsigned char>(*at);
@@ -113,6 +111,15 @@ std::optional<double> parseNumber(std::string_view word) {
     std::string plain;
     while (!word.empty()) appendCharacter(plain, plainForm(takeCharacter(word)));
     return parseAsciiNumber(plain);
+}
+
+std::string plainAscii(std::string_view text) {
+    std::string plain;
+    while (!text.empty()) {
+        const char32_t c = takeCharacter(text);
+        plain += separatesWords(c) ? ' ' : plainForm(c) < 0x80 ? static_cast<char>(plainForm(c)) : '?';
+    }
+    return plain;
 }
 
 bool sameKeyword(std::string_view a, std::string_view b) { return a == b || keywordLetters(a) == keywordLetters(b); }

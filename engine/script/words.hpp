@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/support/limits.hpp"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +11,9 @@ namespace rastrum {
 
 /// Words are views into the script's text, so each knows where it stands.
 using Words = std::vector<std::string_view>;
+
+/// A path's data may take three words for each point.
+constexpr std::size_t mostWords = 3 * limits::points + 16;
 
 /// Removes the first line from `text`, and gives it without its line end.
 std::string_view takeLine(std::string_view& text);
@@ -31,6 +36,11 @@ inline int shortWholeNumber(std::string_view word) {
 /// Accepts full-width digits and any dash as a minus. NaN and infinity are numbers here, for the caller to refuse by
 /// name.
 std::optional<double> parseNumber(std::string_view word);
+
+/// One byte for each character: a full-width form or a dash as the ASCII that it stands for, a separator as a space,
+/// and
+/// '?' for what is not ASCII.
+std::string plainAscii(std::string_view text);
 
 /// Whether two spellings are one keyword: letter case, dashes, underscores and the accent of Bézier do not count.
 bool sameKeyword(std::string_view a, std::string_view b);

@@ -7,6 +7,10 @@ namespace rastrum::limits {
 constexpr int canvasSide = 16'384;
 constexpr double coordinate = 100'000'000;
 constexpr double strokeWidth = 1'000;
+constexpr double miter = 1'000;
+constexpr std::size_t dashLengths = 100;
+/// Finer dashes than these could not be seen, and there would be no end to drawing them.
+constexpr double leastMeanDash = 0.05;
 constexpr std::size_t primitives = 5'000'000;
 constexpr std::size_t points = 1'000'000;
 constexpr std::size_t bezierPoints = 1'000;

@@ -9,7 +9,10 @@ namespace {
 
 constexpr double largestTracedWhole = 2048;
 
-Trace traceOutline(const Shape& shape, const Region& region) {
+Trace traceOutline(const Primitive& primitive, const Region& region) {
+    const Shape& shape = primitive.shape;
+    const StyleDetails& details = *primitive.style.details;
+    if (isDrawnAsPath(shape) || !details.dashes.empty()) return traceWalk(shape, details, region);
     if (const auto* curve = std::get_if<Curve>(&shape)) return traceCurve(*curve, region);
     if (const auto* e = std::get_if<Ellipse>(&shape))
         return isUpright(*e) ? traceMidpoint(roundedBox(*e), region) : traceTurnedEllipse(*e, region);
@@ -21,6 +24,8 @@ Trace traceFill(const Scene& scene, Key key, const Region& region) {
     const Shape& shape = scene.at(key).shape;
     if (std::holds_alternative<FloodFill>(shape)) return traceFloodFill(scene, key);
     if (const auto* ellipse = std::get_if<Ellipse>(&shape)) return traceEllipseFill(asDrawn(*ellipse, false), region);
+    const FillRule rule = scene.at(key).style.details->fillRule;
+    if (isDrawnAsPath(shape) || rule == FillRule::NonZero) return traceWindingFill(shape, rule, region);
     return traceScanlineFill(outlineOf(shape, {}).points, region);
 }
 
@@ -41,12 +46,12 @@ Result<Trace> tracePrimitive(const Scene& scene, Key key, TracePart part) {
         return Failure{fmt::format("the {} {} has no {} to trace", kindName(primitive.shape), inQuotes(primitive.id),
                                    part == TracePart::Fill ? "fill" : "outline")};
     }
-    const Box box = controlBox(primitive.shape).grown(1);
+    const Box box = controlBox(primitive.shape).grown(isDrawnAsPath(primitive.shape) ? 2 : 1);
     const bool whole = std::max(box.size().x, box.size().y) <= largestTracedWhole;
     const Region all = nearestRegion(box);
     const Region region = whole ? all : scene.canvas().region();
 
-    Trace trace = part == TracePart::Outline ? traceOutline(primitive.shape, region) : traceFill(scene, key, region);
+    Trace trace = part == TracePart::Outline ? traceOutline(primitive, region) : traceFill(scene, key, region);
     const Style& style = primitive.style;
     if (!region.contains(all))
         trace.notes.emplace_back("Steps far outside the canvas are skipped, as they are in drawing.");
@@ -56,6 +61,9 @@ Result<Trace> tracePrimitive(const Scene& scene, Key key, TracePart part) {
         trace.notes.emplace_back(
             "This is the shape at width 1 without anti-aliasing; its own style draws other pixels.");
     }
+    if (part == TracePart::Outline && style.details->arrows != Arrows::None &&
+        partsThatMatter(primitive.shape, style).arrows)
+        trace.notes.emplace_back("The arrowheads are left out: they are filled triangles.");
     return trace;
 }
 

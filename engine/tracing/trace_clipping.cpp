@@ -1,6 +1,7 @@
 #include "engine/geometry/cohen_sutherland.hpp"
 #include "engine/geometry/liang_barsky.hpp"
 #include "engine/geometry/sutherland_hodgman.hpp"
+#include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/tracing/tracers.hpp"
 
@@ -111,6 +112,10 @@ void addVertexList(Trace& trace, std::string stage, std::span<const Point> verti
 
 Trace traceSutherlandHodgman(const std::vector<Point>& polygon, const Box& window) {
     Trace trace{"Sutherland–Hodgman", {"edge", "count", "vertices"}};
+    trace.notes.emplace_back("The result is always one list of vertices, so pieces that the window separates stay "
+                             "joined by bridges along its border.");
+    trace.notes.emplace_back("A window in a hollow of the polygon can keep such a bridge alone, as a ghost line. "
+                             "Weiler-Atherton leaves neither.");
     addVertexList(trace, "start", polygon,
                   "The polygon is cut by one window edge at a time, and each result feeds the next.");
     std::vector<Point> before = polygon;
@@ -126,6 +131,16 @@ Trace traceSutherlandHodgman(const std::vector<Point>& polygon, const Box& windo
     return trace;
 }
 
+Trace traceBy(ClipAlgorithm algorithm, const Shape& shape, const Clip& clip) {
+    if (algorithm == ClipAlgorithm::SutherlandHodgman)
+        return traceSutherlandHodgman(outlineOf(shape, {}).points, clip.window);
+    if (algorithm == ClipAlgorithm::WeilerAtherton)
+        return traceWeilerAtherton(pathOf(shape), clip.fill.value_or(FillRule::EvenOdd), clip.window);
+    const Segment line{std::get<Line>(shape).from, std::get<Line>(shape).to};
+    return algorithm == ClipAlgorithm::CohenSutherland ? traceCohenSutherland(line, clip.window)
+                                                       : traceLiangBarsky(line, clip.window);
+}
+
 } // namespace
 
 std::string outcodeText(unsigned code) { return fmt::format("{:04b}", code); }
@@ -133,12 +148,11 @@ std::string outcodeText(unsigned code) { return fmt::format("{:04b}", code); }
 Result<Trace> traceClip(const Shape& shape, const Clip& clip) {
     if (const Result<Shape> outcome = clipped(shape, clip); !outcome) return outcome.failure();
     if (!canBeClipped(shape)) return Failure{"the shape had already been clipped away"};
-    const auto* line = std::get_if<Line>(&shape);
-    Trace trace = line == nullptr ? traceSutherlandHodgman(outlineOf(shape, {}).points, clip.window)
-                  : clip.algorithm == ClipAlgorithm::CohenSutherland
-                      ? traceCohenSutherland({line->from, line->to}, clip.window)
-                      : traceLiangBarsky({line->from, line->to}, clip.window);
-    trace.clip = Clip{clip.window, line == nullptr ? ClipAlgorithm::SutherlandHodgman : clip.algorithm};
+    const std::optional<ClipAlgorithm> used = algorithmUsed(shape, clip);
+    Trace trace = used ? traceBy(*used, shape, clip) : traceCutting(pathOf(shape), clip.window);
+    // Cutting, like Liang–Barsky, goes by the parameters of the crossings.
+    trace.clip = Clip{clip.window, used.value_or(ClipAlgorithm::LiangBarsky), clip.fill};
+    if (isFull(trace)) trace.notes.emplace_back("The trace stops after 50,000 steps.");
     return trace;
 }
 

@@ -1,7 +1,7 @@
 #include "engine/raster/scanline_fill.hpp"
-#include "engine/render/kernels/rows.hpp"
 #include "engine/render/kernels/surface.hpp"
 #include "engine/render/render.hpp"
+#include "engine/render/tolerant_flood.hpp"
 #include "engine/tracing/tracers.hpp"
 
 namespace rastrum {
@@ -9,22 +9,19 @@ namespace {
 
 using std::to_string;
 
-std::string spanText(const Span& span) { return fmt::format("[{} {}]", span.left, span.right - 1); }
-
 std::string edgeName(const PolygonEdge& edge) { return fmt::format("e{}", edge.index + 1); }
 
 } // namespace
 
 Trace traceScanlineFill(std::span<const Point> points, const Region& region) {
     constexpr std::size_t mostEdgesMarked = 24;
-    constexpr std::size_t mostSpans = 2'000'000;
     std::vector<Pixel> vertices;
     for (const Point p : points) vertices.push_back(nearestPixel(p));
 
     Trace trace{"Scanline fill", {"y", "active edges", "spans"}};
     std::size_t spans = 0;
     scanlineFill(vertices, region, [&](const ScanlineStep& s) {
-        if (spans > mostSpans) return;
+        if (spans > mostTraceSpans) return;
         spans += s.spans.size();
         TraceStep step{{to_string(s.y),
                         listed(s.activeEdges,
@@ -47,7 +44,7 @@ Trace traceScanlineFill(std::span<const Point> points, const Region& region) {
                         s.spans.empty() ? "no pixel centre" : listed(s.spans, spanText));
         trace.steps.push_back(std::move(step));
     });
-    if (spans > mostSpans) trace.notes.emplace_back("The trace stops after 2,000,000 spans.");
+    if (spans > mostTraceSpans) trace.notes.emplace_back("The trace stops after 2,000,000 spans.");
     return trace;
 }
 
@@ -79,12 +76,17 @@ Trace traceFloodFill(const Scene& scene, Key key) {
         trace.notes.emplace_back("The seed lies outside the canvas, so nothing is filled.");
         return trace;
     }
+    if (flood.tolerance > 0)
+        trace.notes.push_back(
+            fmt::format("A pixel has the old colour if each channel is within {} of the seed's.", flood.tolerance));
     Image beneath = filledImage(canvas.width, canvas.height, canvas.background);
     renderPlaces(beneath, scene, {0, scene.placeOf(key)}, canvas.region(), {});
     const Surface surface = surfaceOf(beneath, canvas);
     floodFill(
         canvas.width, canvas.height, seed, flood.connectivity,
-        [&](int y, BitWord* bits) { markRow(surface.at(0, y), canvas.width, *surface.at(seed.x, seed.y), bits); },
+        [&](int y, BitWord* bits) {
+            markRowWithin(surface.at(0, y), canvas.width, *surface.at(seed.x, seed.y), flood.tolerance, bits);
+        },
         [&](const FloodStep& s) {
             if (isFull(trace)) return;
             const Span& span = s.span;

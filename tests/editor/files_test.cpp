@@ -113,8 +113,8 @@ TEST_CASE("a document with a bad line opens with the rest, and is not silently s
     d.key("Ctrl+S");
     d.choose("Cancel");
     CHECK(contains(contentsOf(scratch / "a.rastrum"), "oops"));
-    d.open(scratch.write("new.rastrum", "format 2\n"));
-    CHECK((d.documents.size() == 2 && contains(d.question().text, "format 2")));
+    d.open(scratch.write("new.rastrum", "format 3\n"));
+    CHECK((d.documents.size() == 2 && contains(d.question().text, "format 3")));
 }
 
 TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing") {

@@ -73,6 +73,26 @@ TEST_CASE("the format-1 document that uses every feature still opens whole") {
     CHECK(samePicture(withSmoothEdgesFrom(promised, result.scene, 5), promised));
 }
 
+// The same promise.
+TEST_CASE("the format-2 document that uses every new feature still opens whole") {
+    const ScriptResult result = runScript(contentsOf(SOURCE_DIR "/tests/formats/format-2.rastrum"));
+    CHECK(result.diagnostics.empty());
+    CHECK(result.scene.size() == 16);
+    CHECK(samePicture(render(result.scene), imageAt(SOURCE_DIR "/tests/formats/format-2.png")));
+}
+
+TEST_CASE("a document is in format 2 only if its scene needs that") {
+    for (const char* script :
+         {"setCap butt\nsetCap round\nsetDash 1 2\nsetDash none\ndrawLine a 0 0 5 5\nsetArrows end",
+          "drawRectangle a 0 0 5 5\nshear a 0 0 1 0\nfloodFill f 0 0 8 0", "drawPath a M0 0L1 1\ndelete a",
+          "drawPolygon a 0 0 9 0 0 9\nclip a 1 1 5 5 Weiler-Atherton"})
+        CHECK_MESSAGE(documentText(sceneOf(script)).starts_with("format 1\n"), script);
+    for (const char* script :
+         {"drawPath a M0 0L1 1", "drawArc a 0 0 9 9 0 90", "drawRoundedRectangle a 0 0 9 9 2", "floodFill f 0 0 4 1",
+          "setJoin bevel\ndrawLine a 0 0 5 5", "setDashOffset 1\ndrawLine a 0 0 5 5"})
+        CHECK_MESSAGE(documentText(sceneOf(script)).starts_with("format 2\n"), script);
+}
+
 TEST_CASE("saving goes through a link, keeps permissions, and leaves nothing else behind") {
     namespace fs = std::filesystem;
     const Scratch scratch;

@@ -49,6 +49,32 @@ TEST_CASE("in SVG, only a path with corners has miter joins") {
         CHECK(isMitered(shape));
 }
 
+TEST_CASE("SVG has paths, rounded rectangles and the details of a style") {
+    const std::string svg = svgOf(
+        sceneOf("setAntialias on\nsetWidth 4\nsetFill 1 2 3\nsetFillRule nonzero\nsetJoin miter 9\n"
+                "setCap butt\nsetDash 5 2\nsetDashOffset 1\ndrawPath p M1 2h3q1 1 2 0a5 4 30 1 0 2 2z\nsetDash none\n"
+                "drawRoundedRectangle r 30 20 10 10 50\nsetJoin bevel\nsetArrows end\nsetColor 0 0 0 51\ndrawPolyline "
+                "a 0 0 9 9 50 9"));
+    for (const char* part :
+         {R"(d="M 1 2 L 4 2 Q 5 3 6 2 A 5 4 30 1 0 8 4 Z")", R"(fill-rule="nonzero")", R"(stroke-miterlimit="9")",
+          R"(stroke-linecap="butt" stroke-dasharray="5 2" stroke-dashoffset="1")", R"(height="10" rx="5" ry="5")",
+          R"(stroke-linejoin="bevel")", R"(stroke-opacity="1" opacity="0.2")", R"(<path d="M 50 9 L 33.5 )"})
+        CHECK_MESSAGE(contains(svg, part), part);
+}
+
+TEST_CASE("a course script of a path, an arc or a rounded rectangle stays near it") {
+    const Scene scene = sceneOf("resetCanvas 90 90\ndrawPath p M5 5L40 9Q60 40 9 30ZM50 50h20v20z\n"
+                                "drawArc a 10 10 80 60 20 250 pie\ndrawRoundedRectangle r 2 2 87 87 20");
+    const PixelSet exact = inkOf(render(scene));
+    const PixelSet plain = inkOf(render(sceneOf(exportScene(scene, FileFormat::CourseScript)->bytes)));
+    CHECK(plain.size() > exact.size() * 9 / 10);
+    for (const auto& [x, y] : plain) {
+        bool near = false;
+        for (int k = 0; k < 9; ++k) near = near || exact.contains({x + k % 3 - 1, y + k / 3 - 1});
+        REQUIRE(near);
+    }
+}
+
 std::string svgOfPicture(const std::string& file) {
     return svgOf(sceneOf(20, 20, {{"p", Picture{*decodePicture(file), {}}}}));
 }
@@ -87,14 +113,15 @@ TEST_CASE("a course script of plain shapes draws the same, with no warning") {
 }
 
 TEST_CASE("a course script holds only the plain language in whole numbers, and warns of each loss") {
-    const Exported exported = *exportScene(Random(72).scene(50, 80, true), FileFormat::CourseScript);
+    const Exported exported = *exportScene(Random(72).scene(50, 200, true), FileFormat::CourseScript);
     CHECK(runScript(exported.bytes).diagnostics.empty());
     CHECK_FALSE(contains(exported.bytes, "."));
     const std::set<std::string> plain{"resetCanvas", "setColor",  "drawLine",  "drawPolygon",
                                       "drawEllipse", "drawCurve", "saveCanvas"};
     for (const std::string& line : split(exported.bytes, '\n')) CHECK(plain.contains(split(line, ' ')[0]));
     for (const char* loss : {"fill is", "width", "transparency", "anti-aliasing", "hidden", "rounded", "polyline",
-                             "turned", "flood fill", "picture"}) {
+                             "turned", "flood fill", "picture", "the path becomes", "the arc becomes",
+                             "rounded rectangle", "dashes", "arrowheads", "caps", "bevels"}) {
         CAPTURE(loss);
         CHECK(std::ranges::any_of(exported.warnings,
                                   [&](const std::string& warning) { return contains(warning, loss); }));

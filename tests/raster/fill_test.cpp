@@ -122,21 +122,27 @@ TEST_CASE("rule 18: a flood fill recolours what a plain search reaches") {
         const Color ink = random.color();
         const Pixel start{seed.x, scene.canvas().pictureRow(seed.y)};
         const Color old = expected.at(start.x, start.y);
+        const auto tolerance = static_cast<std::uint8_t>(i % 3 == 0 ? random.whole(1, 255) : 0);
+        const auto differs = [&](Color c) {
+            return std::max({std::abs(c.r - old.r), std::abs(c.g - old.g), std::abs(c.b - old.b),
+                             std::abs(c.a - old.a)}) > tolerance;
+        };
         std::vector<bool> seen(expected.pixels.size());
         for (std::vector<Pixel> stack{start}; !stack.empty();) {
             const Pixel p = stack.back();
             stack.pop_back();
             const int index = p.y * expected.width + p.x;
-            if (!expected.region().contains(p) || seen[static_cast<std::size_t>(index)] || expected.at(p.x, p.y) != old)
+            if (!expected.region().contains(p) || seen[static_cast<std::size_t>(index)] ||
+                differs(expected.at(p.x, p.y)))
                 continue;
             seen[static_cast<std::size_t>(index)] = true;
-            expected.row(p.y)[p.x] = pack(over(ink, old));
+            expected.row(p.y)[p.x] = pack(over(ink, expected.at(p.x, p.y)));
             for (int k = 0; k < 9; ++k) {
                 if (eight || k % 2 == 1) stack.push_back({p.x + k % 3 - 1, p.y + k / 3 - 1});
             }
         }
-        REQUIRE(
-            scene.add({"flood", FloodFill{centreOf(seed), eight ? Connectivity::Eight : Connectivity::Four}, {ink}}));
+        REQUIRE(scene.add(
+            {"flood", FloodFill{centreOf(seed), eight ? Connectivity::Eight : Connectivity::Four, tolerance}, {ink}}));
         REQUIRE(samePicture(render(scene), expected));
     }
 }

@@ -1,4 +1,5 @@
 #include "engine/scene/shape_queries.hpp"
+#include "tests/support/contours.hpp"
 #include "tests/support/drawing.hpp"
 
 namespace rastrum::test {
@@ -28,25 +29,6 @@ void checkWithinHalfWidth(const Shape& shape, double width, double doubt) {
         const double gap = distanceToPath(path, centreOf({i % strokeSide, i / strokeSide})) - width / 2;
         if (std::abs(gap) > doubt) REQUIRE((image.at(i % strokeSide, i / strokeSide) == black) == (gap < 0));
     }
-}
-
-/// The mean error, out of 255, over the pixels that either side takes for partly covered.
-template <class Inside> double coverageError(const Image& image, Inside&& inside) {
-    constexpr int samples = 32;
-    double error = 0;
-    int edgePixels = 0;
-    for (int i = 0; i < image.width * image.height; ++i) {
-        const Point corner = centreOf({i % image.width, i / image.width}) - Point{0.5, 0.5};
-        int hits = 0;
-        for (int k = 0; k < samples * samples; ++k)
-            hits += inside(corner + (centreOf({k % samples, k / samples}) + Point{0.5, 0.5}) / samples) ? 1 : 0;
-        const double expected = 255.0 * hits / (samples * samples);
-        const int actual = 255 - image.at(i % image.width, i / image.width).g;
-        if (hits % (samples * samples) == 0 && actual == expected) continue;
-        error += std::abs(actual - expected);
-        ++edgePixels;
-    }
-    return error / std::max(edgePixels, 1);
 }
 
 TEST_CASE("rule 17: a wide path takes the centres within half its width, at joins and canvas edges too") {

@@ -30,7 +30,29 @@ TEST_CASE("a bad command is located and explained, changes nothing, and the rest
              {"drawPolygon p 0 0 5O 9 DDA", 19, "expected a number"},
              {"drawPolygon 5 3 DDA", 17, "expected 3 points"},
              {"translate line2 1 1", 11, "'line1'"},
-             {"clip c 0 0 1 1", 6, "only lines, polygons"},
+             {"clip line1 0 0 1 1 Weiler-Atherton", 6, "Liang-Barsky"},
+             {"drawPath p", 11, "data is missing"},
+             {"drawPath p L 1 2", 12, "starts with M"},
+             {"drawPath 线 M１ 2 X 3", 17, "expected a path command"},
+             {"drawPath p M 1 2 C 3 4 5 6 7", 29, "C command needs a y"},
+             {"drawPath p M 1 2 A 3 3 0 2 0 5 5", 26, "0 or 1"},
+             {"drawPath p M 1 2 Z 3", 20, "no numbers"},
+             {"drawPath p M 1 - 2", 16, "not a number"},
+             {"drawPath p M 9e7 0 h 9e7", 22, "100,000,000"},
+             {"drawPath p M 1e999 0", 14, "100,000,000"},
+             {"drawPath p M 0 0 A 9e7 9e7 0 1 1 1 0", 10, "100,000,000"},
+             {"drawArc a 0 0 9 9 0 90 pei", 24, "pie"},
+             {"drawArc a 0 0 9 9 0", 20, "START SWEEP"},
+             {"drawRoundedRectangle r 0 0 9 9 -1", 32, "radius"},
+             {"setDash 0 0", 9, "too fine"},
+             {"setDash 4 -1", 11, "0 to 100,000,000"},
+             {"setDash", 8, "ON OFF"},
+             {"setJoin miter 0.5", 15, "1 to 1,000"},
+             {"setCap flat", 8, "butt"},
+             {"setArrows left", 11, "start"},
+             {"setFillRule winding", 13, "nonzero"},
+             {"shear line1 0 0 1e9 0", 7, "100,000,000"},
+             {"floodFill f 0 0 4 256", 19, "0 to 255"},
              {"clip line1 0 0 1 1 Sutherland-Hodgman", 6, "Liang-Barsky"},
              {"setColor 0 256 0", 12, "0 to 255"},
              {"setColor 1 2 3 x", 16, "unexpected"},
@@ -60,6 +82,10 @@ TEST_CASE("a bad command is located and explained, changes nothing, and the rest
         CHECK(contains(result.diagnostics[0].message + result.diagnostics[0].hint, bad.mentions));
         CHECK(result.scene == sceneOf(before + after));
     }
+}
+
+TEST_CASE("what has no outline cannot be clipped") {
+    CHECK(contains(runScript("floodFill f 0 0\nclip f 0 0 1 1").diagnostics.at(0).message, "with an outline"));
 }
 
 TEST_CASE("the caret stands under the word, also after wide characters") {
@@ -96,7 +122,7 @@ TEST_CASE("only a format at the start makes a document") {
 }
 
 TEST_CASE("a newer format is refused whole") {
-    const ScriptResult result = runScript("format 2\ndrawLine a 0 0 1 1");
+    const ScriptResult result = runScript("format 3\ndrawLine a 0 0 1 1");
     CHECK((result.summary.refused && result.summary.errors == 1 && result.scene.size() == 0));
 }
 

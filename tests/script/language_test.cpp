@@ -102,10 +102,10 @@ TEST_CASE("drawImage reads only in or under the script's folder") {
 
 TEST_CASE("completion offers commands, ids and keywords") {
     const Scene scene = sceneOf("drawLine apple 0 0 1 1\ndrawLine berry 0 0 1 1");
-    CHECK(completions("drawp", scene) == std::vector<std::string>{"drawPolygon", "drawPolyline"});
+    CHECK(completions("drawp", scene) == std::vector<std::string>{"drawPolygon", "drawPolyline", "drawPath"});
     CHECK(completions("rotate a", scene) == std::vector<std::string>{"apple"});
     CHECK(completions("clip apple 0 0 1 1 co", scene) == std::vector<std::string>{"Cohen-Sutherland"});
-    CHECK(completions("setJoin ", scene) == std::vector<std::string>{"round", "miter"});
+    CHECK(completions("setJoin ", scene) == std::vector<std::string>{"round", "bevel", "miter"});
 }
 
 } // namespace

@@ -28,6 +28,9 @@ public:
     Color color();
     Image image(int width, int height);
     Style style();
+    /// Of lines, Bézier curves and arcs.
+    Contour contour(double least, double most);
+    std::vector<Contour> contours(double least, double most);
 
     /// Any kind but a flood fill, in and round a canvas of this side.
     Shape shape(int side);

@@ -85,15 +85,43 @@ TEST_CASE("clipping traces") {
     CHECK(column(parameters, "u1") == "0.25 0.25 0.25 0.25 ");
     CHECK(column(parameters, "u2") == "1 0.75 0.75 0.5 ");
     CHECK(column(*traceClip(Polygon{{{-5, 5}, {10, 5}, {10, 30}}}, {window}), "count") == "3 4 4 4 4 ");
-    CHECK_FALSE(traceClip(circleAt({}, 3), {window}));
+    CHECK(column(*traceClip(circleAt({}, 3), {window}), "action") == "keep drop drop drop ");
+    CHECK_FALSE(traceClip(FloodFill{}, {window}));
     CHECK(contains(traceAsCsv(codes), "\n\"(-10, 0)\",0001,"));
 }
 
+TEST_CASE("Weiler-Atherton's trace walks each piece, and Sutherland-Hodgman's explains its bridge") {
+    const Polygon u{{{0, 0}, {10, 0}, {10, 20}, {20, 20}, {20, 0}, {30, 0}, {30, 30}, {0, 30}}};
+    const Box window{{-5, -5}, {35, 10}};
+    const Trace pieces = *traceClip(u, {window, ClipAlgorithm::WeilerAtherton});
+    CHECK(column(pieces, "from") == "I1 I2 I3 I4 I2 I1 I4 I3 ");
+    CHECK(column(pieces, "piece") == "1 1 2 2 ");
+    CHECK(contains(pieces.steps.back().why, "2 separate pieces"));
+    const Trace bridged = *traceClip(u, {window});
+    CHECK((contains(bridged.notes.at(0), "bridges") && contains(bridged.notes.at(1), "ghost line")));
+}
+
+TEST_CASE("the trace of a dashed outline, or of a nonzero fill, has the drawn pixels") {
+    Random random(82);
+    for (int i = 0; i < 300; ++i) {
+        const Shape shape = random.shape(60);
+        if (!hasOutline(shape)) continue;
+        const bool fill = canBeFilled(shape) && random.chance();
+        Style style = fill ? Style{black, red, Join::Round, false, 0} : Style{};
+        style.details = StyleDetails{.fillRule = FillRule::NonZero, .dashes = {3, 2}};
+        const Scene scene = sceneOf(60, 60, {{"a", shape, style}});
+        CAPTURE(i);
+        REQUIRE(tracedPixels(*tracePrimitive(scene, 0, fill ? TracePart::Fill : TracePart::Outline),
+                             scene.canvas().region()) == inkOf(render(scene)));
+    }
+}
+
 TEST_CASE("every trace's CSV is ASCII") {
-    const Scene scene = sceneOf("resetCanvas 60 60\nsetFill 1 2 3\ndrawLine a 20 10 30 18\ndrawLine b 9 0 0 5 DDA\n"
-                                "drawEllipse e 0 0 30 14\ndrawCircle c 9 9 7\ndrawOval o 30 30 9 4 -2 5\n"
-                                "drawPolygon p 0 0 20 5 9 30\ndrawCurve s 0 0 9 40 30 3 49 49 B-spline\n"
-                                "drawCurve z 0 0 9 40 30 3\nfloodFill f 59 0");
+    const Scene scene = sceneOf(
+        "resetCanvas 60 60\nsetFill 1 2 3\ndrawLine a 20 10 30 18\ndrawLine b 9 0 0 5 DDA\n"
+        "drawEllipse e 0 0 30 14\ndrawCircle c 9 9 7\ndrawOval o 30 30 9 4 -2 5\n"
+        "drawPolygon p 0 0 20 5 9 30\ndrawCurve s 0 0 9 40 30 3 49 49 B-spline\n"
+        "drawCurve z 0 0 9 40 30 3\ndrawPath d M0 0L9 9Q30 0 40 20\ndrawArc g 0 0 30 20 10 200 pie\nfloodFill f 59 0");
     std::string csv;
     for (const Key key : scene.keys()) {
         const Primitive& primitive = scene.at(key);
@@ -102,6 +130,7 @@ TEST_CASE("every trace's CSV is ASCII") {
         for (const ClipAlgorithm algorithm : {ClipAlgorithm::CohenSutherland, ClipAlgorithm::LiangBarsky})
             csv += traceAsCsv(*traceClip(primitive.shape, {{{2, 2}, {25, 15}}, algorithm}));
     }
+    csv += traceAsCsv(*traceClip(scene.at(5).shape, {{{2, 2}, {25, 15}}, ClipAlgorithm::WeilerAtherton}));
     CHECK(contains(csv, "p = 2*8 - 10 = 6."));
     CHECK(contains(csv, "<= 0"));
     CHECK(std::ranges::all_of(csv, [](char c) { return (c & 0x80) == 0; }));

@@ -1,16 +1,33 @@
 #include "engine/formats/writers/course_script.hpp"
 
 #include "engine/geometry/bspline.hpp"
+#include "engine/geometry/path/track.hpp"
+#include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
 
+#include <numbers>
 #include <set>
 
 namespace rastrum {
 namespace {
+
+/// Cubic Béziers for an arc, a quarter at most for each. They stray by under a thousandth of its radius.
+std::vector<Track> cubicsAlong(const Track& arc, double sweep) {
+    const int count = std::max(1, ceilToInt(std::abs(sweep) / 90 - 1e-6));
+    const double angle = std::abs(sweep) / count * std::numbers::pi / 180;
+    const double handle = angle > 0 ? 4 * std::tan(angle / 4) / (3 * angle) : 0;
+    std::vector<Track> cubics;
+    for (int i = 0; i < count; ++i) {
+        const Track part = partOf(arc, static_cast<double>(i) / count, (i + 1.0) / count);
+        cubics.push_back({{part.from(), part.from() + velocityAt(part, 0) * handle,
+                           part.to() - velocityAt(part, 1) * handle, part.to()}});
+    }
+    return cubics;
+}
 
 class CourseWriter {
 public:
@@ -39,6 +56,7 @@ private:
         if (style.width != 1) warn("its stroke width is dropped");
         if (style.color.a != 255) warn("its transparency is dropped");
         if (style.antialias) warn("its anti-aliasing is dropped");
+        warnOfDetails(primitive);
         if (primitive.locked) warn("its lock is dropped");
 
         const Color color{style.color.r, style.color.g, style.color.b};
@@ -56,8 +74,38 @@ private:
             [&](const Polygon& p) { draw("drawPolygon", p.points, algorithm); },
             [&](const Rectangle& r) { draw("drawPolygon", cornersOf(r), algorithm); },
             [&](const Ellipse& e) { drawEllipse(e); }, [&](const Curve& c) { drawCurve(c); }, [](const FloodFill&) {},
-            [](const Picture&) {});
+            [](const Picture&) {}, [&](const PathShape&) { drawInPieces(algorithm); },
+            [&](const EllipseArc&) { drawInPieces("Bresenham"); },
+            [&](const RoundedRectangle&) { drawInPieces("Bresenham"); });
         if (rounded_) warn("its coordinates are rounded");
+    }
+
+    void warnOfDetails(const Primitive& primitive) {
+        const StyleDetails& details = *primitive.style.details;
+        const StyleParts matters = partsThatMatter(primitive.shape, primitive.style);
+        if (matters.dashOffset) warn("its dashes are dropped");
+        if (matters.arrows && details.arrows != Arrows::None) warn("its arrowheads are dropped");
+        if (matters.cap && details.cap != Cap::Round) warn("its caps are dropped");
+        if (matters.join && primitive.style.join == Join::Bevel) warn("its bevels are dropped");
+    }
+
+    void drawInPieces(std::string_view algorithm) {
+        warn(fmt::format("the {} becomes separate lines, polygons and Bézier curves", kindName(primitive_->shape)));
+        for (const Contour& contour : pathOf(primitive_->shape)) {
+            if (contour.closed && contour.isStraight()) {
+                std::vector<Point> corners;
+                forEachPoint(contour, [&](Point p) { corners.push_back(p); });
+                draw("drawPolygon", corners, algorithm);
+                continue;
+            }
+            for (const Track& track : tracksOf(contour)) {
+                if (track.isStraight()) draw("drawLine", track.points, algorithm);
+                else if (!track.arc) draw("drawCurve", track.points, "Bezier");
+                else
+                    for (const Track& cubic : cubicsAlong(track, track.arc->sweep))
+                        draw("drawCurve", cubic.points, "Bezier");
+            }
+        }
     }
 
     void drawAsLines(std::span<const Point> points, std::string_view algorithm) {

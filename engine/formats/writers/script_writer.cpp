@@ -1,7 +1,7 @@
 #include "engine/formats/writers/script_writer.hpp"
 
+#include "engine/geometry/path/path_data.hpp"
 #include "engine/scene/shape_queries.hpp"
-#include "engine/script/file_format.hpp"
 #include "engine/support/match.hpp"
 #include "engine/support/text.hpp"
 
@@ -28,6 +28,18 @@ std::string ellipseCommand(std::string_view id, const Ellipse& e) {
     return pointsCommand("drawOval", id, std::array{e.centre, e.u, e.v});
 }
 
+/// The line that follows a shape's own, if it has a placement.
+std::string placementLine(std::string_view id, const Rare<Affine>& placement) {
+    if (placement.isUsual()) return "";
+    return '\n' + pointsCommand("transform", id, std::array{placement->xAxis, placement->yAxis, placement->origin});
+}
+
+bool fitsFirstFormat(const Primitive& primitive) {
+    const auto* flood = std::get_if<FloodFill>(&primitive.shape);
+    return primitive.style.details.isUsual() && primitive.style.join != Join::Bevel &&
+           !isDrawnAsPath(primitive.shape) && (flood == nullptr || flood->tolerance == 0);
+}
+
 } // namespace
 
 std::string pointText(Point p) { return exactNumber(p.x) + ' ' + exactNumber(p.y); }
@@ -42,9 +54,25 @@ void ScriptWriter::setPen(const Style& pen) {
     if (pen.color != pen_.color) line("setColor " + colorText(pen.color));
     if (pen.fill != pen_.fill) line("setFill " + (pen.fill ? colorText(*pen.fill) : "none"));
     if (pen.width != pen_.width) line("setWidth " + exactNumber(pen.width));
-    if (pen.join != pen_.join) line(pen.join == Join::Miter ? "setJoin miter" : "setJoin round");
+    if (pen.details->miterLimit != pen_.details->miterLimit)
+        line(fmt::format("setJoin {} {}", keywordOf(pen.join), exactNumber(pen.details->miterLimit)));
+    else if (pen.join != pen_.join) line(fmt::format("setJoin {}", keywordOf(pen.join)));
     if (pen.antialias != pen_.antialias) line(pen.antialias ? "setAntialias on" : "setAntialias off");
+    if (pen.details != pen_.details) setDetails(*pen.details);
     pen_ = pen;
+}
+
+void ScriptWriter::setDetails(const StyleDetails& details) {
+    const StyleDetails& old = *pen_.details;
+    if (details.fillRule != old.fillRule) line(fmt::format("setFillRule {}", keywordOf(details.fillRule)));
+    if (details.cap != old.cap) line(fmt::format("setCap {}", keywordOf(details.cap)));
+    if (details.dashes != old.dashes) {
+        std::string command = details.dashes.empty() ? "setDash none" : "setDash";
+        for (const double dash : details.dashes) command += ' ' + exactNumber(dash);
+        line(command);
+    }
+    if (details.dashOffset != old.dashOffset) line("setDashOffset " + exactNumber(details.dashOffset));
+    if (details.arrows != old.arrows) line(fmt::format("setArrows {}", keywordOf(details.arrows)));
 }
 
 /// Named by content, so that adding one picture renames no other.
@@ -75,13 +103,30 @@ std::string ScriptWriter::drawCommand(const Primitive& primitive) {
         [&](const Ellipse& e) { return ellipseCommand(id, e); },
         [&](const Curve& c) { return pointsCommand("drawCurve", id, c.points, algorithm); },
         [&](const FloodFill& f) {
-            return pointsCommand("floodFill", id, std::array{f.seed}, f.connectivity == Connectivity::Four ? "4" : "8");
+            return pointsCommand("floodFill", id, std::array{f.seed},
+                                 f.connectivity == Connectivity::Four ? "4" : "8") +
+                   (f.tolerance > 0 ? fmt::format(" {}", f.tolerance) : "");
         },
         [&](const Picture& p) {
             const std::array points{p.placement.origin, p.placement.xAxis, p.placement.yAxis};
             const bool onlyMoved = p.placement == translation(p.placement.origin);
             return pointsCommand("placeImage", id + ' ' + pictureName(p.file),
                                  std::span(points).first(onlyMoved ? 1 : 3));
+        },
+        [&](const PathShape& p) {
+            return fmt::format("drawPath {} {}{}", id, pathData(p.contours, exactNumber),
+                               p.algorithm == LineAlgorithm::Dda ? " DDA" : "");
+        },
+        [&](const EllipseArc& a) {
+            const Canvas seen{.origin = origin_};
+            const Point angles{seen.clockwise(a.start), seen.clockwise(a.sweep)};
+            return pointsCommand("drawArc", id, std::array{a.from, a.to, angles}, keywordOf(a.closure)) +
+                   placementLine(id, a.placement);
+        },
+        [&](const RoundedRectangle& r) {
+            const std::string radii = r.radii.x == r.radii.y ? exactNumber(r.radii.x) : pointText(r.radii);
+            return pointsCommand("drawRoundedRectangle", id, std::array{r.from, r.to}, radii) +
+                   placementLine(id, r.placement);
         });
 }
 
@@ -92,10 +137,14 @@ void ScriptWriter::draw(const Primitive& primitive) {
     if (primitive.locked) line(fmt::format("setLocked {} on", primitive.id));
 }
 
+int formatNeeded(const Scene& scene) {
+    return std::ranges::all_of(scene.keys(), [&](Key key) { return fitsFirstFormat(scene.at(key)); }) ? 1 : 2;
+}
+
 std::string documentText(const Scene& scene) {
     const Canvas& canvas = scene.canvas();
-    ScriptWriter writer;
-    writer.line(fmt::format("format {}", newestDocumentFormat));
+    ScriptWriter writer({}, canvas.origin);
+    writer.line(fmt::format("format {}", formatNeeded(scene)));
     writer.line(fmt::format("resetCanvas {} {}", canvas.width, canvas.height));
     writer.line(canvas.yUp() ? "setOrigin bottom-left" : "setOrigin top-left");
     writer.line("setBackground " + colorText(canvas.background));

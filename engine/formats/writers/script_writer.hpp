@@ -14,8 +14,8 @@ std::string colorText(Color color);
 /// Writes commands, and remembers the pen and the embedded pictures so as to say only what changes.
 class ScriptWriter {
 public:
-    /// `pen` is the one that the reader of the text will start with.
-    explicit ScriptWriter(const Style& pen = {}) : pen_(pen) {}
+    /// `pen` is the one that the reader of the text will start with. Arcs' angles are written as seen from `origin`.
+    explicit ScriptWriter(Style pen = {}, Origin origin = Origin::TopLeft) : pen_(std::move(pen)), origin_(origin) {}
 
     void line(std::string_view command);
     void setPen(const Style& pen);
@@ -25,14 +25,19 @@ public:
     std::string take() { return std::exchange(text_, {}); }
 
 private:
+    void setDetails(const StyleDetails& details);
     std::string drawCommand(const Primitive& primitive);
     std::string pictureName(const SharedPicture& picture);
 
     std::string text_;
     Style pen_;
+    Origin origin_;
     std::map<SharedPicture, std::string> pictureNames_;
     std::map<std::string, SharedPicture> namedPictures_;
 };
+
+/// The oldest format that can hold the scene.
+int formatNeeded(const Scene& scene);
 
 /// A script that rebuilds the scene exactly: the contents of a `.rastrum` file.
 std::string documentText(const Scene& scene);

@@ -1,9 +1,11 @@
 #include "engine/formats/writers/svg.hpp"
 
 #include "engine/formats/writers/svg_picture.hpp"
+#include "engine/formats/writers/svg_stroke.hpp"
 #include "engine/geometry/bspline.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/render/render.hpp"
+#include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 #include "engine/support/text.hpp"
@@ -26,6 +28,7 @@ std::string paintAttribute(std::string_view name, Color c) {
 
 /// A path through only two points has ends and no corners, even if it is closed. SVG would join it to itself there.
 bool hasCorners(const Shape& shape, bool antialias) {
+    if (isDrawnAsPath(shape)) return true;
     if (lineAlgorithmOf(shape) == nullptr) return false;
     Outline outline = outlineOf(shape, {});
     std::vector<Point>& path = outline.points;
@@ -41,12 +44,14 @@ std::string styleAttributes(const Primitive& primitive) {
         return R"( shape-rendering="crispEdges")" + paintAttribute("fill", style.color);
     if (!hasOutline(primitive.shape)) return "";
     if (style.fill && canBeFilled(primitive.shape)) text += paintAttribute("fill", *style.fill);
+    if (partsThatMatter(primitive.shape, style).fillRule && style.details->fillRule == FillRule::NonZero)
+        text += R"( fill-rule="nonzero")";
     if (style.width == 0) return text;
     text += paintAttribute("stroke", style.color);
     if (style.width > 1 || style.antialias) text += fmt::format(R"( stroke-width="{}")", svgNumber(style.width));
     if (style.join == Join::Miter && hasCorners(primitive.shape, style.antialias))
         text += R"( stroke-linejoin="miter")";
-    return text;
+    return text + strokeDetailAttributes(primitive.shape, style);
 }
 
 /// SVG draws nothing for a lone point, so that one is doubled.
@@ -101,6 +106,15 @@ std::string curveElement(const Curve& curve, const Box& visible) {
     return fmt::format(R"(path d="{}")", path);
 }
 
+std::string roundedElement(const RoundedRectangle& rectangle, const Style& style, const Box& visible) {
+    const RoundedRectangle drawn = style.antialias ? rectangle : onRoundedBox(rectangle);
+    const Point radii = fittedRadii(drawn);
+    if (!rectangle.placement.isUsual() || std::min(radii.x, radii.y) == 0)
+        return svgPathTag(pathAsDrawn(rectangle, style.antialias), visible);
+    return rectangleElement({drawn.from, drawn.to}, style) +
+           fmt::format(R"( rx="{}" ry="{}")", svgNumber(radii.x), svgNumber(radii.y));
+}
+
 SvgElement floodElement(const std::vector<Span>& spans) {
     std::vector<std::string> paths(1);
     for (const Span& s : spans) {
@@ -114,6 +128,17 @@ SvgElement floodElement(const std::vector<Span>& spans) {
 SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std::vector<Span>& flooded) {
     const Style& style = primitive.style;
     const auto drawn = [&](Point p) { return asDrawn(p, style.antialias); };
+    const Box visible = boxOf(canvas.region()).grown(style.width + 1);
+    const auto asPath = [&] { return SvgElement{svgPathTag(pathAsDrawn(primitive.shape, style.antialias), visible)}; };
+    const StyleParts matters = partsThatMatter(primitive.shape, style);
+    if (matters.arrows && style.details->arrows != Arrows::None) {
+        SvgElement group{"g", {}, arrowedStrokeTags(primitive.shape, style, visible)};
+        if (style.fill && canBeFilled(primitive.shape)) group.parts.push_back(asPath().tag + R"( stroke="none")");
+        return group;
+    }
+    // Only a path says where its dashes start, and which way they go.
+    if (matters.dashOffset && lineAlgorithmOf(primitive.shape) == nullptr) return asPath();
+    if (matters.dashOffset && std::holds_alternative<Rectangle>(primitive.shape)) return asPath();
     return match(
         primitive.shape, [](const Empty&) { return SvgElement{"g"}; },
         [&](const Line& l) { return SvgElement{lineElement(drawn(l.from), drawn(l.to))}; },
@@ -121,9 +146,11 @@ SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std
         [&](const Polygon& p) { return SvgElement{pointsElement("polygon", p.points, style)}; },
         [&](const Rectangle& r) { return SvgElement{rectangleElement(r, style)}; },
         [&](const Ellipse& e) { return SvgElement{ellipseElement(e, style)}; },
-        [&](const Curve& c) { return SvgElement{curveElement(c, boxOf(canvas.region()).grown(style.width + 1))}; },
+        [&](const Curve& c) { return SvgElement{curveElement(c, visible)}; },
         [&](const FloodFill&) { return floodElement(flooded); },
-        [&](const Picture& p) { return pictureElement(p, canvas); });
+        [&](const Picture& p) { return pictureElement(p, canvas); }, [&](const PathShape&) { return asPath(); },
+        [&](const EllipseArc&) { return asPath(); },
+        [&](const RoundedRectangle& r) { return SvgElement{roundedElement(r, style, visible)}; });
 }
 
 /// libxml2's limit also counts earlier tags that it has not let go of, and it lets go only near the end of a block that
@@ -139,11 +166,13 @@ void appendElement(Exported& svg, const SvgElement& element, const Primitive& pr
         svg.warnings.push_back(fmt::format(
             "{}: it has more points than some programs read; rsvg-convert needs --unlimited", inQuotes(primitive.id)));
     }
+    const bool alone = element.parts.empty() && element.nested.empty();
     appendTag(svg.bytes,
               fmt::format(R"({} id="{}"{}{}{})", element.tag, escapeMarkup(primitive.id), styleAttributes(primitive),
-                          primitive.visible ? "" : R"( display="none")", element.parts.empty() ? "/" : ""));
+                          primitive.visible ? "" : R"( display="none")", alone ? "/" : ""));
     for (const std::string& part : element.parts) appendTag(svg.bytes, part + '/');
-    if (!element.parts.empty()) svg.bytes += "</g>\n";
+    for (const std::string& tag : element.nested) appendTag(svg.bytes, tag);
+    if (!alone) svg.bytes += "</g>\n";
 }
 
 } // namespace

@@ -16,6 +16,8 @@ struct SvgElement {
     std::string tag;
     /// The tags within it, if it is a `g`.
     std::vector<std::string> parts = {};
+    /// Tags after those that may open and close others, and so have their own slashes.
+    std::vector<std::string> nested = {};
 };
 
 inline std::string svgNumber(double value) { return roundedNumber(value, 4); }

@@ -7,7 +7,7 @@
 
 namespace rastrum {
 
-enum class Join : std::uint8_t { Round, Miter };
+enum class Join : std::uint8_t { Round, Miter, Bevel };
 
 /// A miter longer than this many stroke widths becomes a bevel.
 constexpr double miterLimit = 4;

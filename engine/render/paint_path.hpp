@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/render/painter.hpp"
+
+// Any shape in any style, by way of its contours: dash, stroke, cover, blend.
+
+namespace rastrum {
+
+void fillAsPath(Painter& painter, const Shape& shape, const Style& style);
+void strokeAsPath(Painter& painter, const Shape& shape, const Style& style);
+
+/// Whether the style shows something on this shape that only `strokeAsPath` draws.
+bool needsPathStroke(const Shape& shape, const Style& style);
+
+} // namespace rastrum
