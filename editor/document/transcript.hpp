@@ -23,7 +23,7 @@ public:
     /// Says whatever makes a reader's pen this one.
     void echoPen(const Style& pen);
     /// The typed commands have left the pen so.
-    void assumePen(const Style& pen) { writer_ = ScriptWriter(pen); }
+    void assumePen(const Style& pen);
 
     /// These wait for `flush`, because a gesture may yet be rolled back.
     void holdCommand(std::string command);
@@ -46,5 +46,11 @@ private:
     std::vector<std::variant<std::string, Difference>> held_;
     std::size_t leftOut_ = 0;
 };
+
+/// The commands that make one canvas of the other, with no line end after the last.
+std::string canvasCommands(const Canvas& from, const Canvas& to);
+
+/// The commands that give a primitive another's style, visibility and lock.
+void writeRestyling(ScriptWriter& writer, const Primitive& before, const Primitive& after);
 
 } // namespace rastrum::editor

@@ -1,4 +1,5 @@
 #include "engine/scene/shape_changes.hpp"
+#include "tests/raster/supersampling.hpp"
 #include "tests/support/contours.hpp"
 #include "tests/support/drawing.hpp"
 

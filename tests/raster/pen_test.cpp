@@ -2,6 +2,7 @@
 #include "engine/raster/outline/ellipse_ring.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/stopwatch.hpp"
+#include "tests/raster/supersampling.hpp"
 #include "tests/support/contours.hpp"
 #include "tests/support/drawing.hpp"
 

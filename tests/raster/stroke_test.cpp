@@ -1,6 +1,5 @@
 #include "engine/scene/shape_queries.hpp"
-#include "tests/support/contours.hpp"
-#include "tests/support/drawing.hpp"
+#include "tests/raster/supersampling.hpp"
 
 namespace rastrum::test {
 namespace {
