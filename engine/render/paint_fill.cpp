@@ -5,12 +5,16 @@
 #include "engine/raster/smooth/convex_sides.hpp"
 #include "engine/render/kernels/polygon.hpp"
 #include "engine/render/paint_smooth.hpp"
+#include "engine/render/tolerant_flood.hpp"
 
 namespace rastrum {
 
 void fillPolygon(Painter& painter, std::span<const Point> points, const Style& style) {
     if (!style.fill) return;
     const Color color = *style.fill;
+    if (style.antialias && points.size() <= mostCornersForAreas)
+        return blendArea(painter.surface, polygonBoundaries(points, painter.region), painter.region, color,
+                         painter.areaCells);
     if (style.antialias) return blendInside(painter, contoursOf(painter, points, true), color);
     const std::span<const Pixel> vertices = roundedVertices(painter, points);
     if (color.a == 255) return storePolygon(painter.surface, vertices, painter.region, color, painter.edgeMask);
@@ -32,6 +36,7 @@ void fillEllipse(Painter& painter, const Ellipse& ellipse, const Style& style) {
 
 [[gnu::flatten]] void paintFlood(const Surface& surface, const Canvas& canvas, const FloodFill& flood, Color color,
                                  std::vector<Span>* taken) {
+    if (flood.tolerance > 0) return paintTolerantFlood(surface, canvas, flood, color, taken);
     const Pixel seed = nearestPixel(flood.seed);
     if (!canvas.region().contains(seed)) return;
     const Rgba old = *surface.at(seed.x, seed.y);
