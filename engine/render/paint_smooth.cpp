@@ -1,5 +1,5 @@
-// A shape becomes contours, the contours or their stroke become sides, the sides cover samples, and the coverage is
-// blended, band by band. Small polygons and the bodies of single lines are common enough to have exact areas instead.
+// Shapes go through the smooth stages, except that small polygons and the bodies of single lines are common enough to
+// have kernels that work out exact areas.
 
 #include "engine/render/paint_smooth.hpp"
 
@@ -8,71 +8,19 @@
 #include "engine/raster/smooth/convex_sides.hpp"
 #include "engine/raster/smooth/round_stroke.hpp"
 #include "engine/render/kernels/smooth_line.hpp"
+#include "engine/render/smooth_stages.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 
 namespace rastrum {
 namespace {
 
-/// The contours live in the painter until the next call.
-Descents& contoursOf(Painter& painter, std::span<const Point> points, bool closed) {
-    painter.contours.points.clear();
-    painter.contours.all.clear();
-    addContour(painter.contours, points, closed);
-    return painter.contours;
-}
-
-/// They are true to the curve within `margin` of the region.
+/// The contours are true to the curve within `margin` of the region.
 template <class Smooth> Descents& flatContoursOf(Painter& painter, const Smooth& smooth, double margin) {
     constexpr double deepestSegment = 1.0 / 32;
     painter.path.clear();
     flattenKeepingArea(smooth, {deepestSegment, boxOf(painter.region).grown(margin)}, painter.path);
     return contoursOf(painter, painter.path, std::is_same_v<Smooth, Ellipse>);
-}
-
-template <class Grid, class HeightsOf, class Cover>
-void blendInBands(Painter& painter, Grid& grid, std::size_t parts, HeightsOf&& heightsOf, Cover&& cover, Color color) {
-    if (painter.region.empty()) return;
-    grid.prepare(painter.surface, painter.region);
-    painter.sweep.run(painter.region, parts, heightsOf, cover,
-                      [&](const Region& band) { blendCoverage(painter.surface, takeCoverage(grid, band), color); });
-}
-
-Heights heightsOf(const Descents& contours, std::size_t i, double margin) {
-    return {contours.at(contours.all[i].top).y - margin, contours.at(contours.all[i].bottom).y + margin};
-}
-
-/// By the even-odd rule. The contours must be closed, and are used up.
-void blendInside(Painter& painter, Descents& contours, Color color) {
-    const auto cover = [&](std::size_t i, const Region& band) {
-        traceDescent(contours, contours.all[i], band, painter.piece.left);
-        addSide(painter.evenOddGrid, painter.piece.left, band);
-    };
-    blendInBands(
-        painter, painter.evenOddGrid, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, 0); },
-        cover, color);
-}
-
-/// Everything within `radius` of the contours, which are used up.
-void blendRoundStroke(Painter& painter, Descents& contours, double radius, Color color) {
-    const auto cover = [&](std::size_t i, const Region& band) {
-        strokeDescent(painter.stroker, contours, contours.all[i], radius, band,
-                      [&](const Piece& piece) { addPiece(painter.unionGrid, piece, band); });
-    };
-    blendInBands(
-        painter, painter.unionGrid, contours.all.size(), [&](std::size_t i) { return heightsOf(contours, i, radius); },
-        cover, color);
-}
-
-void blendUnion(Painter& painter, std::span<const ConvexPiece> pieces, Color color) {
-    const auto heights = [&](std::size_t i) {
-        return std::visit([](const auto& convex) { return Heights{convex.top(), convex.bottom()}; }, pieces[i]);
-    };
-    const auto cover = [&](std::size_t i, const Region& band) {
-        std::visit([&](const auto& convex) { traceConvex(convex, band, painter.piece); }, pieces[i]);
-        addPiece(painter.unionGrid, painter.piece, band);
-    };
-    blendInBands(painter, painter.unionGrid, pieces.size(), heights, cover, color);
 }
 
 void blendCapsule(Painter& painter, const Capsule& capsule, const Region& region, Color color) {
@@ -147,7 +95,7 @@ void paintSmooth(Painter& painter, const Shape& shape, const Style& style) {
             blendCurvedStroke(painter, ellipse, style);
         },
         [&](const Curve& curve) { blendCurvedStroke(painter, curve, style); }, [](const Empty&) {},
-        [](const FloodFill&) {}, [](const Picture&) {});
+        [](const FloodFill&) {}, [](const Picture&) {}, [](const PathShape&) {}, [](const EllipseArc&) {}, [](const RoundedRectangle&) {});
 }
 
 } // namespace rastrum

@@ -4,7 +4,7 @@
 
 namespace rastrum {
 
-/// The fill and then the stroke of a shape that has an outline, anti-aliased.
+/// The fill and then the stroke of a shape that has an outline and is not drawn as a path, anti-aliased.
 void paintSmooth(Painter& painter, const Shape& shape, const Style& style);
 
 } // namespace rastrum
