@@ -95,7 +95,8 @@ void paintSmooth(Painter& painter, const Shape& shape, const Style& style) {
             blendCurvedStroke(painter, ellipse, style);
         },
         [&](const Curve& curve) { blendCurvedStroke(painter, curve, style); }, [](const Empty&) {},
-        [](const FloodFill&) {}, [](const Picture&) {}, [](const PathShape&) {}, [](const EllipseArc&) {}, [](const RoundedRectangle&) {});
+        [](const FloodFill&) {}, [](const Picture&) {}, [](const PathShape&) {}, [](const EllipseArc&) {},
+        [](const RoundedRectangle&) {});
 }
 
 } // namespace rastrum

@@ -4,8 +4,8 @@
 #include "engine/raster/stroke/wide_stroke.hpp"
 #include "engine/render/painter.hpp"
 
-// Anti-aliasing for any shape. Its contours, or their stroke, become sides, the sides cover samples, and the coverage is
-// blended, band by band.
+// Anti-aliasing for any shape. Its contours, or their stroke, become sides, the sides cover samples, and the coverage
+// is blended, band by band.
 
 namespace rastrum {
 
