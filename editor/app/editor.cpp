@@ -30,7 +30,7 @@ void updateTeaching(Editor& editor, double elapsed) {
     const Toolbox& toolbox = editor.toolbox;
     TraceRequest request{.mayMoveCanvas = !editor.tool().isBusy(), .zoomsToNewShape = toolbox.isChosen("Select")};
     if (toolbox.isChosen("Clip")) {
-        request.clipping = {toolbox.clip.window, toolbox.options.clipAlgorithm, toolbox.clip.cutShapes};
+        request.clipping = toolbox.clip.cuts;
         request.zoomsToNewShape = true;
     }
     updateAlgorithmView(editor.algorithm, editor.document(), request, elapsed);

@@ -7,6 +7,8 @@ namespace rastrum::editor::icon {
 constexpr const char* about = "\uf05a";
 constexpr const char* algorithm = "\uf00a";
 constexpr const char* bucket = "\uf043";
+constexpr const char* caretDown = "\uf0d7";
+constexpr const char* caretRight = "\uf0da";
 constexpr const char* check = "\uf00c";
 constexpr const char* chevronDown = "\uf078";
 constexpr const char* chevronUp = "\uf077";

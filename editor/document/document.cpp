@@ -66,7 +66,7 @@ void Document::commit(std::string label) {
     changing_ = true;
     history_.commit(std::move(label));
     changing_ = false;
-    transcript.flush();
+    transcript.flush(scene_.canvas().origin);
     selection.dropMissing(shown());
     ++revision_;
 }

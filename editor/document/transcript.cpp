@@ -20,7 +20,7 @@ void Transcript::echoPen(const Style& pen) {
     add(Kind::Echo, writer_.take());
 }
 
-void Transcript::assumePen(const Style& pen) { writer_ = ScriptWriter(pen); }
+void Transcript::assumePen(const Style& pen) { writer_ = ScriptWriter(pen, origin_); }
 
 bool Transcript::hasRoom() {
     constexpr std::size_t mostForOneEdit = 200;
@@ -47,7 +47,8 @@ void Transcript::write(const Difference& difference) {
     writeRestyling(writer_, before, after);
 }
 
-void Transcript::flush() {
+void Transcript::flush(Origin origin) {
+    if (std::exchange(origin_, origin) != origin) assumePen(Style(writer_.pen()));
     for (const auto& item : held_) {
         match(
             item, [&](const std::string& command) { writer_.line(command); },

@@ -28,7 +28,7 @@ public:
     /// These wait for `flush`, because a gesture may yet be rolled back.
     void holdCommand(std::string command);
     void holdChange(const Primitive* before, const Primitive* after);
-    void flush();
+    void flush(Origin origin);
     void discard();
 
 private:
@@ -43,6 +43,8 @@ private:
     std::deque<Line> lines_;
     std::size_t linesAdded_ = 0;
     ScriptWriter writer_;
+    /// Which the writer spells angles for.
+    Origin origin_ = Origin::TopLeft;
     std::vector<std::variant<std::string, Difference>> held_;
     std::size_t leftOut_ = 0;
 };

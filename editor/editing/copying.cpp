@@ -45,7 +45,7 @@ std::vector<Primitive> primitivesOf(const Scene& scene, std::span<const Key> key
 } // namespace
 
 void copySelection(Document& document, const Clipboard& clipboard) {
-    ScriptWriter writer;
+    ScriptWriter writer({}, document.shown().canvas().origin);
     for (const Key key : keysToCopy(document)) writer.draw(document.shown().at(key));
     clipboard.write(writer.take());
 }

@@ -1,7 +1,7 @@
 #include "editor/editing/handles.hpp"
 
+#include "engine/scene/shape_points.hpp"
 #include "engine/scene/shape_queries.hpp"
-#include "engine/support/match.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -39,19 +39,19 @@ std::vector<Point> handlesOf(const Shape& shape) {
         const Ellipse e = withPrincipalAxes(*ellipse);
         return {e.centre + e.u, e.centre + e.v, e.centre - e.u, e.centre - e.v};
     }
-    return std::holds_alternative<Picture>(shape) ? std::vector<Point>() : outlineOf(shape, {}).points;
+    std::vector<Point> handles;
+    for (const EditablePoint& editable : editablePoints(shape)) handles.push_back(editable.point);
+    return handles;
 }
 
 void moveHandle(Shape& shape, std::size_t index, Point to) {
-    match(
-        shape, [](Empty&) {}, [&](Line& l) { (index == 0 ? l.from : l.to) = to; },
-        [&](Polyline& p) { p.points[index] = to; }, [&](Polygon& p) { p.points[index] = to; },
-        [&](Rectangle& r) {
-            (index == 0 || index == 3 ? r.from : r.to).x = to.x;
-            (index < 2 ? r.from : r.to).y = to.y;
-        },
-        [&](Ellipse& e) { moveAxisEnd(e, index, to); }, [&](Curve& c) { c.points[index] = to; },
-        [&](FloodFill& f) { f.seed = to; }, [](Picture&) {});
+    if (auto* ellipse = std::get_if<Ellipse>(&shape)) moveAxisEnd(*ellipse, index, to);
+    else shape = withPointMoved(std::move(shape), index, to);
+}
+
+bool canInsertPoint(const Shape& shape) {
+    return pointsOf(shape) != nullptr || std::holds_alternative<Line>(shape) ||
+           std::holds_alternative<Rectangle>(shape);
 }
 
 void insertPoint(Shape& shape, Point at) {

@@ -8,7 +8,8 @@ namespace rastrum::editor {
 std::vector<Point> handlesOf(const Shape& shape);
 void moveHandle(Shape& shape, std::size_t index, Point to);
 
-/// Adds a point to the nearest side, if the shape has sides. A line becomes a polyline, and a rectangle a polygon.
+bool canInsertPoint(const Shape& shape);
+/// Adds a point to the nearest side, if it can. A line becomes a polyline, and a rectangle a polygon.
 void insertPoint(Shape& shape, Point at);
 
 bool canRemovePoint(const Shape& shape, std::size_t index);

@@ -15,6 +15,7 @@ std::string commandFor(const Transform& t, std::string_view id) {
     case Transform::Kind::Translate: return fmt::format("translate {} {}", id, pointText(t.amount));
     case Transform::Kind::Rotate:
         return fmt::format("rotate {} {} {}", id, pointText(t.pivot), exactNumber(t.amount.x));
+    case Transform::Kind::Shear: return fmt::format("shear {} {} {}", id, pointText(t.pivot), pointText(t.amount));
     case Transform::Kind::Scale: break;
     }
     return fmt::format("scale {} {} {}", id, pointText(t.pivot),
@@ -32,11 +33,12 @@ bool seedsStayPut(const Scene& scene, const Transform& transform, std::span<cons
 } // namespace
 
 std::string labelOf(const Transform& transform) {
-    return std::array{"Move", "Rotate", "Scale"}[static_cast<std::size_t>(transform.kind)];
+    return std::array{"Move", "Rotate", "Scale", "Shear"}[static_cast<std::size_t>(transform.kind)];
 }
 
 Affine mapOf(const Transform& t, const Canvas& canvas) {
     if (t.kind == Transform::Kind::Translate) return translation(t.amount);
+    if (t.kind == Transform::Kind::Shear) return shearing(t.pivot, t.amount.x, t.amount.y);
     return t.kind == Transform::Kind::Rotate ? rotation(t.pivot, canvas.clockwise(t.amount.x))
                                              : scaling(t.pivot, t.amount.x, t.amount.y);
 }

@@ -6,9 +6,9 @@ namespace rastrum::editor {
 
 /// One transform in the script's own terms, so that its echo is exact.
 struct Transform {
-    enum class Kind : std::uint8_t { Translate, Rotate, Scale };
+    enum class Kind : std::uint8_t { Translate, Rotate, Scale, Shear };
     Kind kind = Kind::Translate;
-    /// The offset; the clockwise degrees as `x`; or the two factors.
+    /// The offset; the clockwise degrees as `x`; or the two factors of a scale or a shear.
     Point amount;
     Point pivot = {};
 };

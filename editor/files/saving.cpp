@@ -5,6 +5,7 @@
 #include "editor/scripting/mouse_edits.hpp"
 #include "editor/scripting/running.hpp"
 #include "engine/formats/export.hpp"
+#include "engine/script/words.hpp"
 #include "engine/support/file_names.hpp"
 
 #include <fmt/core.h>
@@ -104,7 +105,23 @@ void write(const Saving& saving, const Document& document, std::function<Result<
     startJobFor(saving.files.desk, document, "Saving " + readablePath(saving.path.filename()), work, JobKind::Writes);
 }
 
-void writeText(const Saving& saving, const Document& document) {
+/// So that an older Rastrum refuses the document whole, and does not open a part of it.
+void declareFormat(Script& script, int needed) {
+    if (!script.timeline || !script.timeline->summary.isDocument) return;
+    for (std::size_t line = 0; line < script.text.lineCount(); ++line) {
+        Words words;
+        splitWords(script.text.textIn(script.text.lineRange(line)), words);
+        if (words.empty()) continue;
+        if (words.size() != 2 || !sameKeyword(words[0], "format") || parseNumber(words[1]).value_or(needed) >= needed)
+            return;
+        const auto at = static_cast<std::size_t>(words[1].data() - script.text.text().data());
+        return script.text.replaceAll(
+            std::string(script.text.text()).replace(at, words[1].size(), std::to_string(needed)));
+    }
+}
+
+void writeText(const Saving& saving, Document& document) {
+    if (saving.asDocument) declareFormat(document.script, formatNeeded(document.scene()));
     write(
         saving, document, [text = document.script.text.snapshot()] { return Result<SharedText>(text); },
         document.script.form, std::nullopt);
@@ -138,7 +155,7 @@ void start(const Saving& saving) {
         // Written afresh, the document would lose its comments, and any line that could not be read.
         addMouseEditsToScript(desk, document, text);
     } else {
-        text(document);
+        afterCatchingUp(desk, document, text);
     }
 }
 

@@ -122,7 +122,8 @@ Scene withoutClashes(const Scene& before, Scene after, const Scene& target) {
 
 std::string commandsRepeating(const Scene& before, const Scene& edited, const ScriptResult& target, Dialect dialect) {
     const Scene after = withoutClashes(before, edited, target.scene);
-    ScriptWriter writer(target.pen);
+    ScriptWriter writer(target.pen,
+                        (before.canvas().origin != after.canvas().origin ? after : target.scene).canvas().origin);
     if (const std::string canvas = canvasCommands(before.canvas(), after.canvas()); !canvas.empty())
         writer.line(canvas);
     std::vector<std::string_view> order;

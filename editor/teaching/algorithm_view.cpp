@@ -5,15 +5,14 @@
 namespace rastrum::editor {
 namespace {
 
-Result<Trace> traceClipping(AlgorithmView& view, const TraceRequest::Clipping& clipping) {
-    if (!clipping.window || clipping.cutShapes.empty())
-        return Failure{"Drag out a clip window across a line or a polygon."};
-    const Clip clip{*clipping.window, clipping.algorithm};
+Result<Trace> traceClipping(AlgorithmView& view, std::span<const ClipStep> cuts) {
+    if (cuts.empty()) return Failure{"Drag out a clip window across a shape."};
     const auto crossing = std::ranges::find_if(
-        clipping.cutShapes, [&](const Shape& s) { return !std::holds_alternative<Empty>(*clipped(s, clip)); });
-    view.shape = crossing != clipping.cutShapes.end() ? *crossing : clipping.cutShapes.front();
+        cuts, [](const ClipStep& cut) { return !std::holds_alternative<Empty>(*clipped(cut.before, cut.clip)); });
+    const ClipStep& cut = crossing != cuts.end() ? *crossing : cuts.front();
+    view.shape = cut.before;
     view.subject = "clip window";
-    return traceClip(view.shape, clip);
+    return traceClip(cut.before, cut.clip);
 }
 
 Result<Trace> traceSelection(AlgorithmView& view, const Document& document) {
@@ -49,7 +48,7 @@ std::optional<Point> focusOf(const TraceStep& step, const Canvas& canvas) {
 }
 
 bool decidesPixelByPixel(const AlgorithmView& view) {
-    return !view.trace->clip && view.part == TracePart::Outline && !std::holds_alternative<Curve>(view.shape);
+    return !view.trace->clip && view.part == TracePart::Outline && constructedCurve(view) == nullptr;
 }
 
 void followStep(AlgorithmView& view, Document& document) {
@@ -126,6 +125,12 @@ void goToParameter(AlgorithmView& view, Document& document, double t) {
                                  return std::abs(step.t - t);
                              }) - steps.begin());
     view.t = t;
+}
+
+const Curve* constructedCurve(const AlgorithmView& view) {
+    return view.trace && !view.trace->clip && std::ranges::count(view.trace->columns, "t") > 0
+               ? std::get_if<Curve>(&view.shape)
+               : nullptr;
 }
 
 bool jumpToPixel(AlgorithmView& view, Pixel pixel) {

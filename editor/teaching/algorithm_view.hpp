@@ -34,13 +34,8 @@ struct AlgorithmView {
 
 /// What the tools are doing, as far as it matters to the view.
 struct TraceRequest {
-    struct Clipping {
-        std::optional<Box> window;
-        ClipAlgorithm algorithm = ClipAlgorithm::LiangBarsky;
-        std::span<const Shape> cutShapes;
-    };
-    /// To be traced in place of the selection.
-    std::optional<Clipping> clipping = std::nullopt;
+    /// What the clip tool cuts, to be traced in place of the selection.
+    std::optional<std::span<const ClipStep>> clipping = std::nullopt;
     /// The canvas must not move under a pointer that is in the middle of something.
     bool mayMoveCanvas = true;
     bool zoomsToNewShape = true;
@@ -55,6 +50,9 @@ void goToStep(AlgorithmView& view, Document& document, std::ptrdiff_t step);
 void goToParameter(AlgorithmView& view, Document& document, double t);
 void togglePlayingSteps(AlgorithmView& view, Document& document);
 void zoomToAction(const AlgorithmView& view, Document& document);
+
+/// The curve, if the steps go along its parameter. They do not if it is dashed or being clipped.
+const Curve* constructedCurve(const AlgorithmView& view);
 
 /// Whether the trace draws that pixel.
 bool jumpToPixel(AlgorithmView& view, Pixel pixel);

@@ -14,8 +14,10 @@ public:
         if (!onCanvas(context, pointer)) return;
         Style pen = context.options.pen;
         pen.color = context.options.fillColor();
-        commitShape(context.document,
-                    newShape(context.document, FloodFill{pointer.pixel(), context.options.connectivity}, pen, "fill"));
+        commitShape(context.document, newShape(context.document,
+                                               FloodFill{pointer.pixel(), context.options.connectivity,
+                                                         static_cast<std::uint8_t>(context.options.floodTolerance)},
+                                               pen, "fill"));
     }
 
     Overlay overlay(const ToolContext& /*context*/) const override { return {}; }

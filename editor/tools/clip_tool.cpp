@@ -8,7 +8,7 @@
 namespace rastrum::editor {
 namespace {
 
-/// The selection, or else everything: as far as it is a line or a polygon that shows and is not locked.
+/// The selection, or else everything: as far as it has an outline, shows and is not locked.
 std::vector<Key> clipTargets(const ToolContext& context) {
     const Scene& scene = context.document.shown();
     std::vector<Key> keys = context.document.selection.empty() ? scene.keys() : selectedKeys(context.document);
@@ -55,7 +55,7 @@ public:
         if (!context.document.history().isOpen()) {
             complain(context.document,
                      {context.document.selection.empty()
-                          ? "The window cuts nothing: only lines, polygons and rectangles can be clipped."
+                          ? "The window cuts nothing: every outline lies inside it."
                           : "The window cuts nothing that is selected. To clip everything, choose Select None."});
             return true;
         }
@@ -78,9 +78,12 @@ public:
         Overlay overlay;
         const std::optional<Box>& window = context.clip.window;
         if (!window) return overlay;
-        const std::span<const Shape> cut = context.clip.cutShapes;
-        for (const Shape& shape : cut.first(std::min(mostOutlined, cut.size())))
-            addCutParts(overlay, outlineOf(shape, {}), *window);
+        const std::span<const ClipStep> cuts = context.clip.cuts;
+        const Flattening flattening{context.screenPixels(0.3),
+                                    context.document.viewport.visibleBox(context.document.shown().canvas())};
+        for (const ClipStep& cut : cuts.first(std::min(mostOutlined, cuts.size()))) {
+            for (const Outline& outline : outlinesOf(cut.before, flattening)) addCutParts(overlay, outline, *window);
+        }
         overlay.addBox(*window, Overlay::Stroke::Selected);
         for (const Grip& grip : resizeGrips(*window))
             overlay.handles.push_back({grip.at, grip.knob, grip_ && grip_->side == grip.side});
@@ -91,18 +94,18 @@ public:
     }
 
     std::string hint(const ToolContext& context) const override {
-        const char* const targets = context.document.selection.empty() ? "every line and polygon" : "the selection";
+        const char* const targets = context.document.selection.empty() ? "every shape" : "the selection";
         if (!context.clip.window) return fmt::format("Drag out a window to clip {}.", targets);
         return fmt::format("Enter clips {}, which cuts {}. Drag the window or its handles; Esc drops it.", targets,
-                           counted(context.clip.cutShapes.size(), "shape"));
+                           counted(context.clip.cuts.size(), "shape"));
     }
 
 private:
-    using State = std::tuple<std::optional<Box>, ClipAlgorithm, std::uint64_t, std::uint64_t>;
+    using State = std::tuple<std::optional<Box>, ClipAlgorithm, ClipAlgorithm, std::uint64_t, std::uint64_t>;
 
     static State stateOf(const ToolContext& context) {
-        return {context.clip.window, context.options.clipAlgorithm, context.document.revision(),
-                context.document.selection.revision()};
+        return {context.clip.window, context.options.lineClipAlgorithm, context.options.polygonClipAlgorithm,
+                context.document.revision(), context.document.selection.revision()};
     }
 
     /// Found once, as the document stays the same while the window is dragged.
@@ -120,24 +123,25 @@ private:
     void preview(const ToolContext& context) {
         Document& document = context.document;
         document.rollBack();
-        context.clip.cutShapes.clear();
+        context.clip.cuts.clear();
         if (!context.clip.window) return;
-        const Clip clip{*context.clip.window, context.options.clipAlgorithm};
+
         const std::vector<Key> targets = clipTargets(context);
         const std::vector<Key> fills = fillsEnclosedBy(document, targets);
         const std::map<Key, std::vector<Key>>& borders = bordersOf(document, fills);
         for (const Key key : targets) {
-            Primitive primitive = document.shown().at(key);
-            Shape kept = *clipped(primitive.shape, clip);
-            if (kept == primitive.shape) continue;
-            const ClipAlgorithm used =
-                std::holds_alternative<Line>(primitive.shape) ? clip.algorithm : ClipAlgorithm::SutherlandHodgman;
-            std::string command = fmt::format("clip {} {} {} {}", primitive.id, pointText(clip.window.low),
-                                              pointText(clip.window.high), algorithmName(used));
-            context.clip.cutShapes.push_back(std::exchange(primitive.shape, std::move(kept)));
-            if (!succeeded(context.document,
-                           document.apply(SetPrimitive{key, std::move(primitive)}, std::move(command))))
-                return;
+            const Primitive& primitive = document.shown().at(key);
+            const bool isLine = std::holds_alternative<Line>(primitive.shape);
+            const Clip clip = clipFor(primitive, {*context.clip.window, isLine ? context.options.lineClipAlgorithm
+                                                                               : context.options.polygonClipAlgorithm});
+            Primitive kept = *clippedPrimitive(primitive, clip);
+            if (kept == primitive) continue;
+            std::string command =
+                fmt::format("clip {} {} {}", primitive.id, pointText(clip.window.low), pointText(clip.window.high));
+            if (const std::optional<ClipAlgorithm> used = algorithmUsed(primitive.shape, clip))
+                (command += ' ') += algorithmName(*used);
+            context.clip.cuts.push_back({primitive.shape, clip});
+            if (!succeeded(document, document.apply(SetPrimitive{key, std::move(kept)}, std::move(command)))) return;
         }
         for (const auto& [fill, outlines] : borders) {
             if (!keepFillsInside(document, outlines, std::array{fill})) return;

@@ -1,6 +1,7 @@
 #include "editor/tools/gizmo.hpp"
 
 #include "editor/editing/handles.hpp"
+#include "engine/scene/shape_points.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::editor {
@@ -97,9 +98,10 @@ Transform transformFor(const Grip& grip, const Box& box, Point pivot, Point star
 }
 
 void addOutline(Overlay& overlay, const Document& document, const Shape& shape, Overlay::Stroke stroke) {
-    Outline outline = outlineOf(
-        shape, {document.viewport.screenPixels(0.2), document.viewport.visibleBox(document.shown().canvas()).grown(1)});
-    overlay.paths.push_back({std::move(outline.points), outline.closed, stroke});
+    const Viewport& viewport = document.viewport;
+    for (Outline& outline :
+         outlinesOf(shape, {viewport.screenPixels(0.2), viewport.visibleBox(document.shown().canvas()).grown(1)}))
+        overlay.paths.push_back({std::move(outline.points), outline.closed, stroke});
 }
 
 void addGizmo(Overlay& overlay, const ToolContext& context, const Gizmo& gizmo, const std::optional<Grip>& lit) {
@@ -114,6 +116,14 @@ void addGizmo(Overlay& overlay, const ToolContext& context, const Gizmo& gizmo, 
     }
     if (const auto* curve = single ? std::get_if<Curve>(&document.shown().at(*single).shape) : nullptr)
         overlay.paths.push_back({curve->points, false, Overlay::Stroke::Guide});
+
+    if (single && isDrawnAsPath(document.shown().at(*single).shape)) {
+        const std::vector<EditablePoint> points = editablePoints(document.shown().at(*single).shape);
+        for (const Grip& grip : gizmo.grips) {
+            if (grip.knob == Knob::Vertex && points[grip.index].anchor)
+                overlay.paths.push_back({{*points[grip.index].anchor, grip.at}, false, Overlay::Stroke::Guide});
+        }
+    }
 
     if (!gizmo.frame.empty()) {
         overlay.addBox(gizmo.frame, Overlay::Stroke::Selected);

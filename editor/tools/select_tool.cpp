@@ -118,7 +118,12 @@ public:
 
     std::string hint(const ToolContext& context) const override {
         if (mode_ == Mode::Move && dragging_) return "Shift keeps to a clean slope. Esc cancels.";
-        if (grip_ && grip_->knob == Knob::Vertex) return "Drag to move this point. Double-click to remove it.";
+        const std::optional<Key> key = context.document.selection.single();
+        const Primitive* const one = key ? context.document.shown().find(*key) : nullptr;
+        if (grip_ && grip_->knob == Knob::Vertex)
+            return one != nullptr && canRemovePoint(one->shape, grip_->index)
+                       ? "Drag to move this point. Double-click to remove it."
+                       : "Drag to move this point.";
         if (grip_ && grip_->knob == Knob::Rotate) return "Drag to rotate about the pivot. Shift turns in steps of 15°.";
         if (grip_ && grip_->knob == Knob::PivotGrip) return "Drag to move the pivot. Double-click to centre it.";
         if (grip_)
@@ -126,15 +131,12 @@ public:
         if (context.jumpToStep) return "Click a pixel to jump to its step, or drag a handle.";
         if (context.document.selection.empty())
             return "Click a shape, or drag round several. Shift adds. Space or the middle button pans.";
-        const std::optional<Key> key = context.document.selection.single();
-        const Primitive* const one = key ? context.document.shown().find(*key) : nullptr;
         if (context.document.moment())
             return "This is an earlier point of the script. Choose Edit from Here to change it.";
         if (one != nullptr && one->locked) return "It is locked. The padlock in the list unlocks it.";
         if (one != nullptr && std::holds_alternative<FloodFill>(one->shape))
             return "Drag to move it with its outline. Alt+drag on its seed moves only that.";
-        if (one == nullptr || (lineAlgorithmOf(one->shape) == nullptr && pointsOf(one->shape) == nullptr))
-            return "Drag to move; arrows nudge.";
+        if (one == nullptr || !canInsertPoint(one->shape)) return "Drag to move; arrows nudge.";
         return "Drag to move; arrows nudge. Double-click the outline to add a point.";
     }
 

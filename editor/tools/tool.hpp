@@ -23,9 +23,11 @@ struct ToolOptions {
     LineAlgorithm lineAlgorithm = LineAlgorithm::Bresenham;
     CurveKind splineKind = CurveKind::CubicSpline;
     Connectivity connectivity = Connectivity::Four;
+    int floodTolerance = 0;
     /// Whether the pencil leaves out the corner pixel of each L.
     bool thinCorners = false;
-    ClipAlgorithm clipAlgorithm = ClipAlgorithm::LiangBarsky;
+    ClipAlgorithm lineClipAlgorithm = ClipAlgorithm::LiangBarsky;
+    ClipAlgorithm polygonClipAlgorithm = ClipAlgorithm::WeilerAtherton;
 
     Color fillColor() const { return pen.fill.value_or(keptFill); }
 };
@@ -34,7 +36,7 @@ struct ToolOptions {
 struct ClipDraft {
     std::optional<Box> window;
     /// The shapes that the window cuts, as they were before.
-    std::vector<Shape> cutShapes;
+    std::vector<ClipStep> cuts;
 };
 
 /// All that a tool may see and touch.

@@ -50,7 +50,7 @@ std::span<const ToolEntry> toolTable() {
          makePencilTool,
          {LineAlgorithm, Stroke, Joins, ThinCorners, Antialias},
          true},
-        {"Bucket", "G", {icon::bucket}, makeBucketTool, {FillColor, Connectivity}},
+        {"Bucket", "G", {icon::bucket}, makeBucketTool, {FillColor, Connectivity, Tolerance}},
         {"Colour Picker", "I", {icon::picker}, makePickerTool, {StrokeColor, Fill}},
         {"Clip", "K", {icon::clip}, makeClipTool, {Clip}, true},
     };

@@ -17,6 +17,7 @@ enum class Control : std::uint8_t {
     Antialias,
     ThinCorners,
     Connectivity,
+    Tolerance,
     Clip,
 };
 

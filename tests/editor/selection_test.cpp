@@ -168,7 +168,7 @@ TEST_CASE("hiding and locking show their state") {
 }
 
 TEST_CASE("a clip that misses the selection says so, and keeps its window") {
-    Driver d("drawLine a 0 0 99 99\ndrawCircle c 150 150 9");
+    Driver d("drawLine a 0 0 99 99\ndrawCircle c 40 30 5");
     d.select("c");
     d.key("K");
     d.drag({20, 20}, {{60, 60}});

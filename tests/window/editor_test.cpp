@@ -107,9 +107,27 @@ TEST_CASE("Tab from one field of the inspector to the next keeps both edits") {
     const Scratch folder;
     const EditorWindow editor(folder, {folder.write("s.txt", blank + "drawLine a 5 5 60 60")}, "s.txt");
     EditorWindow::perform("key ctrl+a");
-    EditorWindow::click({1215, 625});
+    EditorWindow::click({1215, 649});
     EditorWindow::enter("20\t30");
     CHECK(samePicture(editor.exported("typed.png"), render(sceneOf(blank + "drawLine a 5 20 30 60"))));
+}
+
+TEST_CASE("the inspector sets dashes, caps and arrowheads, and shears") {
+    const Scratch folder;
+    const std::string line = "drawLine a 5 5 60 60\n";
+    const EditorWindow editor(folder, {folder.write("s.txt", blank + "setWidth 3\n" + line)}, "s.txt");
+    EditorWindow::perform("key ctrl+a");
+    EditorWindow::click({1240, 463});
+    EditorWindow::click({1120, 579});
+    EditorWindow::enter("1/4");
+    EditorWindow::click({1060, 429});
+    EditorWindow::click({1160, 485});
+    EditorWindow::enter("9, 4");
+    EditorWindow::click({1160, 545});
+    EditorWindow::click({1200, 575});
+    CHECK(samePicture(editor.exported("styled.png"),
+                      render(sceneOf(blank + "setWidth 3\nsetDash 9 4\nsetCap butt\nsetArrows end\n" + line +
+                                     "shear a 32.5 32.5 0.25 0"))));
 }
 
 TEST_CASE("after kill -9 the next start offers the work back") {

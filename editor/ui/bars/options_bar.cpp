@@ -65,9 +65,17 @@ void drawClipButtons(Ui& ui, bool hasWindow) {
 
 void addClipControls(Ui& ui, Flow& flow, Toolbox& toolbox) {
     flow.add([&] {
-        segmented(ui, "clip", toolbox.options.clipAlgorithm, std::array{"Cohen–Sutherland", "Liang–Barsky"});
-        tooltip(ui, "For lines. Polygons are always clipped by Sutherland–Hodgman.");
+        segmented(ui, "lines", toolbox.options.lineClipAlgorithm, std::array{"Cohen–Sutherland", "Liang–Barsky"});
     });
+    tooltip(ui, "For lines");
+    flow.add([&] {
+        ClipAlgorithm& algorithm = toolbox.options.polygonClipAlgorithm;
+        bool bridges = algorithm == ClipAlgorithm::SutherlandHodgman;
+        segmented(ui, "polygons", bridges, std::array{"Weiler–Atherton", "Sutherland–Hodgman"});
+        algorithm = bridges ? ClipAlgorithm::SutherlandHodgman : ClipAlgorithm::WeilerAtherton;
+    });
+    tooltip(ui,
+            "For polygons. Weiler–Atherton leaves separate pieces; Sutherland–Hodgman bridges them along the window.");
     flow.add([&] { drawClipWindow(ui, toolbox.clip.window); });
     flow.add([&] { drawClipButtons(ui, toolbox.clip.window.has_value()); });
 }
@@ -106,6 +114,13 @@ void addControl(Ui& ui, Flow& flow, Control control) {
         });
     case Control::Connectivity:
         return flow.add([&] { segmented(ui, "connectivity", options.connectivity, connectivityLabels); });
+    case Control::Tolerance:
+        return flow.add([&] {
+            caption(ui, "Tolerance");
+            ImGui::SetNextItemWidth(ui.px(56));
+            numberField(ui, "tolerance", options.floodTolerance, {0, 255});
+            tooltip(ui, "How far each channel may be from the clicked pixel's");
+        });
     case Control::Clip: return addClipControls(ui, flow, ui.editor.toolbox);
     }
 }

@@ -77,10 +77,11 @@ void drawTrace(const CanvasPainter& painter) {
         for (const Pixel p : trace.otherPixels) painter.frame({p.y, p.x, p.x + 1}, otherPixel, 2);
     }
 
-    const Outline shape = outlineOf(view.shape, {editor.document().viewport.screenPixels(0.2), painter.visible()});
-    painter.path(shape.points, shape.closed, trace.clip ? ink::guide : ink::handle, 1.5F);
+    for (const Outline& shape :
+         outlinesOf(view.shape, {editor.document().viewport.screenPixels(0.2), painter.visible()}))
+        painter.path(shape.points, shape.closed, trace.clip ? ink::guide : ink::handle, 1.5F);
     if (trace.clip) drawWindow(painter, *trace.clip);
-    if (const auto* curve = std::get_if<Curve>(&view.shape)) drawConstruction(painter, *curve, view.t);
+    if (const Curve* curve = constructedCurve(view)) drawConstruction(painter, *curve, view.t);
     drawMarks(painter, current);
 }
 

@@ -23,7 +23,7 @@ void goLater(Ui& ui, std::ptrdiff_t step) {
 
 void drawExplanation(Ui& ui, AlgorithmView& view) {
     const Trace& trace = *view.trace;
-    if (const auto* curve = std::get_if<Curve>(&view.shape)) {
+    if (const Curve* curve = constructedCurve(view)) {
         double t = view.t;
         caption(ui, "t");
         ImGui::SetNextItemWidth(-FLT_MIN);

@@ -2,9 +2,11 @@
 
 #include "editor/editing/transforms.hpp"
 #include "editor/ui/panels/shape_fields.hpp"
+#include "editor/ui/panels/stroke_fields.hpp"
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/color_field.hpp"
 #include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
@@ -39,28 +41,14 @@ void drawCanvas(Ui& ui) {
     if (canvas != before) ui.later([canvas](Editor& e) { adjustCanvas(e.document(), canvas); });
 }
 
-/// A property of the selection: its value in the first primitive that has it, and whether others differ.
-template <class Value> struct Shared {
-    Value value;
-    bool mixed = false;
-};
-
 /// `property` gives a pointer to the value in a primitive, or null if the primitive has none.
 template <class Value> using Property = Value* (*)(Primitive&);
 
-template <class Value> std::optional<Shared<Value>> sharedValue(const Editor& editor, Property<Value> property) {
-    constexpr std::size_t mostCompared = 2000;
-    std::optional<Shared<Value>> shared;
-    std::size_t compared = 0;
-    for (const Key key : editor.document().selection.keys()) {
-        // The same function serves to read and to write; here it only reads.
-        const Value* const value = property(const_cast<Primitive&>(editor.document().shown().at(key)));
-        if (value == nullptr) continue;
-        if (!shared) shared = {*value};
-        shared->mixed = shared->value != *value;
-        if (shared->mixed || ++compared == mostCompared) break;
-    }
-    return shared;
+template <class Value>
+std::optional<SharedValue<Value>> sharedProperty(const Editor& editor, Property<Value> property) {
+    // The same function serves to read and to write; here it only reads.
+    return sharedValue<Value>(editor.document(),
+                              [=](const Primitive& p) { return property(const_cast<Primitive&>(p)); });
 }
 
 template <class Value> void setLater(Ui& ui, const char* change, Property<Value> property, Value value) {
@@ -72,7 +60,7 @@ template <class Value> void setLater(Ui& ui, const char* change, Property<Value>
 template <class Value, std::size_t Count>
 void choiceRow(Ui& ui, const char* label, const char* change, const std::array<const char*, Count>& labels,
                Property<Value> property) {
-    const std::optional<Shared<Value>> shared = sharedValue(ui.editor, property);
+    const std::optional<SharedValue<Value>> shared = sharedProperty(ui.editor, property);
     if (!shared) return;
     int choice = shared->mixed ? -1 : static_cast<int>(shared->value);
     if (segmented(ui, label, choice, std::span<const char* const>(labels), fieldRow(ui, label)))
@@ -84,8 +72,8 @@ void drawStroke(Ui& ui) {
         return hasOutline(p.shape) || std::holds_alternative<FloodFill>(p.shape) ? &p.style.color : nullptr;
     };
     const Property<double> width = [](Primitive& p) { return hasOutline(p.shape) ? &p.style.width : nullptr; };
-    auto sharedWidth = sharedValue(ui.editor, width);
-    if (auto shared = sharedValue(ui.editor, color)) {
+    auto sharedWidth = sharedProperty(ui.editor, width);
+    if (auto shared = sharedProperty(ui.editor, color)) {
         fieldRow(ui, sharedWidth ? "Stroke" : "Colour");
         if (colorRow(ui, "stroke", shared->value, shared->mixed)) setLater(ui, "Change colour", color, shared->value);
     }
@@ -99,7 +87,7 @@ void drawFill(Ui& ui) {
     const Property<std::optional<Color>> fill = [](Primitive& p) {
         return canBeFilled(p.shape) ? &p.style.fill : nullptr;
     };
-    const auto shared = sharedValue(ui.editor, fill);
+    const auto shared = sharedProperty(ui.editor, fill);
     if (!shared) return;
     bool filled = shared->value.has_value();
     Color color = shared->value.value_or(ui.editor.toolbox.options.fillColor());
@@ -124,16 +112,27 @@ void drawChoices(Ui& ui) {
         ui, "Algorithm", "Change algorithm", lineAlgorithmLabels,
         +[](Primitive& p) { return lineAlgorithmOf(p.shape); });
     choiceRow(
-        ui, "Joins", "Change joins", joinLabels, +[](Primitive& p) {
-            return lineAlgorithmOf(p.shape) != nullptr && !std::holds_alternative<Line>(p.shape) ? &p.style.join
-                                                                                                 : nullptr;
-        });
+        ui, "Joins", "Change joins", joinLabels,
+        +[](Primitive& p) { return partsThatMatter(p.shape, p.style).join ? &p.style.join : nullptr; });
     choiceRow(
         ui, "Curve", "Change curve", std::array{"Bézier", "B-spline", "Quadratic"},
         +[](Primitive& p) { return memberOf(p, &Curve::kind); });
     choiceRow(
+        ui, "Closure", "Change closure", std::array{"Open", "Chord", "Pie"},
+        +[](Primitive& p) { return memberOf(p, &EllipseArc::closure); });
+    choiceRow(
         ui, "Spreads", "Change connectivity", connectivityLabels,
         +[](Primitive& p) { return memberOf(p, &FloodFill::connectivity); });
+}
+
+void drawTolerance(Ui& ui) {
+    const Property<std::uint8_t> tolerance = [](Primitive& p) { return memberOf(p, &FloodFill::tolerance); };
+    const auto shared = sharedProperty(ui.editor, tolerance);
+    if (!shared) return;
+    double value = shared->value;
+    fieldRow(ui, "Tolerance");
+    if (sliderField(ui, "tolerance", value, {0, 255}, {0, 255, "", true}))
+        setLater(ui, "Change tolerance", tolerance, static_cast<std::uint8_t>(value));
 }
 
 } // namespace
@@ -143,7 +142,7 @@ void Inspector::drawTransform(Ui& ui) {
     Document& document = editor.document();
     if (document.gesture.adjustment.empty()) {
         if (offset_ != Point()) document.selection.pivot.reset();
-        offset_ = {};
+        offset_ = shear_ = {};
         degrees_ = 0;
         factor_ = 1;
         if (!editor.tool().isBusy()) pivot_ = pivotOf(document);
@@ -155,12 +154,17 @@ void Inspector::drawTransform(Ui& ui) {
     };
 
     section(ui, "Transform");
+    ImGui::SameLine();
+    alignRight(ui.px(58));
+    const bool showsShear = fold(ui, "Shear");
     if (pointField(ui, "offset", offset_, fieldRow(ui, "Move by"))) adjust(Transform::Kind::Translate, offset_);
     fieldRow(ui, "Turn by");
     if (sliderField(ui, "angle", degrees_, {-180, 180}, {.unit = "°"})) adjust(Transform::Kind::Rotate, {degrees_, 0});
     fieldRow(ui, "Scale by");
     if (sliderField(ui, "scale", factor_, {0.2, 5, true}, {.unit = "×", .step = 0.01}))
         adjust(Transform::Kind::Scale, {factor_, factor_});
+    if (showsShear && pointField(ui, "shear", shear_, fieldRow(ui, "Shear by"), {.step = 0.01}))
+        adjust(Transform::Kind::Shear, shear_);
     if (pointField(ui, "pivot", pivot_, fieldRow(ui, "Pivot"))) document.selection.pivot = pivot_;
 }
 
@@ -180,6 +184,8 @@ void Inspector::draw(Ui& ui) {
         drawStroke(ui);
         drawFill(ui);
         drawChoices(ui);
+        drawTolerance(ui);
+        drawStyleDetails(ui);
         ImGui::BeginDisabled(single && first.locked);
         drawTransform(ui);
         if (single) drawShapeFields(ui, first.shape);

@@ -16,6 +16,7 @@ private:
     Point offset_;
     double degrees_ = 0;
     double factor_ = 1;
+    Point shear_;
     Point pivot_;
 };
 

@@ -5,6 +5,7 @@
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/scene/shape_points.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 
@@ -54,6 +55,34 @@ void drawEllipse(Ui& ui, const Ellipse& original) {
     adjustShapes<Ellipse>(ui, "Change ellipse", [edited](Ellipse& ellipse) { ellipse = edited; });
 }
 
+void drawPathPoints(Ui& ui, const Shape& shape) {
+    const std::vector<EditablePoint> points = editablePoints(shape);
+    forVisibleRows(points.size(), ImGui::GetFrameHeightWithSpacing(), [&](std::size_t i) {
+        handleRow(ui, points[i].role == EditablePoint::Role::Node ? "Node" : "Control", points[i].point, i);
+    });
+}
+
+void drawArcAngles(Ui& ui, const EllipseArc& arc) {
+    const Canvas& canvas = ui.editor.document().shown().canvas();
+    const auto angleRow = [&](const char* label, double EllipseArc::*angle, const NumberRule& rule) {
+        double seen = canvas.clockwise(arc.*angle) + 0.0;
+        fieldRow(ui, label);
+        if (sliderField(ui, label, seen, {-360, 360}, rule))
+            adjustShapes<EllipseArc>(ui, "Change arc",
+                                     [angle, degrees = canvas.clockwise(seen)](EllipseArc& a) { a.*angle = degrees; });
+    };
+    angleRow("Start", &EllipseArc::start, {.unit = "°"});
+    angleRow("Sweep", &EllipseArc::sweep, {-360, 360, "°"});
+}
+
+void drawCornerRadius(Ui& ui, Point radii) {
+    const bool round = radii.x == radii.y;
+    const float width = fieldRow(ui, round ? "Radius" : "Radii");
+    if (round ? !numberField(ui, "radius", radii.x, {0}) : !pointField(ui, "radii", radii, width, {0})) return;
+    if (round) radii.y = radii.x;
+    adjustShapes<RoundedRectangle>(ui, "Change radius", [radii](RoundedRectangle& r) { r.radii = radii; });
+}
+
 void drawPicture(Ui& ui, const Picture& picture) {
     Point at = picture.placement.origin;
     if (pointField(ui, "at", at, fieldRow(ui, "Corner")))
@@ -89,7 +118,16 @@ void drawShapeFields(Ui& ui, const Shape& shape) {
         [&](const Line& l) { twoPoints(l.from, l.to, 1); }, [&](const Polyline&) { drawPoints(ui, shape); },
         [&](const Polygon&) { drawPoints(ui, shape); }, [&](const Rectangle& r) { twoPoints(r.from, r.to, 2); },
         [&](const Ellipse& e) { drawEllipse(ui, e); }, [&](const Curve&) { drawPoints(ui, shape); },
-        [&](const FloodFill& f) { handleRow(ui, "Seed", f.seed, 0); }, [&](const Picture& p) { drawPicture(ui, p); });
+        [&](const FloodFill& f) { handleRow(ui, "Seed", f.seed, 0); }, [&](const Picture& p) { drawPicture(ui, p); },
+        [&](const PathShape&) { drawPathPoints(ui, shape); },
+        [&](const EllipseArc& a) {
+            twoPoints((*a.placement)(a.from), (*a.placement)(a.to), 2);
+            drawArcAngles(ui, a);
+        },
+        [&](const RoundedRectangle& r) {
+            twoPoints((*r.placement)(r.from), (*r.placement)(r.to), 2);
+            drawCornerRadius(ui, r.radii);
+        });
 }
 
 } // namespace rastrum::editor

@@ -9,6 +9,27 @@ namespace rastrum::editor {
 float fieldRow(Ui& ui, std::string_view label);
 void section(Ui& ui, std::string_view title);
 
+/// A property of the selection: its value in the first primitive that has it, and whether others differ.
+template <class Value> struct SharedValue {
+    Value value;
+    bool mixed = false;
+};
+
+/// `read` gives a pointer to the value in a primitive, or null if the primitive has none.
+template <class Value, class Read> std::optional<SharedValue<Value>> sharedValue(const Document& document, Read read) {
+    constexpr std::size_t mostCompared = 2000;
+    std::optional<SharedValue<Value>> shared;
+    std::size_t compared = 0;
+    for (const Key key : document.selection.keys()) {
+        const Value* const value = read(document.shown().at(key));
+        if (value == nullptr) continue;
+        if (!shared) shared = {*value};
+        shared->mixed = shared->value != *value;
+        if (shared->mixed || ++compared == mostCompared) break;
+    }
+    return shared;
+}
+
 inline void adjustLater(Ui& ui, const char* label, Modification change) {
     ui.later([label, change = std::move(change)](Editor& e) { adjustSelection(e.document(), label, change); });
 }

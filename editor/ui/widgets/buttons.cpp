@@ -29,6 +29,16 @@ bool primaryButton(Ui& ui, const char* label, float width) {
     return clicked;
 }
 
+bool fold(Ui& ui, const char* title) {
+    bool& open = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetID(title));
+    if (ImGui::InvisibleButton(title, {std::max(1.0F, ImGui::GetContentRegionAvail().x), ImGui::GetTextLineHeight()}))
+        open = !open;
+    const ImU32 color = ImGui::IsItemHovered() ? ui.theme.text : ui.theme.muted;
+    drawText(ui, ImGui::GetItemRectMin(), color, open ? icon::caretDown : icon::caretRight);
+    drawText(ui, ImGui::GetItemRectMin() + ui.px(18, 0), color, title);
+    return open;
+}
+
 bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const> labels, float width) {
     float natural = 0;
     for (const char* label : labels) natural += ImGui::CalcTextSize(label).x;

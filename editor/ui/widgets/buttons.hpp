@@ -7,6 +7,9 @@ namespace rastrum::editor {
 bool iconButton(Ui& ui, std::string_view icon, std::string_view tip, bool enabled = true);
 bool primaryButton(Ui& ui, const char* label, float width = 0);
 
+/// A title that shows or hides what follows it. Says whether that is to be shown.
+bool fold(Ui& ui, const char* title);
+
 /// A row of choices. A `width` of 0 fits the labels.
 bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const> labels, float width = 0);
 
@@ -19,7 +22,7 @@ bool segmented(Ui& ui, const char* id, Enum& value, const std::array<const char*
 }
 
 inline constexpr std::array lineAlgorithmLabels{"DDA", "Bresenham"};
-inline constexpr std::array joinLabels{"Round", "Miter"};
+inline constexpr std::array joinLabels{"Round", "Miter", "Bevel"};
 inline constexpr std::array connectivityLabels{"4-connected", "8-connected"};
 
 /// Buttons to step and play, and a bar to scrub, `width` in all. Gives the position asked for, if there is one.

@@ -29,18 +29,11 @@ std::optional<Color> colorFrom(std::string digits, std::uint8_t alpha) {
 }
 
 void hexField(Ui& ui, Color& color) {
-    const ImGuiID own = ImGui::GetID("hex");
-    const bool typing = ui.keyboard.isWith(own) && !ui.keyboard.isArriving();
-    LineField resting(hexText(color));
-    LineField& field = typing ? ui.keyboard.scratch : resting;
-    const FieldState state = textField(ui, "hex", field, {.isFaulty = !colorFrom(field.value(), color.a)});
-    if (!typing && state.hasKeyboard) {
-        ui.keyboard.scratch = LineField(hexText(color));
-        ui.keyboard.scratch.text.selectAll();
-    }
-    if (state.end == FieldEnd::None || state.end == FieldEnd::Cancelled) return;
-    if (const std::optional<Color> typed = colorFrom(field.value(), color.a)) color = *typed;
-    else complain(ui.editor.document(), {inQuotes(field.value()) + " is not a colour such as #2F7BFF"});
+    const auto check = [](const std::string& typed) {
+        return colorFrom(typed, 0) ? std::nullopt
+                                   : MaybeFailure(Failure{inQuotes(typed) + " is not a colour such as #2F7BFF"});
+    };
+    if (const auto typed = valueField(ui, "hex", hexText(color), "", check)) color = *colorFrom(*typed, color.a);
 }
 
 void drawPicker(Ui& ui, Color& color) {

@@ -20,19 +20,14 @@ std::string fittedNumber(double value, std::string_view unit, float room) {
     return shown;
 }
 
-bool typeNumber(Ui& ui, const char* id, double& value, const NumberRule& rule, bool begins) {
-    LineField& field = ui.keyboard.scratch;
-    if (begins) field = LineField(roundedNumber(value, 6));
-    const FieldState state = textField(
-        ui, id, field, {.takesKeyboard = begins, .isFaulty = field.text.canUndo() && !numberFrom(field.value(), rule)});
-    if (state.end == FieldEnd::Cancelled) ui.input.take("Escape");
-    if (state.end == FieldEnd::None || state.end == FieldEnd::Cancelled || !field.text.canUndo()) return false;
-    const Result<double> typed = numberFrom(field.value(), rule);
-    if (typed) value = *typed;
-    else complain(ui.editor.document(), typed.failure());
-    // After Enter, what was typed is left to be mended.
-    if (!typed && ui.input.take("Enter")) ui.keyboard.give(ImGui::GetID(id));
-    return static_cast<bool>(typed);
+bool typeNumber(Ui& ui, const char* id, double& value, const NumberRule& rule) {
+    const auto check = [&](const std::string& typed) {
+        const Result<double> number = numberFrom(typed, rule);
+        return number ? std::nullopt : MaybeFailure(number.failure());
+    };
+    const std::optional<std::string> typed = valueField(ui, id, roundedNumber(value, 6), "", check);
+    if (typed) value = *numberFrom(*typed, rule);
+    return typed.has_value();
 }
 
 /// Says whether the last item, which is held, is being dragged rather than clicked.
@@ -71,7 +66,7 @@ Result<double> numberFrom(std::string_view typed, const NumberRule& rule) {
 
 bool numberField(Ui& ui, const char* id, double& value, const NumberRule& rule) {
     const ImGuiID own = ImGui::GetID(id);
-    if (ui.keyboard.isWith(own)) return typeNumber(ui, id, value, rule, ui.keyboard.noteField(own));
+    if (ui.keyboard.isWith(own)) return typeNumber(ui, id, value, rule);
     ui.keyboard.noteField(own);
 
     const double before = value;

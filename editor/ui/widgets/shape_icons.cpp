@@ -36,7 +36,17 @@ void drawShapeIcon(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color)
         [&](const Polygon&) { return of("Polygon"); }, [&](const Rectangle&) { return of("Rectangle"); },
         [&](const Ellipse& e) { return of(isCircle(e) ? "Circle" : "Ellipse"); },
         [&](const Curve& c) { return of(c.kind == CurveKind::Bezier ? "Bézier" : "B-spline"); },
-        [&](const FloodFill&) { return of("Bucket"); }, [](const Picture&) { return ToolIcon{icon::picture}; });
+        [&](const FloodFill&) { return of("Bucket"); }, [](const Picture&) { return ToolIcon{icon::picture}; },
+        [](const PathShape&) {
+            const Contour leaf{{-6, 6}, {{{6, -6}, {{-7, -2}, {-2, -7}}}, {{-6, 6}, {{7, 2}, {2, 7}}}}, true};
+            return ToolIcon{"", PathShape{{leaf}}, {{-6, 6}, {6, -6}}};
+        },
+        [](const EllipseArc&) {
+            return ToolIcon{"", EllipseArc{{-6.5, -6.5}, {6.5, 6.5}, 0, 270, ArcClosure::Pie}};
+        },
+        [](const RoundedRectangle&) {
+            return ToolIcon{"", RoundedRectangle{{-6.5, -5.5}, {6.5, 5.5}, {3.5, 3.5}}};
+        });
     drawToolIcon(ui, own, centre, color);
 }
 

@@ -95,4 +95,26 @@ FieldState textField(Ui& ui, const char* id, LineField& field, const FieldOption
     return state;
 }
 
+std::optional<std::string> valueField(Ui& ui, const char* id, const std::string& shown, std::string_view hint,
+                                      const std::function<MaybeFailure(const std::string&)>& check) {
+    const ImGuiID own = ImGui::GetID(id);
+    const bool typing = ui.keyboard.isWith(own) && !ui.keyboard.isArriving();
+    LineField resting(shown);
+    LineField& field = typing ? ui.keyboard.scratch : resting;
+    const FieldState state =
+        textField(ui, id, field, {.hint = hint, .isFaulty = field.text.canUndo() && check(field.value())});
+    if (!typing && state.hasKeyboard) {
+        ui.keyboard.scratch = LineField(shown);
+        ui.keyboard.scratch.text.selectAll();
+    }
+    if (state.end == FieldEnd::Cancelled) ui.input.take("Escape");
+    if (state.end == FieldEnd::None || state.end == FieldEnd::Cancelled || !field.text.canUndo()) return std::nullopt;
+    const MaybeFailure failure = check(field.value());
+    if (!failure) return field.value();
+    complain(ui.editor.document(), *failure);
+    // After Enter, what was typed is left to be mended.
+    if (ui.input.take("Enter")) ui.keyboard.give(own);
+    return std::nullopt;
+}
+
 } // namespace rastrum::editor

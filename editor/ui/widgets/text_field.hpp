@@ -27,6 +27,10 @@ struct FieldState {
 /// A field of one line, as wide as the next item is set to be. Enter and Esc are left for a dialog to see too.
 FieldState textField(Ui& ui, const char* id, LineField& field, const FieldOptions& options = {});
 
+/// Shows a value as text, which can be typed over. Gives what was typed, once that has ended and passed `check`.
+std::optional<std::string> valueField(Ui& ui, const char* id, const std::string& shown, std::string_view hint,
+                                      const std::function<MaybeFailure(const std::string&)>& check);
+
 /// Moves the caret or selects, for a press or a drag at `place` while the last item is held.
 void pointInText(const Ui& ui, TextBuffer& text, std::size_t place);
 
