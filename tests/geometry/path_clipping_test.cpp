@@ -86,9 +86,8 @@ TEST_CASE("a U falls into two pieces, and a window in the hollow of a C keeps no
     const std::string u = "drawPolygon u 0 0 10 0 10 20 20 20 20 0 30 0 30 30 0 30 DDA\n";
     const auto pieces = std::get<PathShape>(leftOf(u + "clip u -5 -5 35 10 Weiler-Atherton").shape);
     CHECK(pieces.algorithm == LineAlgorithm::Dda);
-    CHECK(pieces.contours ==
-          std::vector{contourThrough(std::vector<Point>{{20, 10}, {20, 0}, {30, 0}, {30, 10}}, true),
-                      contourThrough(std::vector<Point>{{0, 10}, {0, 0}, {10, 0}, {10, 10}}, true)});
+    CHECK(pieces.contours == std::vector{contourThrough(std::vector<Point>{{20, 10}, {20, 0}, {30, 0}, {30, 10}}, true),
+                                         contourThrough(std::vector<Point>{{0, 10}, {0, 0}, {10, 0}, {10, 10}}, true)});
     CHECK(leftOf(u + "clip u 12 5 18 15 Weiler-Atherton").shape == Shape(Empty{}));
     CHECK(leftOf(u + "clip u 10 0 20 20 Weiler-Atherton").shape == Shape(Empty{}));
     CHECK(leftOf(u + "clip u 2 2 5 5 Weiler-Atherton").shape ==
