@@ -15,6 +15,7 @@ inline bool isPlainStroke(const Style& style) {
     return style.width == 1 && !style.antialias && style.color.a == 255 && style.details.isUsual();
 }
 
+// Crisp strokes.
 void strokeLine(Painter& painter, const Line& line, const Style& style);
 void strokePath(Painter& painter, const StraightPath& path, const Style& style);
 void strokeEllipse(Painter& painter, const Ellipse& ellipse, const Style& style);
