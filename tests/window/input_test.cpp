@@ -62,6 +62,8 @@ TEST_CASE("keys that the input method uses reach nothing else, and it may end an
     CHECK(eventually([&] { return namesIn(folder.path()).contains("out.png"); }));
     CHECK_FALSE(namesIn(folder.path()).contains("s.png"));
 
+    // Xlib waits for ever for an input method that is killed in the middle of an answer.
+    settledScreenshot();
     method.reset();
     settledScreenshot();
     Window::type("x");
@@ -72,6 +74,7 @@ TEST_CASE("keys that the input method uses reach nothing else, and it may end an
 
     // Outside a text field, letters are shortcuts.
     Window::perform("key Escape");
+    settledScreenshot();
     const ShownCanvas canvas = waitForCanvas(filledImage(100, 80, paper));
     Window::perform("key l");
     Window::drag(canvas.at(10, 20), canvas.at(70, 20));
