@@ -16,7 +16,8 @@ std::vector<WalkedPixel> pixelsInOrder(const Shape& shape, const Region& region)
     walkOutline(shape, walk);
     const auto key = [](const WalkedPixel& w) { return std::tuple(w.contour, w.place, w.pixel.x, w.pixel.y); };
     std::ranges::stable_sort(pixels, {}, key);
-    pixels.erase(std::ranges::unique(pixels, {}, key).begin(), pixels.end());
+    const auto same = [&](const WalkedPixel& a, const WalkedPixel& b) { return key(a) == key(b); };
+    pixels.erase(std::unique(pixels.begin(), pixels.end(), same), pixels.end());
     return pixels;
 }
 

@@ -64,11 +64,20 @@ Point velocityAt(const Track& track, double t) {
         const Point direction = arc->direction(t);
         return (arc->ellipse.v * direction.x - arc->ellipse.u * direction.y) * (arc->sweep * std::numbers::pi / 180);
     }
-    Point lastLeg;
-    construct(track.points, t, [&](std::span<const Point> level) {
-        if (level.size() == 2) lastLeg = level[1] - level[0];
-    });
-    return lastLeg * static_cast<double>(track.points.size() - 1);
+    // The control polygon's legs, weighted by Bernstein's polynomials. From the nearer end, no weight starts out too
+    // small for a double.
+    const std::vector<Point>& p = track.points;
+    const std::size_t legs = p.size() - 1;
+    const double near = std::min(t, 1 - t);
+    auto weight = static_cast<double>(legs);
+    for (std::size_t i = 1; i < legs; ++i) weight *= 1 - near;
+    Point velocity;
+    for (std::size_t i = 0; i < legs; ++i) {
+        const std::size_t leg = t <= 0.5 ? i : legs - 1 - i;
+        velocity = velocity + (p[leg + 1] - p[leg]) * weight;
+        weight *= near / (1 - near) * static_cast<double>(legs - 1 - i) / static_cast<double>(i + 1);
+    }
+    return velocity;
 }
 
 Track partOf(const Track& track, double from, double to) {

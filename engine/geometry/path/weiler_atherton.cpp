@@ -3,6 +3,8 @@
 
 #include "engine/geometry/path/weiler_atherton.hpp"
 
+#include <utility>
+
 namespace rastrum {
 namespace {
 

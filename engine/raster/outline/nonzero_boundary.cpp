@@ -6,6 +6,9 @@
 #include "engine/raster/smooth/samples.hpp"
 #include "engine/support/progress.hpp"
 
+#include <optional>
+#include <tuple>
+
 namespace rastrum {
 namespace {
 

@@ -4,7 +4,8 @@ namespace rastrum {
 
 void traceConvex(const Capsule& capsule, const Region& band, Piece& piece) {
     const Capsule::Sides straight = capsule.sides();
-    const auto [upper, lower] = capsule.axis();
+    const Point upper = capsule.axis().from;
+    const Point lower = capsule.axis().to;
     const double radius = capsule.radius();
     const auto trace = [&](Side& side, Point start, double halfWidth) {
         side.start(capsule.top(), band);

@@ -21,6 +21,7 @@ struct StrokeGeometry {
 };
 
 /// Overlapping pieces whose union is the stroke along `path`. Those that cannot touch `visible` are left out.
+/// It knows round and miter joins with round ends; `addPenPieces` has the rest.
 std::vector<ConvexPiece> strokePieces(std::vector<Point> path, const StrokeGeometry& stroke, const Box& visible);
 
 } // namespace rastrum
