@@ -24,7 +24,7 @@ TEST_CASE("path data has every command of SVG's, in all its spellings") {
              {"M1 1b1 1 2 2 3 3", "M 1 1 C 2 2 3 3 4 4"},
              {"\"Ｍ１，−2　L3 4\" Bresenham # note", "M 1 -2 L 3 4"},
          })
-        CHECK_MESSAGE(pathFrom(brief) == pathFrom(plain), brief);
+        CHECK(pathFrom(brief) == pathFrom(plain));
 }
 
 TEST_CASE("an arc in a path with no radius is a line, and one too small grows") {
