@@ -5,7 +5,7 @@
 #include "engine/raster/outline/pen_pieces.hpp"
 #include "engine/raster/outline/winding_fill.hpp"
 #include "engine/render/crisp_path.hpp"
-#include "engine/render/smooth_stages.hpp"
+#include "engine/render/paint_smooth.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 
@@ -81,20 +81,18 @@ std::vector<EdgeRun> runsAlong(ArrowedContour contour, const Style& style, const
 
 /// With round caps and joins and no heads, a stroke needs no pieces: it is all that lies near these lines.
 void strokeRoundAndSmooth(Painter& painter, std::vector<Contour> contours, const Style& style, const Box& near) {
-    Descents& lines = contoursOf(painter, std::span<const Point>(), false);
-    std::vector<Point> vertices;
+    std::vector<std::vector<Point>> lines;
     for (Contour& contour : contours) {
         if (style.details->dashes.empty()) {
-            addContour(lines, smoothVertices(contour, near), false);
+            lines.push_back(smoothVertices(contour, near));
             continue;
         }
         for (const EdgeRun& dash : runsAlong({std::move(contour)}, style, near)) {
-            vertices.assign(1, dash.edges.front().from);
-            for (const PathEdge& edge : dash.edges) vertices.push_back(edge.to);
-            addContour(lines, vertices, false);
+            std::vector<Point>& line = lines.emplace_back(dash.edges.size() + 1, dash.edges.front().from);
+            std::ranges::transform(dash.edges, line.begin() + 1, &PathEdge::to);
         }
     }
-    blendRoundStroke(painter, lines, style.width / 2, style.color);
+    blendNear(painter, lines, style.width / 2, style.color);
 }
 
 } // namespace
@@ -111,10 +109,7 @@ void fillAsPath(Painter& painter, const Shape& shape, const Style& style) {
     std::vector<std::vector<Point>> polygons;
     for (const Contour& contour : pathAsDrawn(shape, true))
         polygons.push_back(smoothVertices(contour, boxOf(painter.region).grown(1)));
-    if (rule == FillRule::NonZero) return blendBetween(painter, nonzeroBoundary(polygons, painter.region), color);
-    Descents& outlines = contoursOf(painter, std::span<const Point>(), true);
-    for (const std::vector<Point>& polygon : polygons) addContour(outlines, polygon, true);
-    blendInside(painter, outlines, color);
+    blendPolygons(painter, polygons, rule, color);
 }
 
 void strokeAsPath(Painter& painter, const Shape& shape, const Style& style) {

@@ -9,6 +9,11 @@ namespace rastrum {
 void fillAsPath(Painter& painter, const Shape& shape, const Style& style);
 void strokeAsPath(Painter& painter, const Shape& shape, const Style& style);
 
+inline void paintAsPath(Painter& painter, const Shape& shape, const Style& style) {
+    fillAsPath(painter, shape, style);
+    strokeAsPath(painter, shape, style);
+}
+
 /// Whether the style shows something on this shape that only `strokeAsPath` draws.
 bool needsPathStroke(const Shape& shape, const Style& style);
 

@@ -13,11 +13,7 @@ namespace {
 
 /// By the shape's own algorithms, which know no details of a style and no bevels.
 void paintPlainly(Painter& painter, const Shape& shape, const Style& style) {
-    if (style.antialias && hasOutline(shape) && !isDrawnAsPath(shape)) return paintSmooth(painter, shape, style);
-    const auto paintPath = [&] {
-        fillAsPath(painter, shape, style);
-        strokeAsPath(painter, shape, style);
-    };
+    if (style.antialias && hasOutline(shape)) return paintSmooth(painter, shape, style);
     const auto paintPolygon = [&](std::span<const Point> points, LineAlgorithm algorithm) {
         fillPolygon(painter, points, style);
         strokePath(painter, {points, true, algorithm}, style);
@@ -34,8 +30,10 @@ void paintPlainly(Painter& painter, const Shape& shape, const Style& style) {
             strokeEllipse(painter, ellipse, style);
         },
         [&](const Curve& curve) { strokeCurve(painter, curve, style); }, [](const FloodFill&) {},
-        [&](const Picture& picture) { paintPicture(painter, picture); }, [&](const PathShape&) { paintPath(); },
-        [&](const EllipseArc&) { paintPath(); }, [&](const RoundedRectangle&) { paintPath(); });
+        [&](const Picture& picture) { paintPicture(painter, picture); },
+        [&](const PathShape&) { paintAsPath(painter, shape, style); },
+        [&](const EllipseArc&) { paintAsPath(painter, shape, style); },
+        [&](const RoundedRectangle&) { paintAsPath(painter, shape, style); });
 }
 
 } // namespace
