@@ -2,8 +2,6 @@
 
 #include "engine/support/memory.hpp"
 
-#include <cstdlib>
-
 namespace rastrum {
 
 Image filledImage(int width, int height, Color color) {
@@ -27,24 +25,6 @@ Image enlarged(const Image& image, int factor) {
         for (int x = 0; x < image.width; ++x) out = std::fill_n(out, factor, image.row(y / factor)[x]);
     }
     return large;
-}
-
-Image thumbnail(const Image& image, int maxWidth, int maxHeight, Color background) {
-    const auto parts = [](int whole, int part) { return (whole + part - 1) / part; };
-    const int factor = std::max({1, parts(image.width, maxWidth), parts(image.height, maxHeight)});
-    const auto contrast = [&](Color c) {
-        return std::abs(c.r - background.r) + std::abs(c.g - background.g) + std::abs(c.b - background.b) +
-               std::abs(c.a - background.a);
-    };
-    Image small = filledImage(parts(image.width, factor), parts(image.height, factor), background);
-    for (int y = 0; y < image.height; ++y) {
-        for (int x = 0; x < image.width; ++x) {
-            if (image.at(x, y) == background) continue;
-            Rgba& kept = small.row(y / factor)[x / factor];
-            if (contrast(image.at(x, y)) > contrast(unpack(kept))) kept = image.row(y)[x];
-        }
-    }
-    return small;
 }
 
 void copyRegion(const Image& from, Image& to, const Region& region) {

@@ -27,8 +27,7 @@ bool isOpaque(const Image& image);
 /// Each pixel repeated `factor` times in both directions.
 Image enlarged(const Image& image, int factor);
 
-/// Shrunk by a whole factor until it fits. Each pixel is the one of its block that differs most from `background`,
-/// so that thin lines survive.
+/// Shrunk by a whole factor until it fits. Thin lines survive on any background, and dense areas keep their tone.
 Image thumbnail(const Image& image, int maxWidth, int maxHeight, Color background);
 
 /// Copies a region between two pictures of one size.

@@ -12,6 +12,7 @@ struct Block {
     Color mean;
     Color darkest;
     Color lightest;
+    int light = brightness(mean);
 };
 
 /// The first of the `large` pixels that goes into the small pixel `i`.
@@ -49,19 +50,20 @@ Block blockOf(const Image& image, const Region& region) {
     };
     block.mean = {share(sums[0], sums[3]), share(sums[1], sums[3]), share(sums[2], sums[3]),
                   share(sums[3], std::int64_t{region.width()} * region.height())};
+    block.light = brightness(block.mean);
     return block;
 }
 
-/// A line crosses about three of nine blocks, so the ink round its own is a third of that in it. In a dense area the
-/// two are alike.
+/// A line crosses about five of the 25 blocks round its own, so their ink is a fifth of its. In a dense area the two
+/// are alike.
 Color shownFor(const Block& block, int brightnessAround) {
-    const int own = brightness(block.mean);
+    const int own = block.light;
     const bool darker = own < brightnessAround;
     const Color ink = darker ? block.darkest : block.lightest;
     const int inked = std::abs(brightness(darker ? block.lightest : block.darkest) - own);
     if (inked == 0) return block.mean;
     const double alone =
-        std::clamp((std::abs(brightnessAround - own) / static_cast<double>(inked) - 0.3) / 0.25, 0.0, 1.0);
+        std::clamp((std::abs(brightnessAround - own) / static_cast<double>(inked) - 0.4) / 0.25, 0.0, 1.0);
     const auto mix = [&](int from, int to) {
         return static_cast<std::uint8_t>(std::lround(from + (to - from) * alone));
     };
@@ -69,7 +71,7 @@ Color shownFor(const Block& block, int brightnessAround) {
 }
 
 Region withNeighbours(const Region& r, const Image& within) {
-    return intersect({r.left - 1, r.top - 1, r.right + 1, r.bottom + 1}, within.region());
+    return intersect({r.left - 2, r.top - 2, r.right + 2, r.bottom + 2}, within.region());
 }
 
 } // namespace
@@ -78,6 +80,12 @@ Image reduced(const Image& image, int width, int height) {
     Image small = filledImage(width, height, white);
     reduceAgain(image, image.region(), small);
     return small;
+}
+
+Image thumbnail(const Image& image, int maxWidth, int maxHeight, Color /*background*/) {
+    const auto parts = [](int whole, int part) { return (whole + part - 1) / part; };
+    const int factor = std::max({1, parts(image.width, maxWidth), parts(image.height, maxHeight)});
+    return reduced(image, parts(image.width, factor), parts(image.height, factor));
 }
 
 Region reduceAgain(const Image& image, const Region& changed, Image& small) {
@@ -107,7 +115,7 @@ Region reduceAgain(const Image& image, const Region& changed, Image& small) {
         const Region near = withNeighbours({x, y, x + 1, y + 1}, small);
         int sum = 0;
         for (int row = near.top; row < near.bottom; ++row) {
-            for (int column = near.left; column < near.right; ++column) sum += brightness(at(column, row).mean);
+            for (int column = near.left; column < near.right; ++column) sum += at(column, row).light;
         }
         return sum / (near.width() * near.height());
     };

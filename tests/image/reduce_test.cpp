@@ -39,6 +39,11 @@ TEST_CASE("a dense drawing keeps its tone") {
     CHECK(std::abs(tone(reduced(large, 56, 56)) - tone(large)) < 20);
 }
 
+TEST_CASE("a thumbnail is shrunk by a whole factor") {
+    const Image small = thumbnail(render(sceneOf("resetCanvas 600 300\ndrawLine a 0 100 599 100")), 80, 80, white);
+    CHECK((small.width == 75 && small.height == 38 && inkOf(small).size() == 75));
+}
+
 TEST_CASE("reducing a changed region again gives what reducing all of it would") {
     Random random(6);
     for (int i = 0; i < 50; ++i) {
