@@ -26,7 +26,8 @@ bool worthThreads(const Scene& scene, Places places, const Region& region) {
     for (std::size_t place = places.first; place < places.end && work <= enough; place += stride) {
         const Region part = intersect(scene.reaches()[place].unpacked(), region);
         if (part.empty()) continue;
-        work += (part.width() + part.height()) * effortOf(scene.at(scene.order()[place])) * static_cast<std::int64_t>(stride);
+        work += (part.width() + part.height()) * effortOf(scene.at(scene.order()[place])) *
+                static_cast<std::int64_t>(stride);
     }
     return work > enough;
 }
