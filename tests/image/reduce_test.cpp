@@ -27,6 +27,7 @@ TEST_CASE("a thin line that stands alone keeps its colour at any reduction, dark
 TEST_CASE("a dense drawing keeps its tone") {
     Random random(5);
     std::vector<Primitive> lines;
+    lines.reserve(500);
     for (int i = 0; i < 500; ++i)
         lines.push_back({std::to_string(i), Line{random.point(-100, 700), random.point(-100, 700)}});
     const auto tone = [](const Image& image) {

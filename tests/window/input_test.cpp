@@ -85,13 +85,12 @@ TEST_CASE("a modifier that is up again, or was let go in another window, leaves 
     const Scratch folder;
     const std::string script = blank + "drawLine a 5 5 60 60";
     const Window editor(folder, {folder.write("s.txt", script)}, "s.txt");
-    const std::string elsewhere = std::to_string(rootWindow());
     Window::perform("key ctrl+a");
     // By their codes: both Shifts, Ctrls, Alts and Supers.
     for (const std::string key : {"50", "62", "37", "105", "64", "108", "133", "134"}) {
-        Window::perform("key " + key + " click 4 click 5 keydown " + key + " windowfocus --sync " + elsewhere +
-                        " keyup " + key + " windowfocus --sync " + std::to_string(editor.id) +
-                        " click 4 click 4 click 5");
+        Window::perform(fmt::format("key {0} click 4 click 5 keydown {0} windowfocus --sync {1} keyup {0} "
+                                    "windowfocus --sync {2} click 4 click 4 click 5",
+                                    key, rootWindow(), editor.id));
     }
     Window::perform("key 108 click 4");
     CHECK(editor.exported("same.png") == render(sceneOf(script)));
