@@ -22,3 +22,9 @@ foreach(target editor_core rastrum-editor)
   # The editor's own code is not where the time goes, and this level compiles much faster.
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
 endforeach()
+
+rastrum_precompile(editor_core ${CMAKE_CURRENT_SOURCE_DIR}/app/editor.hpp)
+get_target_property(precompiled editor_core PRECOMPILE_HEADERS)
+if(precompiled)
+  target_precompile_headers(rastrum-editor REUSE_FROM editor_core)
+endif()

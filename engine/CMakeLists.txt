@@ -5,7 +5,9 @@ function(rastrum_configure_engine target)
   rastrum_configure(${target})
   target_link_libraries(${target} PRIVATE fmt::fmt PkgConfig::RastrumHighway Threads::Threads)
   # A pixel loop that straddles two lines of the instruction cache runs a sixth slower.
-  target_compile_options(${target} PRIVATE -fPIC -falign-loops=32)
+  target_compile_options(${target} PRIVATE -falign-loops=32)
+  # The library may be linked into a shared one, but its functions may still be inlined.
+  target_compile_options(${target} PRIVATE -fPIC -fno-semantic-interposition)
   # The kernels need to know the size of a vector when they are compiled. On x86 they are built only for the
   # instruction sets of support/dispatch.hpp.
   target_compile_definitions(
@@ -14,15 +16,17 @@ function(rastrum_configure_engine target)
 endfunction()
 
 # Code whose time goes in the functions that it calls runs as fast at -O1, and compiles in two thirds of the time.
-set(cold "/(formats|tracing)/[^/]*$|/(causes|compare|grading|report|metadata|picture_kind|history|completion|diagnostic|file_names|files|parallel|image/decode|script/script)\\.cpp$")
+set(cold causes compare completion cut diagnostic file_format file_names files grading history image/decode live_picture
+         metadata parallel picture_kind reference report script/script shape_points upright_picture weiler_atherton)
+list(JOIN cold "|" cold)
+set(cold "/(formats|writers|tracing)/[^/]*$|/(${cold})\\.cpp$")
 set(cold_sources ${engine_sources})
 list(FILTER cold_sources INCLUDE REGEX "${cold}")
 list(FILTER engine_sources EXCLUDE REGEX "${cold}")
 rastrum_batch(cold_sources)
 rastrum_batch(engine_sources)
-set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
-add_library(rastrum_engine STATIC ${engine_sources} ${cold_sources})
+add_library(rastrum_engine STATIC ${engine_sources} $<TARGET_OBJECTS:rastrum_cold>)
 add_library(Rastrum::engine ALIAS rastrum_engine)
 set_target_properties(rastrum_engine PROPERTIES EXPORT_NAME engine)
 target_compile_features(rastrum_engine PUBLIC cxx_std_20)
@@ -31,6 +35,15 @@ target_include_directories(rastrum_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOU
 target_include_directories(rastrum_engine SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(rastrum_engine PRIVATE PkgConfig::RastrumDeflate)
 rastrum_configure_engine(rastrum_engine)
+rastrum_precompile(rastrum_engine ${CMAKE_CURRENT_SOURCE_DIR}/scene/scene.hpp)
+
+# A target of its own, since precompiled headers hold for one level of optimization.
+add_library(rastrum_cold OBJECT ${cold_sources})
+target_include_directories(rastrum_cold PRIVATE $<TARGET_PROPERTY:rastrum_engine,INCLUDE_DIRECTORIES>)
+target_include_directories(rastrum_cold SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_compile_options(rastrum_cold PRIVATE $<$<CONFIG:Release>:-O1>)
+rastrum_configure_engine(rastrum_cold)
+rastrum_precompile(rastrum_cold ${CMAKE_CURRENT_SOURCE_DIR}/scene/scene.hpp)
 
 if(RASTRUM_BUILD_CLI)
   file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

@@ -18,13 +18,27 @@ function(rastrum_private_names code out)
   set(${out} ${names} PARENT_SCOPE)
 endfunction()
 
-# Replaces a list of source files by a list of batches. A file that sets or tests macros, or takes in Xlib's, is left alone.
+# Highway reads a kernel's file again for each instruction set, and its own large headers with it. A batch names itself
+# as that file, and does so again at its end because each kernel has named itself.
+function(rastrum_batch_kernels batch)
+  set(itself "#undef HWY_TARGET_INCLUDE\n#define HWY_TARGET_INCLUDE \"${batch}\"\n")
+  list(TRANSFORM ARGN REPLACE ".+" "#include \"\\0\"\n" OUTPUT_VARIABLE kernels)
+  string(JOIN "" text "${itself}" "#include <hwy/foreach_target.h>\n" ${kernels} "${itself}")
+  file(CONFIGURE OUTPUT ${batch} CONTENT "${text}" @ONLY)
+endfunction()
+
+# Replaces a list of source files by a list of batches. Kernels make one of their own. Any other file that sets or tests
+# macros, or takes in Xlib's, is left alone.
 function(rastrum_batch list)
   set(result "")
+  set(kernels "")
   set(batches "")
   foreach(source IN LISTS ${list})
     file(READ ${source} code)
-    if(NOT RASTRUM_BATCHES OR code MATCHES "\n#(define|undef|if|include <X11)")
+    if(RASTRUM_BATCHES AND code MATCHES "\n#include <hwy/foreach_target.h>")
+      list(APPEND kernels ${source})
+      continue()
+    elseif(NOT RASTRUM_BATCHES OR code MATCHES "\n#(define|undef|if|include <X11)")
       list(APPEND result ${source})
       continue()
     endif()
@@ -49,6 +63,10 @@ function(rastrum_batch list)
     endforeach()
   endforeach()
 
+  if(kernels)
+    rastrum_batch_kernels(${CMAKE_CURRENT_BINARY_DIR}/${list}_kernels.cpp ${kernels})
+    list(PREPEND result ${CMAKE_CURRENT_BINARY_DIR}/${list}_kernels.cpp)
+  endif()
   foreach(batch IN LISTS batches)
     # The headers come first, so that none of them sees a private name.
     string(REGEX MATCHALL "#include [^\n]*\n" headers "${code_${batch}}")
@@ -58,4 +76,16 @@ function(rastrum_batch list)
     list(APPEND result ${CMAKE_CURRENT_BINARY_DIR}/${list}_${batch}.cpp)
   endforeach()
   set(${list} ${result} PARENT_SCOPE)
+endfunction()
+
+# Reading the same headers is most of the work on a small batch, so a target reads them once: the common ones of the
+# standard library, and those that are given. A compiler cache would lose its hits, and so does without.
+function(rastrum_precompile target)
+  if(NOT RASTRUM_BATCHES OR CMAKE_CXX_COMPILER_LAUNCHER OR NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    return()
+  endif()
+  set(common algorithm array charconv cmath deque functional map memory numeric optional set span string variant vector
+             fmt/core.h)
+  list(TRANSFORM common REPLACE ".+" "<\\0>")
+  target_precompile_headers(${target} PRIVATE ${common} ${ARGN})
 endfunction()

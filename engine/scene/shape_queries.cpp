@@ -11,7 +11,7 @@ namespace {
 
 template <class AnyShape> auto* findLineAlgorithm(AnyShape& shape) {
     decltype(&std::get<Line>(shape).algorithm) found = nullptr;
-    std::visit(
+    visitInline(
         [&](auto& s) {
             if constexpr (requires { s.algorithm; }) found = &s.algorithm;
         },
@@ -21,7 +21,7 @@ template <class AnyShape> auto* findLineAlgorithm(AnyShape& shape) {
 
 template <class AnyShape> auto* findPoints(AnyShape& shape) {
     decltype(&std::get<Polygon>(shape).points) found = nullptr;
-    std::visit(
+    visitInline(
         [&](auto& s) {
             if constexpr (requires { s.points; }) found = &s.points;
         },
