@@ -4,6 +4,8 @@
 
 #include "engine/formats/export.hpp"
 #include "engine/grading/grading.hpp"
+#include "engine/groups/grouping.hpp"
+#include "engine/groups/tree.hpp"
 #include "engine/render/render.hpp"
 #include "engine/scene/history.hpp"
 #include "engine/scene/shape_changes.hpp"

@@ -69,7 +69,7 @@ function(rastrum_batch list)
   endif()
   foreach(batch IN LISTS batches)
     # The headers come first, so that none of them sees a private name.
-    string(REGEX MATCHALL "#include [^\n]*\n" headers "${code_${batch}}")
+    string(REGEX MATCHALL "#include [<\"][^\n]*\n" headers "${code_${batch}}")
     list(REMOVE_DUPLICATES headers)
     string(JOIN "" text ${headers} ${files_${batch}})
     file(CONFIGURE OUTPUT ${list}_${batch}.cpp CONTENT "${text}" @ONLY)

@@ -2,7 +2,7 @@
 
 #include "editor/text/text_buffer.hpp"
 #include "engine/image/image.hpp"
-#include "engine/script/provenance.hpp"
+#include "engine/script/aids/provenance.hpp"
 
 namespace rastrum::editor {
 

@@ -78,10 +78,7 @@ void writeRestyling(ScriptWriter& writer, const Primitive& before, const Primiti
         writer.setPen(after.style);
         writer.line("restyle " + after.id);
     }
-    if (before.visible != after.visible)
-        writer.line(fmt::format("setVisible {} {}", after.id, after.visible ? "on" : "off"));
-    if (before.locked != after.locked)
-        writer.line(fmt::format("setLocked {} {}", after.id, after.locked ? "on" : "off"));
+    writer.setFlags(before, after);
 }
 
 } // namespace rastrum::editor

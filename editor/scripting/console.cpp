@@ -1,7 +1,7 @@
 #include "editor/scripting/console.hpp"
 
 #include "engine/formats/export.hpp"
-#include "engine/script/completion.hpp"
+#include "engine/script/aids/completion.hpp"
 #include "engine/script/session.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"

@@ -1,6 +1,6 @@
 #include "editor/scripting/offers.hpp"
 
-#include "engine/script/completion.hpp"
+#include "engine/script/aids/completion.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
 

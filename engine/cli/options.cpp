@@ -1,7 +1,7 @@
 #include "engine/cli/options.hpp"
 
 #include "engine/cli/terminal.hpp"
-#include "engine/script/completion.hpp"
+#include "engine/script/aids/completion.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
 

@@ -2,7 +2,7 @@
 #include "engine/cli/line_editor.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/formats/export.hpp"
-#include "engine/script/completion.hpp"
+#include "engine/script/aids/completion.hpp"
 #include "engine/script/session.hpp"
 #include "engine/support/text.hpp"
 

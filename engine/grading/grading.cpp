@@ -2,7 +2,7 @@
 
 #include "engine/image/picture_kind.hpp"
 #include "engine/script/file_format.hpp"
-#include "engine/script/provenance.hpp"
+#include "engine/script/aids/provenance.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/parallel.hpp"
 #include "engine/support/text.hpp"

@@ -18,16 +18,16 @@ Image ownerMap(const Scene& scene, const std::vector<Key>& keys, const FloodArea
         steps.reach(i);
         const Color label = unpack(pack(black) | static_cast<Rgba>(i + 1));
         Primitive stand = scene.at(keys[i]);
-        painter.region = intersect(reachOf(stand), canvas.region());
+        painter.region = intersect(scene.reaches()[scene.placeOf(keys[i])].unpacked(), canvas.region());
         if (painter.region.empty()) continue;
         if (const auto flood = floods.find(keys[i]); flood != floods.end()) {
             for (const Span& span : flood->second) paintSpan(painter.surface, span, label);
         }
         if (std::holds_alternative<Picture>(stand.shape))
             stand = {stand.id, Polygon{outlineOf(stand.shape, {}).points}, {label, label, Join::Round, false, 0}};
-        stand.style.color = label;
+        setPlainColor(stand.style, label);
         stand.style.antialias = false;
-        if (stand.style.fill) stand.style.fill = label;
+        if (stand.style.fill) setPlainFill(stand.style, label);
         paint(painter, stand);
     }
     return map;

@@ -28,6 +28,7 @@ private:
     /// A change above them all is painted over the second.
     Layer beneathFloods_;
     Layer withFloods_;
+    bool hadLayeredFloods_ = false;
 };
 
 } // namespace rastrum

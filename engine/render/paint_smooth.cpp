@@ -173,7 +173,7 @@ void paintSmooth(Painter& painter, const Shape& shape, const Style& style) {
             blendCurvedStroke(painter, ellipse, style);
         },
         [&](const Curve& curve) { blendCurvedStroke(painter, curve, style); }, [&](const PathShape&) { byContours(); },
-        [&](const EllipseArc&) { byContours(); }, [&](const RoundedRectangle&) { byContours(); }, [](const Empty&) {},
+        [&](const EllipseArc&) { byContours(); }, [&](const RoundedRectangle&) { byContours(); }, [](const Empty&) {}, [](const Group&) {},
         [](const FloodFill&) {}, [](const Picture&) {});
 }
 

@@ -1,6 +1,7 @@
 #include "engine/render/painter.hpp"
 
 #include "engine/render/paint_fill.hpp"
+#include "engine/render/paint_gradient.hpp"
 #include "engine/render/paint_path.hpp"
 #include "engine/render/paint_picture.hpp"
 #include "engine/render/paint_smooth.hpp"
@@ -19,7 +20,7 @@ void paintPlainly(Painter& painter, const Shape& shape, const Style& style) {
         strokePath(painter, {points, true, algorithm}, style);
     };
     match(
-        shape, [](const Empty&) {}, [&](const Line& line) { strokeLine(painter, line, style); },
+        shape, [](const Empty&) {}, [](const Group&) {}, [&](const Line& line) { strokeLine(painter, line, style); },
         [&](const Polyline& polyline) {
             strokePath(painter, {polyline.points, false, polyline.algorithm}, style);
         },
@@ -39,8 +40,11 @@ void paintPlainly(Painter& painter, const Shape& shape, const Style& style) {
 } // namespace
 
 void paint(Painter& painter, const Primitive& primitive) {
-    const Shape& shape = primitive.shape;
-    const Style& style = primitive.style;
+    if (hasGradient(primitive.style)) paintWithGradients(painter, primitive);
+    else paint(painter, primitive.shape, primitive.style);
+}
+
+void paint(Painter& painter, const Shape& shape, const Style& style) {
     if ((style.details.isUsual() && style.join != Join::Bevel) || isDrawnAsPath(shape) || !hasOutline(shape))
         return paintPlainly(painter, shape, style);
 

@@ -6,7 +6,7 @@
 #include "engine/render/kernels/area.hpp"
 #include "engine/render/kernels/even_odd_grid.hpp"
 #include "engine/render/kernels/rows.hpp"
-#include "engine/render/kernels/surface.hpp"
+#include "engine/render/kernels/scratch.hpp"
 #include "engine/render/kernels/union_grid.hpp"
 #include "engine/scene/primitive.hpp"
 
@@ -28,6 +28,8 @@ struct Painter {
     UnionGrid unionGrid = {};
     EvenOddGrid evenOddGrid = {};
     AreaCells areaCells = {};
+    /// For what a gradient or a mask covers, white on black.
+    Scratch coverage = Scratch(black);
 };
 
 inline void paintSpan(const Surface& surface, const Span& span, Color color) {
@@ -44,5 +46,7 @@ inline std::span<const Pixel> roundedVertices(Painter& painter, std::span<const 
 
 /// Paints the part within `painter.region`. Flood fills need the whole picture, and are left to the caller.
 void paint(Painter& painter, const Primitive& primitive);
+/// The same for a style that has no gradient.
+void paint(Painter& painter, const Shape& shape, const Style& style);
 
 } // namespace rastrum

@@ -1,7 +1,9 @@
 #include "engine/render/render.hpp"
 
 #include "engine/render/kernels/short_lines.hpp"
+#include "engine/render/layers.hpp"
 #include "engine/render/paint_fill.hpp"
+#include "engine/render/paint_gradient.hpp"
 #include "engine/render/paint_stroke.hpp"
 #include "engine/scene/reach_scan.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -54,12 +56,51 @@ bool setAside(const Primitive& primitive, const Surface& surface, const Region& 
         for (const Point* point : {&curve->points.front(), &curve->points.back()}) __builtin_prefetch(point);
 }
 
-void paintBand(const Surface& surface, const Scene& scene, Places places, const Region& band) {
+/// What to do about the flood fills that have a gradient, an opacity or a mask, or are in a group that has.
+struct LayeredFloods {
+    /// While the areas are being found, these are painted as if they were plain.
+    std::set<Key> unlayered = {};
+    /// Once they are known, flood fills are painted like any shape.
+    FloodAreas areas = {};
+};
+
+void paintLayered(Painter& painter, const Scene& scene, Places places, const Region& strip, const LayeredFloods& floods) {
+    Layers layers(painter, scene, strip, floods.unlayered);
+    ShortLines waiting;
+    const Steps steps(scene.order().size());
+    const auto reaches = scene.reaches().subspan(places.first, places.end - places.first);
+    const auto keys = scene.order().subspan(places.first);
+    forEachPlaceTouching(reaches, strip, [&](std::size_t i) {
+        steps.reach(places.first + i);
+        prefetchAhead(scene, keys.subspan(i));
+        if (!layers.fits(keys[i])) {
+            if (waiting.count > 0) storeShortLines(painter.surface, waiting);
+            layers.enter(keys[i]);
+        }
+        const Primitive& primitive = scene.at(keys[i]);
+        painter.region = intersect(reaches[i].unpacked(), strip);
+        layers.notePainted(painter.region);
+        if (setAside(primitive, painter.surface, strip, waiting)) return;
+        if (waiting.count > 0) storeShortLines(painter.surface, waiting);
+        const auto area = floods.areas.find(keys[i]);
+        if (area != floods.areas.end()) paintFloodArea(painter, area->second, primitive.style);
+        else paint(painter, primitive);
+    });
+    storeShortLines(painter.surface, waiting);
+    layers.finish();
+}
+
+void paintBand(const Surface& surface, const Scene& scene, Places places, const Region& band, const LayeredFloods& floods) {
     if (places.first == 0) {
         for (int y = band.top; y < band.bottom; ++y)
             fillRow(surface.at(band.left, y), band.width(), scene.canvas().background);
     }
     Painter painter{surface};
+    if (!scene.isFlat() || !floods.areas.empty()) {
+        constexpr int mostPixelsInLayer = 1 << 22;
+        return forEachStrip(band, mostPixelsInLayer,
+                            [&](const Region& strip) { paintLayered(painter, scene, places, strip, floods); });
+    }
     ShortLines waiting;
     const Steps steps(scene.order().size());
     const auto reaches = scene.reaches().subspan(places.first, places.end - places.first);
@@ -77,7 +118,7 @@ void paintBand(const Surface& surface, const Scene& scene, Places places, const 
 }
 
 /// Each thread takes a band of rows and paints all the primitives in it, so no pixel has two writers.
-void paintInBands(const Surface& surface, const Scene& scene, Places places, const Region& region, int threads) {
+void paintInBands(const Surface& surface, const Scene& scene, Places places, const Region& region, int threads, const LayeredFloods& floods) {
     constexpr int fewestRows = 8;
     int bands = 1;
     if (threads != 1 && worthThreads(scene, places, region)) {
@@ -87,11 +128,25 @@ void paintInBands(const Surface& surface, const Scene& scene, Places places, con
         return region.top + region.height() * static_cast<int>(band) / bands;
     };
     runInParallel(static_cast<std::size_t>(bands), bands, [&](std::size_t band) {
-        paintBand(surface, scene, places, {region.left, boundary(band), region.right, boundary(band + 1)});
+        paintBand(surface, scene, places, {region.left, boundary(band), region.right, boundary(band + 1)}, floods);
     });
 }
 
+std::set<Key> layeredWithFloods(const Scene& scene, std::span<const std::size_t> places) {
+    std::set<Key> keys;
+    for (const std::size_t place : places) {
+        const Key flood = scene.order()[place];
+        if (scene.at(flood).style.details->gradient) keys.insert(flood);
+        for (std::optional<Key> key = flood; key; key = scene.groupOf(*key)) {
+            if (needsLayer(scene, *key)) keys.insert(*key);
+        }
+    }
+    return keys;
+}
+
 } // namespace
+
+bool hasLayeredFloods(const Scene& scene) { return !layeredWithFloods(scene, floodPlaces(scene)).empty(); }
 
 std::vector<std::size_t> floodPlaces(const Scene& scene) {
     std::vector<std::size_t> places;
@@ -107,17 +162,24 @@ std::vector<std::size_t> floodPlaces(const Scene& scene) {
 void renderPlaces(Image& image, const Scene& scene, Places places, const Region& region, const RenderOptions& options) {
     if (region.empty()) return;
     const Surface surface = surfaceOf(image, scene.canvas());
-    for (const std::size_t place : floodPlaces(scene)) {
+    const std::vector<std::size_t> floods = floodPlaces(scene);
+    const LayeredFloods finding{layeredWithFloods(scene, floods)};
+    const bool twice = !finding.unlayered.empty() && places.first == 0 && places.end == scene.order().size();
+    LayeredFloods found;
+    FloodAreas* const areas = twice ? &found.areas : options.floodAreas;
+    for (const std::size_t place : floods) {
         if (place < places.first || place >= places.end) continue;
         stopIfCancelled();
-        paintInBands(surface, scene, {places.first, place}, region, options.threads);
+        paintInBands(surface, scene, {places.first, place}, region, options.threads, finding);
         const Key key = scene.order()[place];
         const Primitive& flood = scene.at(key);
         paintFlood(surface, scene.canvas(), std::get<FloodFill>(flood.shape), flood.style.color,
-                   options.floodAreas != nullptr ? &(*options.floodAreas)[key] : nullptr);
+                   areas != nullptr ? &(*areas)[key] : nullptr);
         places.first = place + 1;
     }
-    paintInBands(surface, scene, places, region, options.threads);
+    if (!twice) return paintInBands(surface, scene, places, region, options.threads, finding);
+    paintInBands(surface, scene, {0, places.end}, region, options.threads, found);
+    if (options.floodAreas != nullptr) *options.floodAreas = std::move(found.areas);
 }
 
 void renderInto(Image& image, const Scene& scene, const RenderOptions& options) {

@@ -28,6 +28,10 @@ struct Places {
 /// background. If there is a flood fill among them, `region` must be the whole canvas.
 void renderPlaces(Image& image, const Scene& scene, Places places, const Region& region, const RenderOptions& options);
 
+/// Whether a flood fill has a gradient, an opacity or a mask, or is in a group that has. Such a scene is painted twice,
+/// first without those to find the fills' areas, and so comes out right only when all its places are painted at once.
+bool hasLayeredFloods(const Scene& scene);
+
 /// The places of the visible flood fills, from the bottom up.
 std::vector<std::size_t> floodPlaces(const Scene& scene);
 

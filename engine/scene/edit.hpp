@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/scene/canvas.hpp"
-#include "engine/scene/id_index.hpp"
+#include "engine/scene/keys/id_index.hpp"
 #include "engine/scene/primitive.hpp"
 
 namespace rastrum {
@@ -14,7 +14,7 @@ struct SetPrimitive {
     std::optional<Primitive> primitive;
 };
 
-/// Moves a primitive to a place in the scene's `order()`.
+/// Moves a primitive to a place in the scene's `order()`, outside any group. `moveInTree` moves groups and members.
 struct Reorder {
     Key key = 0;
     std::size_t place = 0;
@@ -29,7 +29,37 @@ struct ReplaceScene {
     std::shared_ptr<Scene> scene;
 };
 
-using Edit = std::variant<SetPrimitive, Reorder, SetCanvas, ReplaceScene>;
+/// The edits below convert to this, so that a program that visits only the edits above still compiles.
+inline Reorder unknownEdit;
+
+// These are the parts of the changes in groups/grouping.hpp, which keep each group's shapes together in the order.
+
+struct SetGroup {
+    Key key = 0;
+    std::optional<Key> group;
+
+    operator Reorder&() const& { return unknownEdit; }
+    operator Reorder() && { return {}; }
+};
+
+struct SetMask {
+    Key key = 0;
+    std::optional<Key> mask;
+
+    operator Reorder&() const& { return unknownEdit; }
+    operator Reorder() && { return {}; }
+};
+
+/// Gives the primitives at the places from `first` another order.
+struct Rearrange {
+    std::size_t first = 0;
+    std::vector<Key> order;
+
+    operator Reorder&() const& { return unknownEdit; }
+    operator Reorder() && { return {}; }
+};
+
+using Edit = std::variant<SetPrimitive, Reorder, SetCanvas, ReplaceScene, SetGroup, SetMask, Rearrange>;
 
 /// What has to be drawn again.
 struct Damage {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/geometry/pixel.hpp"
-#include "engine/scene/id_index.hpp"
+#include "engine/scene/keys/id_index.hpp"
 
 #include <map>
 

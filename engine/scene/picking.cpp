@@ -62,11 +62,25 @@ bool floodCovers(const FloodAreas& floods, Key key, Pixel p) {
            });
 }
 
+bool isMaskedAway(const Scene& scene, Key key, Point point, double slack) {
+    for (std::optional<Key> owner = key; owner; owner = scene.groupOf(*owner)) {
+        for (auto mask = scene.maskOf(*owner); mask && scene.at(*mask).visible; mask = scene.maskOf(*mask)) {
+            Primitive inside = scene.at(*mask);
+            inside.style.fill = black;
+            inside.style.width = 0;
+            if (gapTo(inside, point, slack) > slack) return true;
+        }
+    }
+    return false;
+}
+
 /// The unlocked, visible primitives that may touch the box, from the bottom up.
 std::vector<Key> candidates(const Scene& scene, const Box& box) {
     std::vector<Key> keys;
     const auto offer = [&](Key key) {
-        if (!scene.at(key).locked) keys.push_back(key);
+        std::optional<Key> next = key;
+        while (next && !scene.at(*next).locked) next = scene.groupOf(*next);
+        if (!next) keys.push_back(key);
     };
     // Reaches are known only within the largest canvas.
     const Box known = boxOf(largestCanvas);
@@ -77,7 +91,7 @@ std::vector<Key> candidates(const Scene& scene, const Box& box) {
     }
     for (const Key key : scene.keys()) {
         const Primitive& p = scene.at(key);
-        if (p.visible && (std::holds_alternative<FloodFill>(p.shape) ||
+        if (scene.isShown(key) && !scene.isMask(key) && (std::holds_alternative<FloodFill>(p.shape) ||
                           controlBox(p.shape).grown(std::max(p.style.width, strokeReach(p.style))).touches(box)))
             offer(key);
     }
@@ -94,6 +108,7 @@ std::optional<Key> pick(const Scene& scene, const FloodAreas& floods, Point poin
     double nearestGap = slack;
     for (const Key key : fromTheTop) {
         const Primitive& primitive = scene.at(key);
+        if (isMaskedAway(scene, key, point, slack)) continue;
         if (std::holds_alternative<FloodFill>(primitive.shape)) {
             if (!flood && floodCovers(floods, key, nearestPixel(point))) flood = key;
             continue;

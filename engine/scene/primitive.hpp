@@ -6,6 +6,7 @@
 #include "engine/geometry/path/contour.hpp"
 #include "engine/geometry/path/stroke_ends.hpp"
 #include "engine/image/decode.hpp"
+#include "engine/image/gradient.hpp"
 #include "engine/raster/flood_fill.hpp"
 #include "engine/raster/line_walk.hpp"
 #include "engine/raster/stroke/wide_stroke.hpp"
@@ -111,8 +112,16 @@ struct RoundedRectangle {
     operator Empty() && { return {}; }
 };
 
+/// It draws nothing itself. The scene knows its members.
+struct Group {
+    bool operator==(const Group&) const = default;
+
+    operator Empty&() const& { return unknownShape; }
+    operator Empty() && { return {}; }
+};
+
 using Shape = std::variant<Empty, Line, Polyline, Polygon, Rectangle, Ellipse, Curve, FloodFill, Picture, PathShape,
-                           EllipseArc, RoundedRectangle>;
+                           EllipseArc, RoundedRectangle, Group>;
 
 /// The parts of a style that most primitives leave as they are.
 struct StyleDetails {
@@ -125,6 +134,9 @@ struct StyleDetails {
     std::vector<double> dashes = {};
     /// How far into the dashes each contour starts.
     double dashOffset = 0;
+    /// These take the place of the style's `color`, and of its `fill` if it has one. They are in canvas coordinates.
+    std::optional<Gradient> gradient = std::nullopt;
+    std::optional<Gradient> fillGradient = std::nullopt;
     bool operator==(const StyleDetails&) const = default;
 };
 
@@ -148,6 +160,8 @@ struct Primitive {
     bool visible = true;
     /// Safe from the editor's pointer. Scripts can still change it.
     bool locked = false;
+    /// From 0 to 1, of the primitive as a whole.
+    float opacity = 1;
     bool operator==(const Primitive&) const = default;
 };
 

@@ -10,11 +10,6 @@
 namespace rastrum {
 namespace {
 
-PackedRegion packed(const Region& r) {
-    const auto narrow = [](int value) { return static_cast<std::int16_t>(value); };
-    return {narrow(r.left), narrow(r.top), narrow(r.right), narrow(r.bottom)};
-}
-
 template <class T> void moveElement(std::vector<T>& items, std::size_t from, std::size_t to) {
     T* const first = items.data();
     if (from < to) std::rotate(first + from, first + from + 1, first + to + 1);
@@ -32,6 +27,7 @@ std::optional<Key> Scene::keyOf(std::string_view id) const {
 }
 
 std::vector<Key> Scene::keys() const {
+    if (!links_.empty()) return keysWithGroups();
     std::vector<Key> existing;
     existing.reserve(size());
     std::copy_if(order_.begin(), order_.end(), std::back_inserter(existing),
@@ -40,21 +36,28 @@ std::vector<Key> Scene::keys() const {
 }
 
 void Scene::forEachKey(const std::function<void(Key)>& visit) const {
-    const Steps steps(order_.size());
-    for (std::size_t place = 0; place < order_.size(); ++place) {
-        steps.reach(place);
-        if (find(order_[place]) != nullptr) visit(order_[place]);
+    const std::vector<Key> existing = keys();
+    const Steps steps(existing.size());
+    for (std::size_t i = 0; i < existing.size(); ++i) {
+        steps.reach(i);
+        visit(existing[i]);
     }
 }
 
 bool Scene::operator==(const Scene& other) const {
-    return canvas_ == other.canvas_ &&
-           std::ranges::equal(keys(), other.keys(), [&](Key a, Key b) { return at(a) == other.at(b); });
+    const auto sameId = [&](std::optional<Key> a, std::optional<Key> b) {
+        return a && b ? at(*a).id == other.at(*b).id : a == b;
+    };
+    return canvas_ == other.canvas_ && std::ranges::equal(keys(), other.keys(), [&](Key a, Key b) {
+        return at(a) == other.at(b) && sameId(groupOf(a), other.groupOf(b)) && sameId(maskOf(a), other.maskOf(b));
+    });
 }
 
 MaybeFailure Scene::check(const SetPrimitive& edit) const {
     const Primitive* const old = find(edit.key);
     if (edit.key > nextKey() || (old == nullptr && !edit.primitive)) return Failure{"there is no such primitive"};
+    if (hasMembers(edit.key) && !(edit.primitive && std::holds_alternative<Group>(edit.primitive->shape)))
+        return Failure{fmt::format("{} is a group, and still has members", inQuotes(at(edit.key).id))};
     if (!edit.primitive) return std::nullopt;
     if (MaybeFailure failure = validate(*edit.primitive)) return failure;
     const std::string& id = edit.primitive->id;
@@ -80,16 +83,20 @@ void Scene::appendSlot(Primitive&& primitive) {
     reaches_.emplace_back();
 }
 
+void Scene::count(const Primitive& primitive, int change) {
+    if (std::holds_alternative<FloodFill>(primitive.shape)) floodFills_ += change;
+    if (primitive.opacity < 1) translucent_ += change;
+}
+
 Result<Change> Scene::add(Primitive primitive) { return apply(SetPrimitive{nextKey(), std::move(primitive)}); }
 
 bool Scene::tryAppend(Primitive& primitive) {
     if (size() >= limits::primitives || validate(primitive)) return false;
     const auto append = [&] {
-        const PackedRegion reach = packed(reachOf(primitive));
-        const bool floods = std::holds_alternative<FloodFill>(primitive.shape);
+        const PackedRegion reach = PackedRegion::of(reachOf(primitive));
+        count(primitive, 1);
         appendSlot(std::move(primitive));
         reaches_.back() = reach;
-        if (floods) ++floodFills_;
         return nextKey() - 1;
     };
     return index_.insertNew(
@@ -108,17 +115,22 @@ Result<Change> Scene::carryOut(SetPrimitive& edit) {
         if (existed) index_.erase(slot.id, key);
         if (edit.primitive) index_.insert(edit.primitive->id, key);
     }
-    if (std::holds_alternative<FloodFill>(slot.shape)) --floodFills_;
+    count(slot, -1);
     Result<Change> change = Change{SetPrimitive{key, std::nullopt}, {}};
-    if (existed) std::get<SetPrimitive>(change->inverse).primitive = std::move(slot);
+    std::optional<Primitive>& old = std::get<SetPrimitive>(change->inverse).primitive;
+    if (existed) old = std::move(slot);
     if (edit.primitive) slot = std::move(*edit.primitive);
     else slot = {};
-    if (std::holds_alternative<FloodFill>(slot.shape)) ++floodFills_;
+    count(slot, 1);
+    if (links_.isLinked(key)) {
+        change->damage = refreshLinked(key, old ? &*old : nullptr);
+        return change;
+    }
 
     const std::size_t place = places_[key];
     const Region reach = reachOf(slot);
     change->damage = {unite(reaches_[place].unpacked(), reach), place};
-    reaches_[place] = packed(reach);
+    reaches_[place] = PackedRegion::of(reach);
 
     // Undoing an addition gives its key back, so the previews of a gesture leave no holes.
     if (!edit.primitive && key + 1 == nextKey() && place == key) {
@@ -132,6 +144,7 @@ Result<Change> Scene::carryOut(SetPrimitive& edit) {
 
 Result<Change> Scene::carryOut(Reorder& edit) {
     if (find(edit.key) == nullptr || edit.place >= order_.size()) return Failure{"there is no such primitive or place"};
+    if (!links_.empty() && touchesGroup(edit)) return Failure{"that would part the members of a group"};
     const std::size_t from = places_[edit.key];
     moveElement(order_, from, edit.place);
     moveElement(reaches_, from, edit.place);

@@ -120,7 +120,16 @@ Shape transformed(Shape shape, const Affine& map) {
             return std::move(p);
         },
         [&](EllipseArc& a) { return transformedArc(a, map); },
-        [&](RoundedRectangle& r) { return transformedRounded(r, map); });
+        [&](RoundedRectangle& r) { return transformedRounded(r, map); }, [](Group& g) -> Shape { return g; });
+}
+
+Primitive transformedPrimitive(Primitive primitive, const Affine& map) {
+    primitive.shape = transformed(std::move(primitive.shape), map);
+    Rare<StyleDetails>& details = primitive.style.details;
+    for (const auto part : {&StyleDetails::gradient, &StyleDetails::fillGradient}) {
+        if (const std::optional<Gradient>& gradient = (*details).*part) details.set(part, mapped(*gradient, map));
+    }
+    return primitive;
 }
 
 std::string_view algorithmName(ClipAlgorithm algorithm) {
@@ -167,7 +176,7 @@ Clip clipFor(const Primitive& primitive, Clip request) {
 Result<Primitive> clippedPrimitive(const Primitive& primitive, const Clip& request) {
     Result<Shape> kept = clipped(primitive.shape, clipFor(primitive, request));
     if (!kept) return kept.failure();
-    Primitive result{primitive.id, std::move(*kept), primitive.style, primitive.visible, primitive.locked};
+    Primitive result{primitive.id, std::move(*kept), primitive.style, primitive.visible, primitive.locked, primitive.opacity};
     if (canBeFilled(result.shape) && !canBeFilled(primitive.shape)) result.style.fill.reset();
     if (partsThatMatter(result.shape, result.style).arrows && !partsThatMatter(primitive.shape, primitive.style).arrows)
         result.style.details.set(&StyleDetails::arrows, Arrows::None);

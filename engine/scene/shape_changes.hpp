@@ -6,6 +6,8 @@
 namespace rastrum {
 
 Shape transformed(Shape shape, const Affine& map);
+/// Its gradients move with its shape.
+Primitive transformedPrimitive(Primitive primitive, const Affine& map);
 
 struct Clip {
     Box window;

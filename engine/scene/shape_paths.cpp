@@ -72,7 +72,7 @@ std::vector<Contour> pathOf(const Shape& shape) {
         return points.empty() ? Contours() : Contours{contourThrough(points, closed)};
     };
     return match(
-        shape, [](const Empty&) { return Contours(); },
+        shape, [](const Empty&) { return Contours(); }, [](const Group&) { return Contours(); },
         [&](const Line& l) {
             return through(std::array{l.from, l.to}, false);
         },

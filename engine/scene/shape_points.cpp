@@ -96,7 +96,7 @@ void moveRadius(RoundedRectangle& rectangle, Point to) {
 
 std::vector<EditablePoint> editablePoints(const Shape& shape) {
     return match(
-        shape, [](const Empty&) { return EditablePoints(); },
+        shape, [](const Empty&) { return EditablePoints(); }, [](const Group&) { return EditablePoints(); },
         [](const Line& l) {
             return withRole(std::array{l.from, l.to});
         },
@@ -124,7 +124,7 @@ std::vector<EditablePoint> editablePoints(const Shape& shape) {
 Shape withPointMoved(Shape shape, std::size_t index, Point to) {
     if (index >= editablePoints(shape).size()) return shape;
     match(
-        shape, [](Empty&) {}, [&](Line& l) { (index == 0 ? l.from : l.to) = to; },
+        shape, [](Empty&) {}, [](Group&) {}, [&](Line& l) { (index == 0 ? l.from : l.to) = to; },
         [&](Polyline& p) { p.points[index] = to; }, [&](Polygon& p) { p.points[index] = to; },
         [&](Rectangle& r) { moveCorner(r, index, to); }, [&](Ellipse& e) { (index == 0 ? e.u : e.v) = to - e.centre; },
         [&](Curve& c) { c.points[index] = to; }, [&](FloodFill& f) { f.seed = to; }, [](Picture&) {},

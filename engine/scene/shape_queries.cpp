@@ -73,7 +73,7 @@ std::string_view kindName(const Shape& shape) {
         [](const Curve& c) { return c.kind == CurveKind::Bezier ? "Bézier curve" : "B-spline"; },
         [](const FloodFill&) { return "flood fill"; }, [](const Picture&) { return "picture"; },
         [](const PathShape&) { return "path"; }, [](const EllipseArc&) { return "arc"; },
-        [](const RoundedRectangle&) { return "rounded rectangle"; });
+        [](const RoundedRectangle&) { return "rounded rectangle"; }, [](const Group&) { return "group"; });
 }
 
 std::string_view algorithmName(LineAlgorithm algorithm) {
@@ -103,6 +103,8 @@ bool canBeFilled(const Shape& shape) {
            std::holds_alternative<Ellipse>(shape) || isDrawnAsPath(shape);
 }
 
+bool canBeMask(const Shape& shape) { return canBeFilled(shape); }
+
 bool hasOutline(const Shape& shape) {
     return lineAlgorithmOf(shape) != nullptr || std::holds_alternative<Curve>(shape) ||
            std::holds_alternative<Ellipse>(shape) || isDrawnAsPath(shape);
@@ -111,6 +113,32 @@ bool hasOutline(const Shape& shape) {
 bool isDrawnAsPath(const Shape& shape) {
     return std::holds_alternative<PathShape>(shape) || std::holds_alternative<EllipseArc>(shape) ||
            std::holds_alternative<RoundedRectangle>(shape);
+}
+
+Style withoutGradients(Style style) {
+    setPlainColor(style, style.color);
+    setPlainFill(style, style.fill);
+    return style;
+}
+
+void setPlainColor(Style& style, Color color) {
+    style.color = color;
+    if (hasGradient(style)) style.details.set(&StyleDetails::gradient, std::nullopt);
+}
+
+void setPlainFill(Style& style, std::optional<Color> fill) {
+    style.fill = fill;
+    if (hasGradient(style)) style.details.set(&StyleDetails::fillGradient, std::nullopt);
+}
+
+void setGradient(Style& style, Gradient gradient) {
+    style.color = gradient.stops.at(0).color;
+    style.details.set(&StyleDetails::gradient, std::move(gradient));
+}
+
+void setFillGradient(Style& style, Gradient gradient) {
+    style.fill = gradient.stops.at(0).color;
+    style.details.set(&StyleDetails::fillGradient, std::move(gradient));
 }
 
 StyleParts partsThatMatter(const Shape& shape, const Style& style) {
@@ -129,7 +157,7 @@ StyleParts partsThatMatter(const Shape& shape, const Style& style) {
 
 Box controlBox(const Shape& shape) {
     return match(
-        shape, [](const Empty&) { return Box{}; }, [](const Line& l) { return boxOf(l.from, l.to); },
+        shape, [](const Empty&) { return Box{}; }, [](const Group&) { return Box{}; }, [](const Line& l) { return boxOf(l.from, l.to); },
         [](const Polyline& p) { return boxOf(p.points); }, [](const Polygon& p) { return boxOf(p.points); },
         [](const Rectangle& r) { return boxOf(r.from, r.to); }, [](const Ellipse& e) { return boxOf(e); },
         [](const Curve& c) { return boxOf(c.points); }, [](const FloodFill& f) { return boxOf(f.seed, f.seed); },
@@ -158,7 +186,7 @@ std::array<Point, 4> cornersOf(const Picture& picture) {
 
 Outline outlineOf(const Shape& shape, const Flattening& how) {
     return match(
-        shape, [](const Empty&) { return Outline{}; },
+        shape, [](const Empty&) { return Outline{}; }, [](const Group&) { return Outline{}; },
         [](const Line& l) {
             return Outline{{l.from, l.to}, false};
         },

@@ -29,6 +29,7 @@ std::vector<Point>* pointsOf(Shape& shape);
 const std::vector<Point>* pointsOf(const Shape& shape);
 
 bool canBeFilled(const Shape& shape);
+bool canBeMask(const Shape& shape);
 bool hasOutline(const Shape& shape);
 
 /// Whether it is a path, an arc or a rounded rectangle, which are drawn by way of their contours alone.
@@ -36,6 +37,18 @@ bool isDrawnAsPath(const Shape& shape);
 
 /// Whether a stroke in this style is a chain of single pixels, which has no caps or joins.
 inline bool isThinAndCrisp(const Style& style) { return style.width <= 1 && !style.antialias; }
+
+inline bool hasGradient(const Style& style) {
+    return !style.details.isUsual() && (style.details->gradient || style.details->fillGradient);
+}
+/// With the plain colours that stand in for them.
+Style withoutGradients(Style style);
+/// These also take away a gradient.
+void setPlainColor(Style& style, Color color);
+void setPlainFill(Style& style, std::optional<Color> fill);
+/// The gradient's first colour becomes the plain one.
+void setGradient(Style& style, Gradient gradient);
+void setFillGradient(Style& style, Gradient gradient);
 
 struct StyleParts {
     bool fillRule = false;

@@ -42,7 +42,7 @@ template <class Placed> bool boxWithinLimit(const Placed& shape) {
 
 bool coordinatesWithinLimit(const Shape& shape) {
     return match(
-        shape, [](const Empty&) { return true; },
+        shape, [](const Empty&) { return true; }, [](const Group&) { return true; },
         [](const Line& l) { return withinLimit(l.from) && withinLimit(l.to); },
         [](const Polyline& p) { return withinLimit(p.points); }, [](const Polygon& p) { return withinLimit(p.points); },
         [](const Rectangle& r) { return withinLimit(r.from) && withinLimit(r.to); },
@@ -63,6 +63,9 @@ MaybeFailure validateDetails(const StyleDetails& details) {
         return Failure{"the miter limit must be within the limit of 1 to 1,000"};
     if (!withinLimit(Point{details.dashOffset, 0}))
         return Failure{"the dash offset must be within the limit of ±100,000,000"};
+    for (const std::optional<Gradient>* gradient : {&details.gradient, &details.fillGradient}) {
+        if (MaybeFailure failure = *gradient ? validate(**gradient) : std::nullopt) return failure;
+    }
     return validateDashes(details.dashes);
 }
 
@@ -116,6 +119,7 @@ MaybeFailure validate(const Primitive& primitive) {
     if (!(primitive.style.width >= 0 && primitive.style.width <= limits::strokeWidth)) {
         return Failure{"the stroke width must be within the limit of 0 to 1,000"};
     }
+    if (!(primitive.opacity >= 0 && primitive.opacity <= 1)) return Failure{"the opacity must be within the limit of 0 to 1"};
     if (!primitive.style.details.isUsual()) {
         if (MaybeFailure failure = validateDetails(*primitive.style.details)) return failure;
     }

@@ -15,6 +15,12 @@ Function drawLine, drawPolygon, drawPolyline, drawRectangle, drawEllipse, drawCi
 Function translate, rotate, scale, shear, transform, clip, restyle, copy, renameTo, reorder, setVisible, setLocked,
     deletePrimitive;
 
+/// The primitive that the next word names.
+Key readTarget(Arguments& arguments, const Session& session);
+
+// group_commands.cpp
+Function group, ungroup, setGroup, setOpacity, setMask;
+
 // state_commands.cpp
 Function setColor, setFill, setWidth, setJoin, setCap, setDash, setDashOffset, setArrows, setFillRule, setAntialias,
     resetCanvas, resizeCanvas, setBackground, setOrigin, saveCanvas, show, documentFormat, exitScript;

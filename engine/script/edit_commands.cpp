@@ -1,3 +1,6 @@
+#include "engine/groups/tree.hpp"
+#include "engine/scene/shape_queries.hpp"
+#include "engine/scene/validation.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/support/text.hpp"
 
@@ -14,6 +17,74 @@ constexpr std::array<Keyword<ClipAlgorithm>, 5> clipAlgorithms{{
     {"Weiler-Atherton", ClipAlgorithm::WeilerAtherton},
 }};
 
+template <class Modify> void modify(const Arguments& arguments, Session& session, Key key, Modify&& change) {
+    arguments.finish();
+    Primitive primitive = session.scene.at(key);
+    change(primitive);
+    session.set(key, std::move(primitive));
+}
+
+/// Changes the primitive, or each shape within it if it is a group. If one of them cannot be changed, none is.
+void modifyShapes(const Arguments& arguments, Session& session, Key key, const std::function<void(Primitive&)>& change) {
+    if (!session.scene.isGroup(key)) return modify(arguments, session, key, change);
+    arguments.finish();
+    std::vector<SetPrimitive> edits;
+    for (const Key shape : shapesWithin(session.scene, std::array{key})) {
+        Primitive& primitive = *edits.emplace_back(SetPrimitive{shape, session.scene.at(shape)}).primitive;
+        change(primitive);
+        if (const MaybeFailure failure = validate(primitive))
+            throw CommandError{session.subject(), fmt::format("{}: {}", inQuotes(primitive.id), failure->message)};
+    }
+    for (SetPrimitive& edit : edits) session.apply(std::move(edit));
+    session.step.key = key;
+}
+
+void applyMap(const Arguments& arguments, Session& session, Key key, const Affine& map) {
+    modifyShapes(arguments, session, key, [&](Primitive& p) { p = transformedPrimitive(std::move(p), map); });
+}
+
+/// Lines take the algorithm only if it is one of theirs.
+void clipMembers(const Arguments& arguments, Session& session, Key group, const Clip& request) {
+    std::vector<std::string> leftWhole;
+    modifyShapes(arguments, session, group, [&](Primitive& p) {
+        if (std::holds_alternative<Empty>(p.shape) || session.scene.isMask(*session.scene.keyOf(p.id))) return;
+        const bool unfit = std::holds_alternative<Line>(p.shape) && request.algorithm >= ClipAlgorithm::SutherlandHodgman;
+        if (canBeClipped(p.shape)) p = *clippedPrimitive(p, unfit ? Clip{request.window} : request);
+        else leftWhole.push_back(fmt::format("the {} {} cannot be clipped", kindName(p.shape), inQuotes(p.id)));
+    });
+    for (std::string& warning : leftWhole) session.warn(session.subject(), std::move(warning), "a mask would hide what is outside");
+}
+
+/// Members' copies are named after the group's: `a` becomes `NEWID.a`.
+void copyLinked(Session& session, Key key, const Primitive& copy, std::string_view idWord) {
+    const Scene& scene = session.scene;
+    if (scene.keyOf(copy.id)) throw CommandError{idWord, fmt::format("the id {} is in use", inQuotes(idWord))};
+    if (const MaybeFailure failure = validate(copy)) throw CommandError{idWord, failure->message};
+    const auto rename = [&](Key original) {
+        std::string id = original == key ? copy.id : copy.id + '.' + scene.at(original).id;
+        while (scene.keyOf(id)) id += '_';
+        return id;
+    };
+    session.step.key = valueOrThrow(copyWhole(session.editor(), scene, std::array{key}, rename), idWord).front();
+}
+
+/// Among the members of its group, or among all that are in none.
+void reorderInTree(Arguments& arguments, Session& session, Key key) {
+    const std::optional<Key> group = session.scene.groupOf(key);
+    std::vector<Key> others = levelOf(session.scene, group);
+    const auto rank = static_cast<std::size_t>(arguments.wholeIn(1, static_cast<int>(others.size()), "the place")) - 1;
+    arguments.finish();
+    std::erase(others, key);
+    moveInTree(session.editor(), key, group, rank > 0 ? std::optional(others[rank - 1]) : std::nullopt);
+    session.step.key = key;
+}
+
+bool joinedByBareComma(std::string_view before, std::string_view after) {
+    return after.data() == before.data() + before.size() + 1 && *(after.data() - 1) == ',';
+}
+
+} // namespace
+
 Key readTarget(Arguments& arguments, const Session& session) {
     const std::string id = arguments.id();
     if (const std::optional<Key> key = session.scene.keyOf(id)) return *key;
@@ -26,23 +97,6 @@ Key readTarget(Arguments& arguments, const Session& session) {
     }
     throw std::move(error);
 }
-
-template <class Modify> void modify(const Arguments& arguments, Session& session, Key key, Modify&& change) {
-    arguments.finish();
-    Primitive primitive = session.scene.at(key);
-    change(primitive);
-    session.set(key, std::move(primitive));
-}
-
-void applyMap(const Arguments& arguments, Session& session, Key key, const Affine& map) {
-    modify(arguments, session, key, [&](Primitive& p) { p.shape = transformed(std::move(p.shape), map); });
-}
-
-bool joinedByBareComma(std::string_view before, std::string_view after) {
-    return after.data() == before.data() + before.size() + 1 && *(after.data() - 1) == ',';
-}
-
-} // namespace
 
 void translate(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
@@ -96,6 +150,7 @@ void clip(Arguments& arguments, Session& session) {
     const Clip request{boxOf(diagonal.from, diagonal.to),
                        arguments.finalKeyword(clipAlgorithms, "a clipping algorithm")};
     if (session.options.ignoreClips) return;
+    if (session.scene.isGroup(key)) return clipMembers(arguments, session, key, request);
     modify(arguments, session, key, [&](Primitive& p) {
         Primitive kept = valueOrThrow(clippedPrimitive(p, request), session.subject());
         const Clip done = clipFor(p, request);
@@ -104,13 +159,15 @@ void clip(Arguments& arguments, Session& session) {
 }
 
 void restyle(Arguments& arguments, Session& session) {
-    modify(arguments, session, readTarget(arguments, session), [&](Primitive& p) { p.style = session.pen; });
+    modifyShapes(arguments, session, readTarget(arguments, session), [&](Primitive& p) { p.style = session.pen; });
 }
 
 void copy(Arguments& arguments, Session& session) {
-    Primitive primitive = session.scene.at(readTarget(arguments, session));
+    const Key key = readTarget(arguments, session);
+    Primitive primitive = session.scene.at(key);
     primitive.id = arguments.id("the new id");
     arguments.finish();
+    if (session.scene.isGroup(key) || session.scene.maskOf(key)) return copyLinked(session, key, primitive, arguments.last());
     session.put(std::move(primitive), arguments.last());
 }
 
@@ -123,6 +180,7 @@ void renameTo(Arguments& arguments, Session& session) {
 void reorder(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     const Scene& scene = session.scene;
+    if (!scene.isFlat()) return reorderInTree(arguments, session, key);
     const auto rank = static_cast<std::size_t>(arguments.wholeIn(1, static_cast<int>(scene.size()), "the place")) - 1;
     arguments.finish();
     session.apply(Reorder{key, scene.size() == scene.order().size() ? rank : scene.placeOf(scene.keys()[rank])});
@@ -144,7 +202,9 @@ void setLocked(Arguments& arguments, Session& session) {
 void deletePrimitive(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     arguments.finish();
-    session.set(key, std::nullopt);
+    if (session.scene.isFlat()) return session.set(key, std::nullopt);
+    deleteWhole(session.editor(), key);
+    session.step.key = key;
 }
 
 } // namespace rastrum::command

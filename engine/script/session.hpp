@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/groups/grouping.hpp"
 #include "engine/script/arguments.hpp"
 #include "engine/script/script.hpp"
 
@@ -19,6 +20,7 @@ public:
     // What follows is for the commands. A refused edit throws `CommandError`.
 
     void apply(Edit edit);
+    SceneEditor editor() const { return {scene, hooks.changed}; }
     void set(Key key, std::optional<Primitive> primitive);
     /// Adds the primitive, or with a warning at `idWord` replaces the one that has its id.
     void put(Primitive&& primitive, std::string_view idWord);

@@ -1,3 +1,4 @@
+#include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/script/file_format.hpp"
@@ -29,13 +30,48 @@ Canvas readResized(Arguments& arguments, Canvas canvas) {
     return finished(arguments, canvas);
 }
 
+std::vector<GradientStop> readStops(Arguments& arguments) {
+    std::vector<GradientStop> stops;
+    do {
+        const double at = arguments.numberIn(0, 1, "a stop's position");
+        if (!stops.empty() && at < stops.back().at)
+            throw CommandError{arguments.last(), "a stop may not lie before the last one", "a stop is five numbers: T R G B A"};
+        const std::size_t before = arguments.left();
+        stops.push_back({at, arguments.color()});
+        if (before == 3) throw arguments.missing("the stop's alpha");
+    } while (arguments.left() > 0);
+    return stops;
+}
+
+/// Nothing, unless one of a gradient's keywords is next.
+std::optional<Gradient> readGradient(Arguments& arguments, const Session& session) {
+    const auto comes = [&](std::string_view keyword) {
+        return arguments.left() > 1 && sameKeyword(arguments.peek(), keyword) && !arguments.word(keyword).empty();
+    };
+    Gradient gradient;
+    if (arguments.left() < 2 || shortWholeNumber(arguments.peek()) >= 0) return std::nullopt;
+    if (comes("linear")) gradient.course = Segment{arguments.point(), arguments.point()};
+    else if (comes("oval")) gradient.course = Ellipse{arguments.point(), arguments.point(), arguments.point()};
+    else if (comes("radial")) {
+        const Point centre = arguments.point();
+        gradient.course = circleAt(centre, arguments.numberIn(0, limits::coordinate, "the radius"));
+    } else return std::nullopt;
+    gradient.stops = readStops(arguments);
+    if (const MaybeFailure failure = validate(gradient)) throw CommandError{session.subject(), failure->message};
+    return gradient;
+}
+
 } // namespace
 
-void setColor(Arguments& arguments, Session& session) { session.pen.color = finished(arguments, arguments.color()); }
+void setColor(Arguments& arguments, Session& session) {
+    if (std::optional<Gradient> gradient = readGradient(arguments, session)) setGradient(session.pen, std::move(*gradient));
+    else setPlainColor(session.pen, finished(arguments, arguments.color()));
+}
 
 void setFill(Arguments& arguments, Session& session) {
     const bool none = arguments.left() == 1 && sameKeyword(arguments.peek(), "none");
-    session.pen.fill = none ? std::nullopt : std::optional(finished(arguments, arguments.color()));
+    if (std::optional<Gradient> gradient = readGradient(arguments, session)) setFillGradient(session.pen, std::move(*gradient));
+    else setPlainFill(session.pen, none ? std::nullopt : std::optional(finished(arguments, arguments.color())));
 }
 
 void setWidth(Arguments& arguments, Session& session) {

@@ -11,6 +11,8 @@ constexpr double miter = 1'000;
 constexpr std::size_t dashLengths = 100;
 /// Finer dashes than these could not be seen, and there would be no end to drawing them.
 constexpr double leastMeanDash = 0.05;
+constexpr std::size_t gradientStops = 256;
+constexpr int groupDepth = 64;
 constexpr std::size_t primitives = 5'000'000;
 constexpr std::size_t points = 1'000'000;
 constexpr std::size_t bezierPoints = 1'000;

@@ -1,4 +1,4 @@
-#include "engine/script/completion.hpp"
+#include "engine/script/aids/completion.hpp"
 #include "engine/script/script.hpp"
 #include "engine/script/session.hpp"
 #include "tests/support/drawing.hpp"

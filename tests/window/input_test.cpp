@@ -2,6 +2,8 @@
 
 #include <csignal>
 
+#include <fmt/core.h>
+
 namespace rastrum::test {
 namespace {
 

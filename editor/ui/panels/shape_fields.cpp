@@ -114,7 +114,7 @@ void drawShapeFields(Ui& ui, const Shape& shape) {
     };
     section(ui, "Geometry");
     match(
-        shape, [&](const Empty&) { wrappedText(ui, "It has been clipped away.", ui.theme.muted); },
+        shape, [&](const Empty&) { wrappedText(ui, "It has been clipped away.", ui.theme.muted); }, [](const Group&) {},
         [&](const Line& l) { twoPoints(l.from, l.to, 1); }, [&](const Polyline&) { drawPoints(ui, shape); },
         [&](const Polygon&) { drawPoints(ui, shape); }, [&](const Rectangle& r) { twoPoints(r.from, r.to, 2); },
         [&](const Ellipse& e) { drawEllipse(ui, e); }, [&](const Curve&) { drawPoints(ui, shape); },

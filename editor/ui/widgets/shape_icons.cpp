@@ -29,7 +29,7 @@ void drawToolIcon(const Ui& ui, const ToolIcon& icon, ImVec2 centre, ImU32 color
 void drawShapeIcon(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color) {
     const auto of = [](std::string_view tool) { return toolNamed(tool).icon; };
     const ToolIcon own = match(
-        shape, [&](const Empty&) { return of("Clip"); }, [&](const Line&) { return of("Line"); },
+        shape, [&](const Empty&) { return of("Clip"); }, [](const Group&) { return ToolIcon{icon::group}; }, [&](const Line&) { return of("Line"); },
         [](const Polyline&) {
             return ToolIcon{"", Polyline{{{-7, 5}, {-3, -4}, {2, 4}, {7, -5}}}};
         },

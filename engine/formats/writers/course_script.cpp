@@ -40,21 +40,27 @@ public:
         if (canvas.yUp())
             out_.warnings.emplace_back(
                 "the bottom-left origin is dropped: the coordinates are kept, so run it with --origin bottom-left");
-        scene_.forEachKey([this](Key key) { write(scene_.at(key)); });
+        scene_.forEachKey([this](Key key) { write(key); });
         out_.bytes += "saveCanvas 1\n";
         return std::move(out_);
     }
 
 private:
-    void write(const Primitive& primitive) {
+    void write(Key key) {
+        const Primitive& primitive = scene_.at(key);
         primitive_ = &primitive;
         const Style& style = primitive.style;
-        if (!primitive.visible) return warn("it is hidden, and is dropped");
+        if (!scene_.isShown(key)) return warn("it is hidden, and is dropped");
+        if (scene_.isMask(key)) return warn("it is a mask, and is dropped");
+        if (primitive.opacity < 1) warn("its opacity is dropped");
+        if (scene_.maskOf(key)) warn("its mask is dropped");
+        if (scene_.isGroup(key)) return warn("the group's members stand alone");
         if (!hasOutline(primitive.shape)) return warn(fmt::format("the {} is dropped", kindName(primitive.shape)));
         if (style.fill && canBeFilled(primitive.shape)) warn("its fill is dropped");
         if (style.width == 0) return warn("it has no outline, and is dropped");
         if (style.width != 1) warn("its stroke width is dropped");
         if (style.color.a != 255) warn("its transparency is dropped");
+        if (style.details->gradient) warn("its gradient is dropped");
         if (style.antialias) warn("its anti-aliasing is dropped");
         warnOfDetails(primitive);
         if (primitive.locked) warn("its lock is dropped");
@@ -66,7 +72,7 @@ private:
         parts_ = 0;
         const std::string_view algorithm = algorithmName(primitive.shape);
         match(
-            primitive.shape, [](const Empty&) {},
+            primitive.shape, [](const Empty&) {}, [](const Group&) {},
             [&](const Line& l) {
                 draw("drawLine", std::array{l.from, l.to}, algorithm);
             },

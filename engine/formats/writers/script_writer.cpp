@@ -3,6 +3,7 @@
 #include "engine/geometry/path/path_data.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
+#include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -36,8 +37,24 @@ std::string placementLine(std::string_view id, const Rare<Affine>& placement) {
 
 bool fitsFirstFormat(const Primitive& primitive) {
     const auto* flood = std::get_if<FloodFill>(&primitive.shape);
-    return primitive.style.details.isUsual() && primitive.style.join != Join::Bevel &&
+    return primitive.opacity == 1 && !std::holds_alternative<Group>(primitive.shape) && primitive.style.details.isUsual() && primitive.style.join != Join::Bevel &&
            !isDrawnAsPath(primitive.shape) && (flood == nullptr || flood->tolerance == 0);
+}
+
+std::string gradientText(const Gradient& gradient) {
+    std::string text = match(
+        gradient.course, [](const Segment& s) { return fmt::format("linear {} {}", pointText(s.from), pointText(s.to)); },
+        [](const Ellipse& e) {
+            if (e.u.x >= 0 && e == circleAt(e.centre, e.u.x))
+                return fmt::format("radial {} {}", pointText(e.centre), exactNumber(e.u.x));
+            return fmt::format("oval {} {} {}", pointText(e.centre), pointText(e.u), pointText(e.v));
+        });
+    for (const auto& [at, c] : gradient.stops) text += fmt::format("  {} {} {} {} {}", exactNumber(at), c.r, c.g, c.b, c.a);
+    return text;
+}
+
+std::string paintText(const std::optional<Color>& color, const std::optional<Gradient>& gradient) {
+    return !color ? "none" : gradient ? gradientText(*gradient) : colorText(*color);
 }
 
 } // namespace
@@ -51,8 +68,10 @@ std::string colorText(Color c) {
 void ScriptWriter::line(std::string_view command) { (text_ += command) += '\n'; }
 
 void ScriptWriter::setPen(const Style& pen) {
-    if (pen.color != pen_.color) line("setColor " + colorText(pen.color));
-    if (pen.fill != pen_.fill) line("setFill " + (pen.fill ? colorText(*pen.fill) : "none"));
+    if (pen.color != pen_.color || pen.details->gradient != pen_.details->gradient)
+        line("setColor " + paintText(pen.color, pen.details->gradient));
+    if (pen.fill != pen_.fill || (pen.fill && pen.details->fillGradient != pen_.details->fillGradient))
+        line("setFill " + paintText(pen.fill, pen.details->fillGradient));
     if (pen.width != pen_.width) line("setWidth " + exactNumber(pen.width));
     if (pen.details->miterLimit != pen_.details->miterLimit)
         line(fmt::format("setJoin {} {}", keywordOf(pen.join), exactNumber(pen.details->miterLimit)));
@@ -91,7 +110,7 @@ std::string ScriptWriter::drawCommand(const Primitive& primitive) {
     const std::string& id = primitive.id;
     const std::string_view algorithm = algorithmName(primitive.shape);
     return match(
-        primitive.shape, [&](const Empty&) { return "drawEmpty " + id; },
+        primitive.shape, [&](const Empty&) { return "drawEmpty " + id; }, [&](const Group&) { return "drawEmpty " + id; },
         [&](const Line& l) {
             return pointsCommand("drawLine", id, std::array{l.from, l.to}, algorithm);
         },
@@ -133,12 +152,37 @@ std::string ScriptWriter::drawCommand(const Primitive& primitive) {
 void ScriptWriter::draw(const Primitive& primitive) {
     setPen(primitive.style);
     line(drawCommand(primitive));
-    if (!primitive.visible) line(fmt::format("setVisible {} off", primitive.id));
-    if (primitive.locked) line(fmt::format("setLocked {} on", primitive.id));
+    setFlags({}, primitive);
+}
+
+void ScriptWriter::setFlags(const Primitive& before, const Primitive& after) {
+    if (before.opacity != after.opacity) line(fmt::format("setOpacity {} {}", after.id, after.opacity));
+    if (before.visible != after.visible) line(fmt::format("setVisible {} {}", after.id, after.visible ? "on" : "off"));
+    if (before.locked != after.locked) line(fmt::format("setLocked {} {}", after.id, after.locked ? "on" : "off"));
+}
+
+void ScriptWriter::drawAll(const Scene& scene, std::span<const Key> keys) {
+    const Steps steps(keys.size());
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+        steps.reach(i);
+        const Primitive& primitive = scene.at(keys[i]);
+        if (!scene.hasMembers(keys[i])) {
+            draw(primitive);
+            continue;
+        }
+        std::string command = "group " + primitive.id;
+        for (const Key member : scene.membersOf(keys[i])) (command += ' ') += scene.at(member).id;
+        line(command);
+        setFlags({}, primitive);
+    }
+    for (const Key key : keys) {
+        if (const std::optional<Key> mask = scene.maskOf(key))
+            line(fmt::format("setMask {} {}", scene.at(key).id, scene.at(*mask).id));
+    }
 }
 
 int formatNeeded(const Scene& scene) {
-    return std::ranges::all_of(scene.keys(), [&](Key key) { return fitsFirstFormat(scene.at(key)); }) ? 1 : 2;
+    return std::ranges::all_of(scene.keys(), [&](Key key) { return fitsFirstFormat(scene.at(key)) && !scene.maskOf(key); }) ? 1 : 2;
 }
 
 std::string documentText(const Scene& scene) {
@@ -148,7 +192,7 @@ std::string documentText(const Scene& scene) {
     writer.line(fmt::format("resetCanvas {} {}", canvas.width, canvas.height));
     writer.line(canvas.yUp() ? "setOrigin bottom-left" : "setOrigin top-left");
     writer.line("setBackground " + colorText(canvas.background));
-    scene.forEachKey([&](Key key) { writer.draw(scene.at(key)); });
+    writer.drawAll(scene, scene.keys());
     return writer.take();
 }
 

@@ -19,7 +19,12 @@ public:
 
     void line(std::string_view command);
     void setPen(const Style& pen);
+    /// Not for a group, which only its scene can tell of.
     void draw(const Primitive& primitive);
+    /// These primitives, each group after its members, and the masks among them.
+    void drawAll(const Scene& scene, std::span<const Key> keys);
+    /// The lines for what differs in their opacity and in being hidden or locked.
+    void setFlags(const Primitive& before, const Primitive& after);
 
     const Style& pen() const { return pen_; }
     std::string take() { return std::exchange(text_, {}); }

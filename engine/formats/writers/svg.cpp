@@ -1,5 +1,6 @@
 #include "engine/formats/writers/svg.hpp"
 
+#include "engine/formats/writers/svg_paint.hpp"
 #include "engine/formats/writers/svg_picture.hpp"
 #include "engine/formats/writers/svg_stroke.hpp"
 #include "engine/geometry/bspline.hpp"
@@ -8,6 +9,7 @@
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
+#include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -21,10 +23,11 @@ std::string pairs(std::span<const Point> points) {
     return text;
 }
 
-std::string paintAttribute(std::string_view name, Color c) {
-    std::string text = fmt::format(R"( {}="#{:02x}{:02x}{:02x}")", name, c.r, c.g, c.b);
-    return c.a == 255 ? text : text + fmt::format(R"( {}-opacity="{}")", name, svgNumber(c.a / 255.0));
-}
+/// Each is empty unless the primitive has that gradient.
+struct GradientIds {
+    std::string color;
+    std::string fill;
+};
 
 /// A path through only two points has ends and no corners, even if it is closed. SVG would join it to itself there.
 bool hasCorners(const Shape& shape, bool antialias) {
@@ -37,17 +40,17 @@ bool hasCorners(const Shape& shape, bool antialias) {
     return path.size() > (outline.closed && !path.empty() && path.front() == path.back() ? 3 : 2);
 }
 
-std::string styleAttributes(const Primitive& primitive) {
+std::string styleAttributes(const Primitive& primitive, const GradientIds& gradients) {
     const Style& style = primitive.style;
     std::string text = style.antialias ? "" : R"( shape-rendering="crispEdges")";
     if (std::holds_alternative<FloodFill>(primitive.shape))
-        return R"( shape-rendering="crispEdges")" + paintAttribute("fill", style.color);
+        return R"( shape-rendering="crispEdges")" + svgPaintAttribute("fill", style.color, gradients.color);
     if (!hasOutline(primitive.shape)) return "";
-    if (style.fill && canBeFilled(primitive.shape)) text += paintAttribute("fill", *style.fill);
+    if (style.fill && canBeFilled(primitive.shape)) text += svgPaintAttribute("fill", *style.fill, gradients.fill);
     if (partsThatMatter(primitive.shape, style).fillRule && style.details->fillRule == FillRule::NonZero)
         text += R"( fill-rule="nonzero")";
     if (style.width == 0) return text;
-    text += paintAttribute("stroke", style.color);
+    text += svgPaintAttribute("stroke", style.color, gradients.color);
     if (style.width > 1 || style.antialias) text += fmt::format(R"( stroke-width="{}")", svgNumber(style.width));
     if (style.join == Join::Miter && hasCorners(primitive.shape, style.antialias))
         text += R"( stroke-linejoin="miter")";
@@ -125,22 +128,24 @@ SvgElement floodElement(const std::vector<Span>& spans) {
     return paths.size() == 1 ? SvgElement{std::move(paths[0])} : SvgElement{"g", std::move(paths)};
 }
 
-SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std::vector<Span>& flooded) {
+SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std::vector<Span>& flooded, const GradientIds& gradients) {
     const Style& style = primitive.style;
     const auto drawn = [&](Point p) { return asDrawn(p, style.antialias); };
     const Box visible = boxOf(canvas.region()).grown(style.width + 1);
     const auto asPath = [&] { return SvgElement{svgPathTag(pathAsDrawn(primitive.shape, style.antialias), visible)}; };
     const StyleParts matters = partsThatMatter(primitive.shape, style);
     if (matters.arrows && style.details->arrows != Arrows::None) {
-        SvgElement group{"g", {}, arrowedStrokeTags(primitive.shape, style, visible)};
+        SvgElement group{"g", {}, arrowedStrokeTags(primitive.shape, style, visible, gradients.color)};
         if (style.fill && canBeFilled(primitive.shape)) group.parts.push_back(asPath().tag + R"( stroke="none")");
         return group;
     }
     // Only a path says where its dashes start, and which way they go.
     if (matters.dashOffset && lineAlgorithmOf(primitive.shape) == nullptr) return asPath();
     if (matters.dashOffset && std::holds_alternative<Rectangle>(primitive.shape)) return asPath();
+    // A turned ellipse has a transform, which would turn the gradient too.
+    if (hasGradient(style) && std::holds_alternative<Ellipse>(primitive.shape) && !isCircle(std::get<Ellipse>(primitive.shape))) return asPath();
     return match(
-        primitive.shape, [](const Empty&) { return SvgElement{"g"}; },
+        primitive.shape, [](const Empty&) { return SvgElement{"g"}; }, [](const Group&) { return SvgElement{"g"}; },
         [&](const Line& l) { return SvgElement{lineElement(drawn(l.from), drawn(l.to))}; },
         [&](const Polyline& p) { return SvgElement{pointsElement("polyline", p.points, style)}; },
         [&](const Polygon& p) { return SvgElement{pointsElement("polygon", p.points, style)}; },
@@ -161,19 +166,93 @@ void appendTag(std::string& svg, std::string_view tag) {
     svg.append(blankLine).append("<").append(tag).append(">\n").append(blankLine);
 }
 
-void appendElement(Exported& svg, const SvgElement& element, const Primitive& primitive) {
+void appendElement(Exported& svg, const SvgElement& element, const Primitive& primitive, const GradientIds& gradients) {
     if (element.tag.size() > longestSvgTag) {
         svg.warnings.push_back(fmt::format(
             "{}: it has more points than some programs read; rsvg-convert needs --unlimited", inQuotes(primitive.id)));
     }
     const bool alone = element.parts.empty() && element.nested.empty();
     appendTag(svg.bytes,
-              fmt::format(R"({} id="{}"{}{}{})", element.tag, escapeMarkup(primitive.id), styleAttributes(primitive),
+              fmt::format(R"({} id="{}"{}{}{})", element.tag, escapeMarkup(primitive.id), styleAttributes(primitive, gradients),
                           primitive.visible ? "" : R"( display="none")", alone ? "/" : ""));
     for (const std::string& part : element.parts) appendTag(svg.bytes, part + '/');
     for (const std::string& tag : element.nested) appendTag(svg.bytes, tag);
     if (!alone) svg.bytes += "</g>\n";
 }
+
+/// Writes the scene's primitives. Gradients and masks are numbered, as an id may hold what a `url()` cannot.
+class SvgTreeWriter {
+public:
+    SvgTreeWriter(Exported& svg, const Scene& scene, FloodAreas floods)
+        : svg_(svg), scene_(scene), floods_(std::move(floods)), steps_(scene.size()) {}
+
+    void writeAll() {
+        const std::vector<Key> keys = scene_.keys();
+        for (const Key key : keys) {
+            if (scene_.isMask(key) && scene_.at(key).visible) maskIds_[key] = svgIdFor(scene_, "mask", maskIds_.size());
+        }
+        for (const Key key : keys) {
+            if (maskIds_.contains(key)) writeMask(key);
+        }
+        for (const Key key : keys) {
+            if (!scene_.groupOf(key)) write(key);
+        }
+    }
+
+private:
+    std::string maskAttribute(Key key) const {
+        const std::optional<Key> mask = scene_.maskOf(key);
+        return mask && maskIds_.contains(*mask) ? fmt::format(R"x( clip-path="url(#{})")x", maskIds_.at(*mask)) : "";
+    }
+
+    void writeMask(Key key) {
+        const Primitive& mask = scene_.at(key);
+        appendTag(svg_.bytes, fmt::format(R"(clipPath id="{}"{})", maskIds_[key], maskAttribute(key)));
+        const std::vector<Contour> inside =
+            canBeMask(mask.shape) ? pathAsDrawn(mask.shape, mask.style.antialias) : std::vector<Contour>();
+        appendTag(svg_.bytes, fmt::format(R"({} id="{}" clip-rule="{}"{}/)",
+                                          svgPathTag(inside, boxOf(scene_.canvas().region()).grown(1)), escapeMarkup(mask.id),
+                                          canBeFilled(mask.shape) ? keywordOf(mask.style.details->fillRule) : "nonzero",
+                                          mask.style.antialias ? "" : R"( shape-rendering="crispEdges")"));
+        svg_.bytes += "</clipPath>\n";
+    }
+
+    std::string writeGradient(const std::optional<Gradient>& gradient) {
+        if (!gradient) return "";
+        std::string id = svgIdFor(scene_, "gradient", ++gradients_);
+        svg_.bytes += svgGradient(*gradient, id);
+        return id;
+    }
+
+    void write(Key key) {
+        steps_.reach(written_++);
+        if (scene_.isMask(key)) return;
+        const Primitive& primitive = scene_.at(key);
+        std::string layer = maskAttribute(key);
+        if (primitive.opacity < 1) layer += fmt::format(R"( opacity="{}")", svgNumber(primitive.opacity));
+        if (scene_.isGroup(key)) {
+            appendTag(svg_.bytes, fmt::format(R"(g id="{}"{}{})", escapeMarkup(primitive.id), layer,
+                                              primitive.visible ? "" : R"( display="none")"));
+            for (const Key member : scene_.membersOf(key)) write(member);
+        } else {
+            const StyleDetails& details = *primitive.style.details;
+            const GradientIds gradients{writeGradient(details.gradient), writeGradient(details.fillGradient)};
+            // A mask is in the coordinates of what it is set on, and a shape's element may have a transform.
+            if (!layer.empty()) appendTag(svg_.bytes, 'g' + layer);
+            const std::vector<Span> flooded = floods_.contains(key) ? std::move(floods_[key]) : std::vector<Span>();
+            appendElement(svg_, elementOf(primitive, scene_.canvas(), flooded, gradients), primitive, gradients);
+        }
+        if (scene_.isGroup(key) || !layer.empty()) svg_.bytes += "</g>\n";
+    }
+
+    Exported& svg_;
+    const Scene& scene_;
+    FloodAreas floods_;
+    std::map<Key, std::string> maskIds_;
+    std::size_t gradients_ = 0;
+    const Steps steps_;
+    std::size_t written_ = 0;
+};
 
 } // namespace
 
@@ -189,16 +268,12 @@ Result<Exported> svgOf(const Scene& scene, const ExportOptions& options) {
                             canvas.width, canvas.height);
     if (canvas.background.a > 0)
         svg.bytes +=
-            fmt::format("<rect width=\"100%\" height=\"100%\"{}/>\n", paintAttribute("fill", canvas.background));
+            fmt::format("<rect width=\"100%\" height=\"100%\"{}/>\n", svgPaintAttribute("fill", canvas.background));
     // SVG centres its pixels on half numbers.
     svg.bytes += fmt::format("<g transform=\"matrix(1 0 0 {} 0.5 {})\" fill=\"none\" fill-rule=\"evenodd\" "
                              "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
                              canvas.yUp() ? -1 : 1, canvas.pictureRow(0) + 0.5);
-    scene.forEachKey([&](Key key) {
-        const Primitive& primitive = scene.at(key);
-        const std::vector<Span> flooded = floods.contains(key) ? std::move(floods[key]) : std::vector<Span>();
-        appendElement(svg, elementOf(primitive, canvas, flooded), primitive);
-    });
+    SvgTreeWriter(svg, scene, std::move(floods)).writeAll();
     svg.bytes += "</g>\n</svg>\n";
     return svg;
 }

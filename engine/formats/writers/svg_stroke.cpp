@@ -1,6 +1,7 @@
 #include "engine/formats/writers/svg_stroke.hpp"
 
 #include "engine/formats/writers/svg_element.hpp"
+#include "engine/formats/writers/svg_paint.hpp"
 #include "engine/geometry/path/arrowheads.hpp"
 #include "engine/geometry/path/path_data.hpp"
 #include "engine/geometry/path/track.hpp"
@@ -64,8 +65,8 @@ std::string strokeDetailAttributes(const Shape& shape, const Style& style) {
     return text + fmt::format(R"( stroke-dasharray="{}")", joined(lengths, " ")) + dashOffsetAttribute(shape, style, 0);
 }
 
-std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& style, const Box& visible) {
-    const Color c = style.color;
+std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& style, const Box& visible, std::string_view gradientId) {
+    const Color c = style.details->gradient ? black : style.color;
     std::vector<std::string> tags{
         fmt::format(R"(g fill="none" stroke-opacity="1" opacity="{}")", svgNumber(c.a / 255.0))};
     std::vector<Contour> heads;
@@ -77,8 +78,8 @@ std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& styl
         tags.push_back(svgPathTag({arrowed.shaft}, visible) +
                        (dashed ? dashOffsetAttribute(shape, style, arrowed.skipped) : "") + '/');
     }
-    tags.push_back(fmt::format(R"({} stroke="none" fill="#{:02x}{:02x}{:02x}" fill-opacity="1" fill-rule="nonzero"/)",
-                               svgPathTag(std::move(heads), visible), c.r, c.g, c.b));
+    tags.push_back(fmt::format(R"({} stroke="none"{} fill-opacity="1" fill-rule="nonzero"/)",
+                               svgPathTag(std::move(heads), visible), svgPaintAttribute("fill", {c.r, c.g, c.b}, gradientId)));
     tags.emplace_back("/g");
     return tags;
 }

@@ -28,7 +28,7 @@
 #include "engine/scene/edit.hpp"
 #include "engine/scene/flood_areas.hpp"
 #include "engine/scene/history.hpp"
-#include "engine/scene/id_index.hpp"
+#include "engine/scene/keys/id_index.hpp"
 #include "engine/scene/primitive.hpp"
 #include "engine/scene/scene.hpp"
 #include "engine/scene/shape_changes.hpp"

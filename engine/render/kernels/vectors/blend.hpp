@@ -42,7 +42,7 @@ HWY_INLINE PixelVector withInkAlpha(IntVector coverage, Color ink) {
 
 /// `over` for pixels that may be see-through. Its sums stay below 2^24 and its quotients below 256, so floats are
 /// exact.
-HWY_NOINLINE inline PixelVector overAnything(Color ink, PixelVector alpha, PixelVector below) {
+HWY_NOINLINE inline PixelVector overAnything(PixelVector inks, PixelVector alpha, PixelVector below) {
     const auto all = [](unsigned value) HWY_ATTR { return hn::Set(floatTag, static_cast<float>(value)); };
     const auto asFloats = [](PixelVector v) HWY_ATTR { return hn::ConvertTo(floatTag, hn::BitCast(intTag, v)); };
     const auto roundedDown = [](FloatVector v) HWY_ATTR { return hn::BitCast(pixelTag, hn::ConvertTo(intTag, v)); };
@@ -50,14 +50,19 @@ HWY_NOINLINE inline PixelVector overAnything(Color ink, PixelVector alpha, Pixel
     const FloatVector bottomWeight = hn::Mul(asFloats(hn::ShiftRight<24>(below)), hn::Sub(all(255), asFloats(alpha)));
     const FloatVector total = hn::Max(hn::Add(topWeight, bottomWeight), all(1));
     const FloatVector half = asFloats(hn::ShiftRight<1>(roundedDown(total)));
-    const auto mixed = [&](unsigned above, int shift) HWY_ATTR {
+    const auto mixed = [&](int shift) HWY_ATTR {
+        const FloatVector above = asFloats(hn::And(hn::ShiftRightSame(inks, shift), hn::Set(pixelTag, 255)));
         const FloatVector under = asFloats(hn::And(hn::ShiftRightSame(below, shift), hn::Set(pixelTag, 255)));
-        const FloatVector sum = hn::Add(hn::Add(hn::Mul(all(above), topWeight), hn::Mul(under, bottomWeight)), half);
+        const FloatVector sum = hn::Add(hn::Add(hn::Mul(above, topWeight), hn::Mul(under, bottomWeight)), half);
         return hn::ShiftLeftSame(roundedDown(hn::Div(sum, total)), shift);
     };
     const PixelVector opacity = hn::ShiftLeft<24>(roundedDown(hn::Div(hn::Add(total, all(127)), all(255))));
-    const PixelVector blended = hn::Or(hn::Or(mixed(ink.r, 0), mixed(ink.g, 8)), hn::Or(mixed(ink.b, 16), opacity));
+    const PixelVector blended = hn::Or(hn::Or(mixed(0), mixed(8)), hn::Or(mixed(16), opacity));
     return hn::IfThenElse(hn::Eq(alpha, hn::Zero(pixelTag)), below, blended);
+}
+
+HWY_INLINE PixelVector overAnything(Color ink, PixelVector alpha, PixelVector below) {
+    return overAnything(hn::Set(pixelTag, pack(ink)), alpha, below);
 }
 
 /// For the end of a picture's row.
@@ -80,6 +85,10 @@ struct SolidInk {
     HWY_INLINE explicit SolidInk(Color ink)
         : redAndBlue(hn::Set(pixelTag, pack({ink.r, 0, ink.b, 0}))),
           greenAndAlpha(hn::Set(pixelTag, pack({ink.g, 0, 255, 0}))) {}
+    /// A colour for each lane.
+    HWY_INLINE explicit SolidInk(PixelVector inks)
+        : redAndBlue(hn::And(inks, hn::Set(pixelTag, 0x00FF'00FF))),
+          greenAndAlpha(hn::Or(hn::And(hn::ShiftRight<8>(inks), hn::Set(pixelTag, 255)), hn::Set(pixelTag, 0x00FF'0000))) {}
 
     /// Laid over opaque pixels, with an alpha for each lane.
     HWY_INLINE PixelVector over(PixelVector below, PixelVector alpha) const {

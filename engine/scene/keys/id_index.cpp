@@ -1,4 +1,4 @@
-#include "engine/scene/id_index.hpp"
+#include "engine/scene/keys/id_index.hpp"
 
 #include "engine/support/memory.hpp"
 

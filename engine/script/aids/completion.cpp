@@ -1,4 +1,4 @@
-#include "engine/script/completion.hpp"
+#include "engine/script/aids/completion.hpp"
 
 #include "engine/script/commands.hpp"
 #include "engine/script/words.hpp"
@@ -16,7 +16,9 @@ Words keywordsIn(std::string_view form) {
     if (bar == std::string_view::npos) return keywords;
     for (std::size_t at = form.find_last_of(" [", bar) + 1; at < form.size();) {
         const std::size_t end = std::min(form.size(), form.find_first_of("|] ", at));
-        if (end > at && form[at] != '[') keywords.push_back(form.substr(at, end - at));
+        // Between spaced bars, only the first word is a keyword.
+        const bool isArgument = form[bar + 1] == ' ' && !form.substr(0, at).ends_with("| ");
+        if (end > at && form[at] != '[' && !isArgument) keywords.push_back(form.substr(at, end - at));
         at = end + 1;
     }
     return keywords;
