@@ -38,8 +38,8 @@ void addOtherActions(ActionTable& table) {
 
 ActionTable makeTable() {
     ActionTable table;
-    for (const auto add : {addFileActions, addEditActions, addShapeActions, addToolActions, addViewActions,
-                           addScriptActions, addOtherActions})
+    for (const auto add : {addFileActions, addEditActions, addShapeActions, addPathActions, addToolActions,
+                           addViewActions, addScriptActions, addOtherActions})
         add(table);
     return table;
 }

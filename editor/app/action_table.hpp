@@ -11,6 +11,7 @@ using ActionTable = std::vector<Action>;
 void addFileActions(ActionTable& table);
 void addEditActions(ActionTable& table);
 void addShapeActions(ActionTable& table);
+void addPathActions(ActionTable& table);
 void addViewActions(ActionTable& table);
 void addScriptActions(ActionTable& table);
 

@@ -36,10 +36,10 @@ bool pressArrow(Editor& editor, std::string_view chord) {
     } else if (document.moment()) {
         goToCommand(document, static_cast<std::ptrdiff_t>(timelinePosition(document)) + steps);
     } else if (!editor.tool().isBusy()) {
-        transformSelection(
-            document,
-            {Transform::Kind::Translate,
-             centreOf({direction.x, document.shown().canvas().yUp() ? -direction.y : direction.y}) * distance});
+        const Point offset =
+            centreOf({direction.x, document.shown().canvas().yUp() ? -direction.y : direction.y}) * distance;
+        if (!editor.tool().nudge(editor.toolContext(), offset))
+            transformSelection(document, {Transform::Kind::Translate, offset});
     }
     return true;
 }
@@ -84,7 +84,7 @@ void pressKey(Editor& editor, std::string_view chord) {
 const Action* actionWhileTyping(std::string_view chord) {
     const bool typesNothing = chord.starts_with("Ctrl+") || (chord.size() > 1 && chord.starts_with('F'));
     const Action* const action = typesNothing ? actionWith(chord) : nullptr;
-    return action != nullptr && action->menu != "Edit" && action->menu != "Shape" ? action : nullptr;
+    return action != nullptr && action->menu != "Edit" && !action->menu.starts_with("Shape") ? action : nullptr;
 }
 
 std::vector<const Action*> searchActions(std::string_view query) {

@@ -4,6 +4,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/editing/restacking.hpp"
 #include "editor/editing/transforms.hpp"
+#include "editor/paths/edited_path.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -46,6 +47,11 @@ void cutSelection(Editor& e) {
     copySelection(e.document(), e.clipboard);
     e.document().selection.activePoint.reset();
     deleteSelection(e.document());
+}
+
+void deleteNodesOrSelection(Document& document) {
+    if (document.selection.nodes.empty()) deleteSelection(document);
+    else removeSelectedNodes(document);
 }
 
 void clearCanvas(Document& document) {
@@ -101,7 +107,7 @@ void addEditActions(ActionTable& table) {
              needsSelection},
             {"Edit", "Paste", icon::paste, "Ctrl+V", [](Editor& e) { paste(e.document(), e.clipboard); }, needsPresent},
             {"Edit", "Duplicate", icon::duplicate, "Ctrl+D", onDocument(duplicateSelection), needsEditableSelection},
-            {"Edit", "Delete", icon::trash, "Delete Backspace", onDocument(deleteSelection), needsMovable},
+            {"Edit", "Delete", icon::trash, "Delete Backspace", onDocument(deleteNodesOrSelection), needsMovable},
         });
     addGroup(table, {
                         {"Edit", "Select All", "", "Ctrl+A", onDocument(selectAll)},

@@ -45,6 +45,7 @@ Editor::~Editor() = default;
 ToolContext Editor::toolContext() {
     ToolContext context{document(), toolbox.options, toolbox.clip, toolbox.pointer, {}};
     if (algorithm.trace) context.jumpToStep = [&view = algorithm](Pixel pixel) { return jumpToPixel(view, pixel); };
+    context.chooseTool = [this](std::string_view name) { toolbox.choose(toolNamed(name), document()); };
     return context;
 }
 

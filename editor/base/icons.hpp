@@ -22,6 +22,7 @@ constexpr const char* copy = "\uf0c5";
 constexpr const char* cut = "\uf0c4";
 constexpr const char* down = "\uf063";
 constexpr const char* duplicate = "\uf24d";
+constexpr const char* eraser = "\uf12d";
 constexpr const char* error = "\uf057";
 constexpr const char* exporting = "\uf045";
 constexpr const char* file = "\uf016";

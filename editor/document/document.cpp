@@ -102,6 +102,7 @@ void Document::travel(bool back) {
     // A move took the pivot along.
     if (label == "Move") selection.pivot.reset();
     selection.activePoint.reset();
+    if (label.starts_with("Add node") || label == "Remove nodes") selection.nodes.clear();
 }
 
 void Document::undo() { travel(true); }

@@ -28,6 +28,7 @@ void Selection::changed() {
     ++revision_;
     pivot.reset();
     activePoint.reset();
+    nodes.clear();
 }
 
 } // namespace rastrum::editor

@@ -28,6 +28,8 @@ public:
     std::optional<Point> pivot;
     /// The handle of a single selected shape that was clicked last.
     std::optional<std::size_t> activePoint;
+    /// The nodes of a single selected shape that the node tool has selected, counted through all its contours.
+    std::set<std::size_t> nodes;
 
 private:
     void changed();

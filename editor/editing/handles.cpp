@@ -25,6 +25,16 @@ void moveAxisEnd(Ellipse& ellipse, std::size_t index, Point to) {
     }
 }
 
+/// Nobody means the fraction of a degree that the pixel under the pointer happens to have. Ends that meet make a ring.
+void moveArcEnd(EllipseArc& arc, bool isStart, Point to) {
+    const std::optional<Affine> back = inverse(*arc.placement);
+    if (!back) return;
+    const double angle = std::round(degreesOf((*back)(to) - (arc.from + arc.to) / 2)) + 0.0;
+    const double turn = std::fmod(isStart ? arc.start + arc.sweep - angle : angle - arc.start, 360);
+    if (isStart) arc.start = angle;
+    arc.sweep = turn * arc.sweep > 0 || (arc.sweep == 0 && turn > 0) ? turn : turn + std::copysign(360, arc.sweep);
+}
+
 void makePointList(Shape& shape) {
     if (const auto* line = std::get_if<Line>(&shape)) shape = Polyline{{line->from, line->to}, line->algorithm};
     else if (const auto* rectangle = std::get_if<Rectangle>(&shape))
@@ -45,7 +55,10 @@ std::vector<Point> handlesOf(const Shape& shape) {
 }
 
 void moveHandle(Shape& shape, std::size_t index, Point to) {
+    constexpr std::size_t boxCorners = 4;
+    auto* const arc = std::get_if<EllipseArc>(&shape);
     if (auto* ellipse = std::get_if<Ellipse>(&shape)) moveAxisEnd(*ellipse, index, to);
+    else if (arc != nullptr && index >= boxCorners) moveArcEnd(*arc, index == boxCorners, to);
     else shape = withPointMoved(std::move(shape), index, to);
 }
 

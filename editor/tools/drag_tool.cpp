@@ -1,25 +1,39 @@
 #include "editor/editing/edits.hpp"
-#include "editor/tools/tool.hpp"
+#include "editor/editing/handles.hpp"
+#include "editor/tools/gizmo.hpp"
+#include "engine/scene/shape_points.hpp"
+#include "engine/support/text.hpp"
 
 #include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
 
-/// Lines, rectangles, circles and ellipses: one drag each.
+std::string anglesOrRadiusOf(const Shape& shape, const Canvas& canvas) {
+    if (const auto* arc = std::get_if<EllipseArc>(&shape))
+        return fmt::format("{}° from {}°", roundedNumber(canvas.clockwise(arc->sweep)),
+                           roundedNumber(canvas.clockwise(arc->start) + 0.0));
+    const auto* rectangle = std::get_if<RoundedRectangle>(&shape);
+    return rectangle != nullptr ? "radius " + roundedNumber(rectangle->radii.x) : "";
+}
+
+/// The shapes that take one drag each. An arc's angles and a corner's radius can be dragged straight afterwards.
 class DragTool final : public Tool {
 public:
     explicit DragTool(DragShape kind) : kind_(kind) {}
 
     void press(const ToolContext& context, const Pointer& pointer) override {
+        held_ = gripNear(context.document.viewport, grips(context.document), pointer.at);
+        if (held_) return;
         start_ = pointer.pixel();
         move(context, pointer);
     }
 
     void move(const ToolContext& context, const Pointer& pointer) override {
+        if (held_) return dragGrip(context.document, pointer);
         if (!start_) return;
         Point to = pointer.pixel();
-        if (kind_ == DragShape::Line && pointer.shift) {
+        if (isLine() && pointer.shift) {
             to = snappedToCleanSlope(*start_, to);
         } else if (kind_ == DragShape::Circle || pointer.shift) {
             const Point offset = to - *start_;
@@ -32,27 +46,43 @@ public:
         context.document.rollBack();
         drawn_.reset();
         if (ends_.from == ends_.to) return;
-        drawn_ = newShape(context.document, shape(context.options.lineAlgorithm), context.options.pen, name());
+        drawn_ = newShape(context.document, shape(context), pen(context.options), idStem());
         if (!previewShape(context.document, *drawn_)) start_.reset();
     }
 
     void release(const ToolContext& context, const Pointer& pointer) override {
         move(context, pointer);
-        if (start_ && drawn_) commitShape(context.document, *drawn_);
+        if (held_) context.document.commit(kind_ == DragShape::Arc ? "Change angle" : "Change radius");
+        else if (start_ && drawn_) commitShape(context.document, *drawn_);
         start_.reset();
+        held_.reset();
     }
 
-    bool isBusy() const override { return start_.has_value(); }
+    bool isBusy() const override { return start_ || held_; }
 
-    Overlay overlay(const ToolContext& /*context*/) const override {
+    Overlay overlay(const ToolContext& context) const override {
+        const Document& document = context.document;
         Overlay overlay;
         const Point size = boxOf(ends_.from, ends_.to).size();
-        if (start_) overlay.readout = fmt::format("{} × {}", size.x + 1, size.y + 1);
+        if (start_) {
+            overlay.readout = fmt::format("{} × {}", size.x + 1, size.y + 1);
+            return overlay;
+        }
+        const std::optional<Grip> lit = litGrip(context);
+        for (const Grip& grip : grips(document))
+            overlay.handles.push_back({grip.at, grip.knob, lit && lit->index == grip.index});
+        if (lit && adjustable(document) != nullptr) {
+            overlay.cursor = Cursor::Hand;
+            overlay.readout = anglesOrRadiusOf(adjustable(document)->shape, document.shown().canvas());
+        }
         return overlay;
     }
 
-    std::string hint(const ToolContext& /*context*/) const override {
-        const char* const shift = kind_ == DragShape::Line     ? "Shift snaps to clean slopes. "
+    std::string hint(const ToolContext& context) const override {
+        if (!start_ && litGrip(context))
+            return kind_ == DragShape::Arc ? "Drag to move this end round the arc."
+                                           : "Drag to set the corners' radius.";
+        const char* const shift = isLine()                     ? "Shift snaps to clean slopes. "
                                   : kind_ == DragShape::Circle ? ""
                                                                : "Shift makes the sides equal. ";
         return fmt::format("{} {}Alt draws from the centre.",
@@ -60,21 +90,73 @@ public:
     }
 
 private:
+    bool isLine() const { return kind_ == DragShape::Line || kind_ == DragShape::Arrow; }
+
     const char* name() const {
-        return kind_ == DragShape::Line        ? "line"
-               : kind_ == DragShape::Rectangle ? "rectangle"
-               : kind_ == DragShape::Circle    ? "circle"
-                                               : "ellipse";
+        constexpr std::array names{"line", "arrow", "rectangle", "rounded rectangle", "circle", "ellipse", "arc"};
+        return names[static_cast<std::size_t>(kind_)];
+    }
+    const char* idStem() const { return kind_ == DragShape::RoundedRectangle ? "rounded" : name(); }
+
+    Shape shape(const ToolContext& context) const {
+        const ToolOptions& options = context.options;
+        const Canvas& canvas = context.document.shown().canvas();
+        const Box box = boxOf(ends_.from, ends_.to);
+        if (isLine()) return Line{ends_.from, ends_.to, options.lineAlgorithm};
+        if (kind_ == DragShape::Rectangle) return Rectangle{ends_.from, ends_.to, options.lineAlgorithm};
+        if (kind_ == DragShape::RoundedRectangle)
+            return RoundedRectangle{box.low, box.high, {options.cornerRadius, options.cornerRadius}};
+        if (kind_ == DragShape::Arc)
+            return EllipseArc{box.low, box.high, canvas.clockwise(options.arcStart), canvas.clockwise(options.arcSweep),
+                              options.arcClosure};
+        return ellipseIn(box);
     }
 
-    Shape shape(LineAlgorithm algorithm) const {
-        if (kind_ == DragShape::Line) return Line{ends_.from, ends_.to, algorithm};
-        if (kind_ == DragShape::Rectangle) return Rectangle{ends_.from, ends_.to, algorithm};
-        return ellipseIn(boxOf(ends_.from, ends_.to));
+    Style pen(const ToolOptions& options) const {
+        Style style = options.pen;
+        if (kind_ == DragShape::Arrow)
+            style.details.set(&StyleDetails::arrows, options.arrowAtBothEnds ? Arrows::Both : Arrows::End);
+        return style;
+    }
+
+    /// The selected shape, if it is one of this tool's and has angles or a radius.
+    const Primitive* adjustable(const Document& document) const {
+        const std::optional<Key> key = document.selection.single();
+        const Primitive* const one = key ? document.shown().find(*key) : nullptr;
+        if (one == nullptr || one->locked || !one->visible) return nullptr;
+        const bool isOwn = kind_ == DragShape::Arc ? std::holds_alternative<EllipseArc>(one->shape)
+                                                   : kind_ == DragShape::RoundedRectangle &&
+                                                         std::holds_alternative<RoundedRectangle>(one->shape);
+        return isOwn ? one : nullptr;
+    }
+
+    std::vector<Grip> grips(const Document& document) const {
+        const Primitive* const one = adjustable(document);
+        if (one == nullptr) return {};
+        const std::vector<EditablePoint> points = editablePoints(one->shape);
+        std::vector<Grip> found;
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            if (points[i].role == EditablePoint::Role::Control)
+                found.push_back({Overlay::Knob::Vertex, points[i].point, i});
+        }
+        return found;
+    }
+
+    std::optional<Grip> litGrip(const ToolContext& context) const {
+        if (held_ || !context.pointer) return held_;
+        return gripNear(context.document.viewport, grips(context.document), context.pointer->at);
+    }
+
+    void dragGrip(Document& document, const Pointer& pointer) const {
+        const Point to = pointer.pixel();
+        previewModification(document, selectedKeys(document), [&](Primitive& p) {
+            if (nearestPixel(to) != nearestPixel(held_->at)) moveHandle(p.shape, held_->index, to);
+        });
     }
 
     DragShape kind_;
     std::optional<Point> start_;
+    std::optional<Grip> held_;
     Segment ends_;
     std::optional<SetPrimitive> drawn_;
 };

@@ -18,7 +18,7 @@ struct Overlay {
         bool closed = false;
         Stroke stroke = Stroke::Selected;
     };
-    enum class Knob : std::uint8_t { Vertex, Resize, Rotate, Pivot, PivotGrip };
+    enum class Knob : std::uint8_t { Vertex, Resize, Rotate, Pivot, PivotGrip, Control };
     struct Handle {
         Point at;
         Knob knob = Knob::Vertex;

@@ -1,4 +1,5 @@
 #include "editor/editing/edits.hpp"
+#include "editor/editing/stroke_joining.hpp"
 #include "editor/tools/tool.hpp"
 #include "engine/raster/bresenham.hpp"
 
@@ -14,26 +15,16 @@ Pixel besideEnd(Pixel end, Pixel other, LineAlgorithm algorithm) {
     return walk.pixel(step, walk.sidewaysAt(step));
 }
 
-/// The stroke that a straight run starts from: the selected one, as a stroke is once it has been drawn.
-const Polyline* lastStroke(const Document& document) {
-    const std::optional<Key> key = document.selection.single();
-    return key ? std::get_if<Polyline>(&document.shown().at(*key).shape) : nullptr;
-}
-
 /// A freehand polyline. With a width above 1 it is the brush.
 class PencilTool final : public Tool {
 public:
     void press(const ToolContext& context, const Pointer& pointer) override {
         Document& document = context.document;
         document.rollBack();
-        stroke_ = newShape(document, Polyline{{}, context.options.lineAlgorithm}, context.options.pen, "stroke");
-        const Polyline* const last = pointer.shift ? lastStroke(document) : nullptr;
-        straight_ = last != nullptr;
-        if (straight_) {
-            const Primitive& old = document.shown().at(*document.selection.single());
-            if (old.style == stroke_->primitive->style && !old.locked) stroke_ = {*document.selection.single(), old};
-            else points() = {last->points.back()};
-        }
+        stroke_ = newShape(document, Polyline{{}, context.options.lineAlgorithm}, context.options.pen, strokeStem);
+        const std::optional<Point> last = pointer.shift ? endOfSelectedStroke(document) : std::nullopt;
+        straight_ = last.has_value();
+        if (last) points() = {*last};
         points().push_back(pointer.pixel());
         stale_ = true;
         update(context);
@@ -51,15 +42,16 @@ public:
     void release(const ToolContext& context, const Pointer& pointer) override {
         if (!isBusy()) return;
         move(context, pointer);
-        commitShape(context.document, *stroke_);
+        commitShape(context.document, joined(context.document));
         stroke_.reset();
     }
 
     /// A frame may bring many movements; they are drawn together.
     void update(const ToolContext& context) override {
         if (!std::exchange(stale_, false) || !isBusy()) return;
-        if (!previewShape(context.document, *stroke_)) stroke_.reset();
-        context.document.gesture.unfinished = stroke_;
+        std::optional<SetPrimitive> shape = joined(context.document);
+        if (!previewShape(context.document, *shape)) shape = stroke_ = std::nullopt;
+        context.document.gesture.unfinished = std::move(shape);
     }
 
     bool isBusy() const override { return stroke_.has_value(); }
@@ -67,18 +59,23 @@ public:
 
     Overlay overlay(const ToolContext& context) const override {
         Overlay overlay;
-        const Polyline* const last = lastStroke(context.document);
-        if (!isBusy() && last != nullptr && context.pointer && context.pointer->shift)
-            overlay.paths.push_back({{last->points.back(), context.pointer->pixel()}, false, Overlay::Stroke::Guide});
+        if (isBusy() || !context.pointer || !context.pointer->shift) return overlay;
+        if (const std::optional<Point> last = endOfSelectedStroke(context.document))
+            overlay.paths.push_back({{*last, context.pointer->pixel()}, false, Overlay::Stroke::Guide});
         return overlay;
     }
 
     std::string hint(const ToolContext& /*context*/) const override {
-        return "Drag to draw freehand; Shift+click goes straight on. A width above 1 makes it a brush.";
+        return "Drag to draw freehand; Shift+click goes straight on. Strokes in a row join one shape.";
     }
 
 private:
     std::vector<Point>& points() { return std::get<Polyline>(stroke_->primitive->shape).points; }
+
+    SetPrimitive joined(Document& document) const {
+        document.rollBack();
+        return joinedToLastStroke(document, *stroke_, straight_);
+    }
 
     /// Drops the last pixel if it would be the corner of an L.
     void cutCorner(Pixel next, LineAlgorithm algorithm) {

@@ -36,6 +36,14 @@ std::optional<Grip> gripUnder(const ToolContext& context, const Pointer& pointer
                                                                                                    : grip;
 }
 
+/// Whether it is a double-click on the selected path.
+bool opensNodes(const ToolContext& context, const Pointer& pointer, const std::optional<Grip>& grip) {
+    const std::optional<Key> key = context.document.selection.single();
+    return pointer.doubleClick && !pointer.shift && !context.jumpToStep && key &&
+           std::holds_alternative<PathShape>(context.document.shown().at(*key).shape) &&
+           (grip ? grip->knob == Knob::Vertex : pickAt(context, pointer.at) == key);
+}
+
 class SelectTool final : public Tool {
 public:
     void press(const ToolContext& context, const Pointer& pointer) override {
@@ -47,6 +55,7 @@ public:
         pivot_ = pivotOf(context.document);
         grip_ = gripUnder(context, pointer);
         selection.activePoint = grip_ && grip_->knob == Knob::Vertex ? std::optional(grip_->index) : std::nullopt;
+        if (opensNodes(context, pointer, grip_)) return context.chooseTool("Nodes");
         if (grip_) {
             mode_ = Mode::Grip;
             if (pointer.doubleClick) doubleClickGrip(context);
@@ -136,6 +145,8 @@ public:
         if (one != nullptr && one->locked) return "It is locked. The padlock in the list unlocks it.";
         if (one != nullptr && std::holds_alternative<FloodFill>(one->shape))
             return "Drag to move it with its outline. Alt+drag on its seed moves only that.";
+        if (one != nullptr && std::holds_alternative<PathShape>(one->shape))
+            return "Drag to move; arrows nudge. Double-click to edit its nodes.";
         if (one == nullptr || !canInsertPoint(one->shape)) return "Drag to move; arrows nudge.";
         return "Drag to move; arrows nudge. Double-click the outline to add a point.";
     }

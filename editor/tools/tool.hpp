@@ -28,6 +28,14 @@ struct ToolOptions {
     bool thinCorners = false;
     ClipAlgorithm lineClipAlgorithm = ClipAlgorithm::LiangBarsky;
     ClipAlgorithm polygonClipAlgorithm = ClipAlgorithm::WeilerAtherton;
+    double cornerRadius = 6;
+    /// In degrees, clockwise as seen.
+    double arcStart = 0;
+    double arcSweep = 270;
+    ArcClosure arcClosure = ArcClosure::Open;
+    bool arrowAtBothEnds = false;
+    /// The side of its square, in pixels.
+    int eraserSize = 1;
 
     Color fillColor() const { return pen.fill.value_or(keptFill); }
 };
@@ -48,6 +56,8 @@ struct ToolContext {
     std::optional<Pointer> pointer;
     /// Set while an algorithm's steps are shown. It goes to the step that draws a pixel, and says if there is one.
     std::function<bool(Pixel)> jumpToStep;
+    /// Hands over to the tool of that name, which must exist. It settles the document, so do it last.
+    std::function<void(std::string_view)> chooseTool = {};
 
     double screenPixels(double count) const { return document.viewport.screenPixels(count); }
 };
@@ -65,6 +75,8 @@ public:
     virtual void release(const ToolContext& /*context*/, const Pointer& /*pointer*/) {}
     /// Gets "Enter" and "Backspace" before the actions do, and says whether it used the key.
     virtual bool key(const ToolContext& /*context*/, std::string_view /*chord*/) { return false; }
+    /// Gets the arrows before they move the selection, and says whether it used them.
+    virtual bool nudge(const ToolContext& /*context*/, Point /*offset*/) { return false; }
     /// Called every frame, for a preview that depends on more than the pointer.
     virtual void update(const ToolContext& /*context*/) {}
     /// Whether a gesture is under way.
@@ -77,7 +89,7 @@ public:
     virtual std::string hint(const ToolContext& context) const = 0;
 };
 
-enum class DragShape : std::uint8_t { Line, Rectangle, Circle, Ellipse };
+enum class DragShape : std::uint8_t { Line, Arrow, Rectangle, RoundedRectangle, Circle, Ellipse, Arc };
 enum class ClickedShape : std::uint8_t { Polygon, Bezier, Spline };
 
 std::unique_ptr<Tool> makeSelectTool();
@@ -87,6 +99,9 @@ std::unique_ptr<Tool> makePencilTool();
 std::unique_ptr<Tool> makeBucketTool();
 std::unique_ptr<Tool> makePickerTool();
 std::unique_ptr<Tool> makeClipTool();
+std::unique_ptr<Tool> makePenTool();
+std::unique_ptr<Tool> makeNodeTool();
+std::unique_ptr<Tool> makeEraserTool();
 
 /// The end of a line from `from` that is nearest to `to` and has a clean slope: level, upright, 1:1, 2:1 or 3:1.
 Point snappedToCleanSlope(Point from, Point to);

@@ -8,32 +8,62 @@ std::span<const ToolEntry> toolTable() {
     using enum Control;
     static const std::vector<ToolEntry> table{
         {"Select", "V", {icon::select}, makeSelectTool, {SelectionButtons}},
+        {"Nodes",
+         "O",
+         {"", Polyline{{{-6, 5}, {-1, -5}, {6, 3}}}, {{-6, 5}, {-1, -5}, {6, 3}}},
+         makeNodeTool,
+         {NodeButtons},
+         false,
+         "Select"},
         {"Line",
          "L",
          {"", Line{{-6, 6}, {6, -6}}},
          [] { return makeDragTool(DragShape::Line); },
          {LineAlgorithm, Stroke, Antialias},
          true},
+        {"Arrow",
+         "Shift+L",
+         {"", Polyline{{{-6, 6}, {3, -3}, {0.5, -5}, {6, -6}, {5, -0.5}, {3, -3}}}},
+         [] { return makeDragTool(DragShape::Arrow); },
+         {Heads, Stroke, Antialias},
+         false,
+         "Line"},
         {"Rectangle",
          "R",
          {"", Rectangle{{-6.5, -5.5}, {6.5, 5.5}}},
          [] { return makeDragTool(DragShape::Rectangle); },
          {LineAlgorithm, Stroke, Joins, Fill, Antialias}},
+        {"Rounded Rectangle",
+         "Shift+R",
+         {"", RoundedRectangle{{-6.5, -5.5}, {6.5, 5.5}, {3.5, 3.5}}},
+         [] { return makeDragTool(DragShape::RoundedRectangle); },
+         {CornerRadius, Stroke, Fill, Antialias},
+         false,
+         "Rectangle"},
         {"Polygon",
          "P",
          {"", Polygon{{{0, -7}, {7, -1.8}, {4.3, 6.3}, {-4.3, 6.3}, {-7, -1.8}}}},
          [] { return makePointListTool(ClickedShape::Polygon); },
          {LineAlgorithm, Stroke, Joins, Fill, Antialias}},
-        {"Circle",
-         "C",
-         {"", circleAt({}, 6.5)},
-         [] { return makeDragTool(DragShape::Circle); },
-         {Stroke, Fill, Antialias}},
         {"Ellipse",
          "E",
          {"", ellipseIn({{-7.5, -4.7}, {7.5, 4.7}})},
          [] { return makeDragTool(DragShape::Ellipse); },
          {Stroke, Fill, Antialias}},
+        {"Circle",
+         "C",
+         {"", circleAt({}, 6.5)},
+         [] { return makeDragTool(DragShape::Circle); },
+         {Stroke, Fill, Antialias},
+         false,
+         "Ellipse"},
+        {"Arc",
+         "Shift+E",
+         {"", EllipseArc{{-6.5, -6.5}, {6.5, 6.5}, 0, 270, ArcClosure::Pie}},
+         [] { return makeDragTool(DragShape::Arc); },
+         {Arc, Stroke, Fill, Antialias},
+         false,
+         "Ellipse"},
         {"Bézier",
          "B",
          {"", Curve{{{-6, 5}, {-5, -9}, {5, -9}, {6, 5}}}, {{-6, 5}, {6, 5}}},
@@ -43,15 +73,23 @@ std::span<const ToolEntry> toolTable() {
          "S",
          {"", Curve{{{-7, 3}, {-2, -15}, {2, 15}, {7, -3}}}, {{-4, -7}, {4, 7}}},
          [] { return makePointListTool(ClickedShape::Spline); },
-         {SplineDegree, Stroke, Antialias}},
+         {SplineDegree, Stroke, Antialias},
+         false,
+         "Bézier"},
+        {"Pen",
+         "D",
+         {"", Polygon{{{-7, 7}, {-5, -2}, {1, -4}, {4, -7}, {7, -4}, {4, -1}, {2, 5}}}, {{-1.5, 1.5}}},
+         makePenTool,
+         {Stroke, Joins, Fill, Antialias}},
         {"Pencil and Brush",
          "N",
          {icon::pencil},
          makePencilTool,
          {LineAlgorithm, Stroke, Joins, ThinCorners, Antialias},
          true},
+        {"Eraser", "X", {icon::eraser}, makeEraserTool, {EraserSize}},
         {"Bucket", "G", {icon::bucket}, makeBucketTool, {FillColor, Connectivity, Tolerance}},
-        {"Colour Picker", "I", {icon::picker}, makePickerTool, {StrokeColor, Fill}},
+        {"Colour Picker", "I", {icon::picker}, makePickerTool, {StrokeColor, Fill}, false, "Bucket"},
         {"Clip", "K", {icon::clip}, makeClipTool, {Clip}, true},
     };
     return table;
@@ -61,6 +99,15 @@ const ToolEntry& toolNamed(std::string_view name) {
     const auto found = std::ranges::find(toolTable(), name, &ToolEntry::name);
     if (found == toolTable().end()) throw std::logic_error("there is no tool named " + std::string(name));
     return *found;
+}
+
+std::vector<const ToolEntry*> toolsSharingWith(const ToolEntry& tool) {
+    const std::string_view owner = tool.sharesButtonOf.empty() ? tool.name : tool.sharesButtonOf;
+    std::vector<const ToolEntry*> tools;
+    for (const ToolEntry& other : toolTable()) {
+        if (other.name == owner || other.sharesButtonOf == owner) tools.push_back(&other);
+    }
+    return tools;
 }
 
 } // namespace rastrum::editor

@@ -19,6 +19,11 @@ enum class Control : std::uint8_t {
     Connectivity,
     Tolerance,
     Clip,
+    Heads,
+    CornerRadius,
+    Arc,
+    NodeButtons,
+    EraserSize,
 };
 
 /// A character of the icon font, or else a shape of about 16 pixels round (0, 0) with dots on it.
@@ -37,10 +42,14 @@ struct ToolEntry {
     std::vector<Control> controls;
     /// Whether a line is drawn above it in the palette.
     bool startsGroup = false;
+    /// The tool whose palette button it shares. Without one it has a button of its own.
+    std::string_view sharesButtonOf = {};
 };
 
 std::span<const ToolEntry> toolTable();
 /// It must exist.
 const ToolEntry& toolNamed(std::string_view name);
+/// The tools on this one's button, in the table's order.
+std::vector<const ToolEntry*> toolsSharingWith(const ToolEntry& tool);
 
 } // namespace rastrum::editor

@@ -2,10 +2,18 @@
 
 namespace rastrum::editor {
 
+Toolbox::Toolbox() {
+    for (const ToolEntry& entry : toolTable()) {
+        if (entry.sharesButtonOf.empty()) buttons_.push_back(&entry);
+    }
+}
+
 void Toolbox::choose(const ToolEntry& entry, Document& document) {
     chosen_ = &entry;
+    for (const ToolEntry* sharer : toolsSharingWith(entry)) std::ranges::replace(buttons_, sharer, &entry);
     clip = {};
     document.settle();
+    document.selection.nodes.clear();
 }
 
 Tool& Toolbox::toolFor(const Document& document) {

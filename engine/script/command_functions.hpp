@@ -13,7 +13,7 @@ Function drawLine, drawPolygon, drawPolyline, drawRectangle, drawEllipse, drawCi
 
 // edit_commands.cpp
 Function translate, rotate, scale, shear, transform, clip, restyle, copy, renameTo, reorder, setVisible, setLocked,
-    deletePrimitive;
+    deletePrimitive, toPath, combine, breakApart;
 
 /// The primitive that the next word names.
 Key readTarget(Arguments& arguments, const Session& session);

@@ -1,6 +1,7 @@
 #include "engine/groups/tree.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
+#include "engine/reshaping/path_conversion.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/support/text.hpp"
 
@@ -76,6 +77,12 @@ void reorderInTree(Arguments& arguments, Session& session, Key key) {
     arguments.finish();
     std::erase(others, key);
     moveInTree(session.editor(), key, group, rank > 0 ? std::optional(others[rank - 1]) : std::nullopt);
+    session.step.key = key;
+}
+
+void applyAll(const Arguments& arguments, Session& session, Key key, Result<std::vector<Edit>> edits) {
+    arguments.finish();
+    for (Edit& edit : valueOrThrow(std::move(edits), session.subject())) session.apply(std::move(edit));
     session.step.key = key;
 }
 
@@ -156,6 +163,26 @@ void clip(Arguments& arguments, Session& session) {
         const Clip done = clipFor(p, request);
         session.step.clip = ClipStep{std::exchange(p, std::move(kept)).shape, done};
     });
+}
+
+void toPath(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    applyAll(arguments, session, key, editsToConvert(session.scene, key));
+}
+
+void combine(Arguments& arguments, Session& session) {
+    std::vector<Key> keys;
+    while (keys.size() < 2 || arguments.left() > 0) {
+        keys.push_back(readTarget(arguments, session));
+        // So that the error is at the word to blame.
+        valueOrThrow(asPath(session.scene.at(keys.back())), arguments.last());
+    }
+    applyAll(arguments, session, keys.front(), editsToCombine(session.scene, keys));
+}
+
+void breakApart(Arguments& arguments, Session& session) {
+    const Key key = readTarget(arguments, session);
+    applyAll(arguments, session, key, editsToBreakApart(session.scene, key));
 }
 
 void restyle(Arguments& arguments, Session& session) {

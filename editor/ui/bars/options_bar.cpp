@@ -39,6 +39,18 @@ void drawSplineDegree(Ui& ui, CurveKind& kind) {
     kind = quadratic ? CurveKind::QuadraticSpline : CurveKind::CubicSpline;
 }
 
+template <class Number> void drawNumber(Ui& ui, const char* title, Number& value, const NumberRule& rule) {
+    caption(ui, title);
+    ImGui::SetNextItemWidth(ui.px(60));
+    numberField(ui, title, value, rule);
+}
+
+void addArcControls(Ui& ui, Flow& flow, ToolOptions& options) {
+    flow.add([&] { segmented(ui, "closure", options.arcClosure, std::array{"Open", "Chord", "Pie"}); });
+    flow.add([&] { drawNumber(ui, "Start", options.arcStart, {-360, 360, "°"}); });
+    flow.add([&] { drawNumber(ui, "Sweep", options.arcSweep, {-360, 360, "°"}); }, false);
+}
+
 void drawClipWindow(Ui& ui, std::optional<Box>& clipWindow) {
     Box window = clipWindow.value_or(Box{{}, {}});
     caption(ui, "From");
@@ -122,6 +134,18 @@ void addControl(Ui& ui, Flow& flow, Control control) {
             tooltip(ui, "How far each channel may be from the clicked pixel's");
         });
     case Control::Clip: return addClipControls(ui, flow, ui.editor.toolbox);
+    case Control::Heads:
+        return flow.add([&] { segmented(ui, "heads", options.arrowAtBothEnds, std::array{"One head", "Two heads"}); });
+    case Control::CornerRadius:
+        return flow.add([&] { drawNumber(ui, "Radius", options.cornerRadius, {0, limits::coordinate, " px"}); });
+    case Control::Arc: return addArcControls(ui, flow, options);
+    case Control::NodeButtons:
+        flow.add([&] { actionButton(ui, "Make Corner", "Corner"); });
+        flow.add([&] { actionButton(ui, "Make Smooth", "Smooth"); }, false);
+        flow.add([&] { actionButton(ui, "Add Nodes", "Add"); });
+        return flow.add([&] { actionButton(ui, "Remove Nodes", "Remove"); }, false);
+    case Control::EraserSize:
+        return flow.add([&] { drawNumber(ui, "Size", options.eraserSize, {1, limits::strokeWidth, " px"}); });
     }
 }
 

@@ -16,7 +16,8 @@ void keyRow(Ui& ui, std::string_view meaning, std::string_view keys) {
 void menuKeys(Ui& ui, std::string_view menu) {
     heading(ui, menu);
     for (const Action& action : actions()) {
-        if (action.menu == menu && !action.shortcuts.empty()) keyRow(ui, action.label, action.shortcut());
+        if (action.menu.substr(0, action.menu.find('/')) == menu && !action.shortcuts.empty())
+            keyRow(ui, action.label, action.shortcut());
     }
     ImGui::Dummy(ui.px(0, 8));
 }

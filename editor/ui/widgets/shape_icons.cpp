@@ -41,12 +41,7 @@ void drawShapeIcon(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color)
             const Contour leaf{{-6, 6}, {{{6, -6}, {{-7, -2}, {-2, -7}}}, {{-6, 6}, {{7, 2}, {2, 7}}}}, true};
             return ToolIcon{"", PathShape{{leaf}}, {{-6, 6}, {6, -6}}};
         },
-        [](const EllipseArc&) {
-            return ToolIcon{"", EllipseArc{{-6.5, -6.5}, {6.5, 6.5}, 0, 270, ArcClosure::Pie}};
-        },
-        [](const RoundedRectangle&) {
-            return ToolIcon{"", RoundedRectangle{{-6.5, -5.5}, {6.5, 5.5}, {3.5, 3.5}}};
-        });
+        [&](const EllipseArc&) { return of("Arc"); }, [&](const RoundedRectangle&) { return of("Rounded Rectangle"); });
     drawToolIcon(ui, own, centre, color);
 }
 

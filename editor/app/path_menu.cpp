@@ -1,0 +1,51 @@
+#include "editor/app/action_table.hpp"
+#include "editor/paths/edited_path.hpp"
+#include "editor/paths/path_actions.hpp"
+
+namespace rastrum::editor {
+namespace {
+
+const char* needsShapes(const Editor& e) {
+    if (e.document().selection.empty()) return "Select something first";
+    const auto isLocked = [&](Key key) { return e.document().shown().at(key).locked; };
+    return std::ranges::all_of(e.document().selection.keys(), isLocked) ? "The selection is locked" : needsPresent(e);
+}
+
+const char* needsSeveralShapes(const Editor& e) {
+    return e.document().selection.keys().size() > 1 ? needsShapes(e) : "Select two or more shapes first";
+}
+
+const char* needsSeveralContours(const Editor& e) {
+    const auto hasSeveral = [&](Key key) { return hasSeveralContours(e.document().shown().at(key).shape); };
+    return std::ranges::any_of(e.document().selection.keys(), hasSeveral) ? needsShapes(e)
+                                                                          : "Select a path of several pieces first";
+}
+
+const char* needsNodes(const Editor& e) {
+    return e.document().selection.nodes.empty() ? "Select nodes with the node tool first" : needsShapes(e);
+}
+
+Action reshaping(std::string_view label, std::string_view shortcut, void (*change)(Document&), Obstacle obstacle,
+                 std::string_view keywords = {}) {
+    Action action{"Shape/Path", label, "", shortcut, [change](Editor& e) { change(e.document()); }, obstacle};
+    action.keywords = keywords;
+    return action;
+}
+
+} // namespace
+
+void addPathActions(ActionTable& table) {
+    addGroup(table, {
+                        reshaping("Convert to Path", "Ctrl+Shift+C", convertSelectionToPaths, needsShapes, "outlines"),
+                        reshaping("Combine", "Ctrl+B", combineSelection, needsSeveralShapes, "holes merge"),
+                        reshaping("Break Apart", "Ctrl+Shift+B", breakSelectionApart, needsSeveralContours, "split"),
+                    });
+    addGroup(table, {
+                        reshaping("Make Corner", "Shift+C", makeSelectedNodesCorners, needsNodes, "nodes"),
+                        reshaping("Make Smooth", "Shift+S", makeSelectedNodesSmooth, needsNodes, "nodes"),
+                        reshaping("Add Nodes", "Insert", insertBetweenSelectedNodes, needsNodes),
+                        reshaping("Remove Nodes", "", removeSelectedNodes, needsNodes),
+                    });
+}
+
+} // namespace rastrum::editor
