@@ -40,7 +40,7 @@ rastrum_test_program(engine_tests engine geometry raster scene render script ima
 rastrum_test_program(thread_tests threads threads)
 
 if(RASTRUM_BUILD_EDITOR)
-  rastrum_test_program(editor_tests editor editor editor/paths)
+  rastrum_test_program(editor_tests editor editor editor/lining editor/paths)
   target_link_libraries(editor_tests PRIVATE editor_core)
 endif()
 

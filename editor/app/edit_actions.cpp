@@ -4,6 +4,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/editing/restacking.hpp"
 #include "editor/editing/transforms.hpp"
+#include "editor/lining/aligning.hpp"
 #include "editor/paths/edited_path.hpp"
 
 namespace rastrum::editor {
@@ -87,6 +88,40 @@ Action toggling(const char* label, const char* opposite, std::string_view icon, 
     return action;
 }
 
+const char* needsThreeShapes(const Editor& e) {
+    return e.document().selection.keys().size() >= 3 ? needsMovable(e) : "Select three or more shapes first";
+}
+
+Action aligning(std::string_view label, Alignment alignment) {
+    Action action{"Shape/Align and Distribute",
+                  label,
+                  "",
+                  "",
+                  [=](Editor& e) { alignSelection(e.document(), alignment); },
+                  needsMovable};
+    action.keywords = "line up center";
+    return action;
+}
+
+Action distributing(std::string_view label, Direction direction) {
+    Action action{"Shape/Align and Distribute",
+                  label,
+                  "",
+                  "",
+                  [=](Editor& e) { distributeSelection(e.document(), direction); },
+                  needsThreeShapes};
+    action.keywords = "space evenly equal gaps";
+    return action;
+}
+
+void addAlignActions(ActionTable& table) {
+    using enum Alignment;
+    addGroup(table, {aligning("Align Left", Left), aligning("Align Centres", Centre), aligning("Align Right", Right)});
+    addGroup(table, {aligning("Align Top", Top), aligning("Align Middles", Middle), aligning("Align Bottom", Bottom)});
+    addGroup(table,
+             {distributing("Distribute Across", Direction::Across), distributing("Distribute Down", Direction::Down)});
+}
+
 } // namespace
 
 void addEditActions(ActionTable& table) {
@@ -131,6 +166,7 @@ void addShapeActions(ActionTable& table) {
                         transforming("Flip Left to Right", "", "Shift+H", Kind::Scale, {-1, 1}),
                         transforming("Flip Top to Bottom", "", "Shift+V", Kind::Scale, {1, -1}),
                     });
+    addAlignActions(table);
     addGroup(table, {
                         restacking("Bring to Front", "", "Home", Restack::ToFront),
                         restacking("Bring Forward", icon::up, "PageUp", Restack::Forward),

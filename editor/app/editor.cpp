@@ -4,6 +4,7 @@
 #include "editor/scripting/playback.hpp"
 #include "editor/scripting/running.hpp"
 #include "editor/teaching/comparing.hpp"
+#include "engine/scene/shape_points.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -47,6 +48,26 @@ ToolContext Editor::toolContext() {
     if (algorithm.trace) context.jumpToStep = [&view = algorithm](Pixel pixel) { return jumpToPixel(view, pixel); };
     context.chooseTool = [this](std::string_view name) { toolbox.choose(toolNamed(name), document()); };
     return context;
+}
+
+Pointer withSnapping(Editor& editor, Pointer pointer) {
+    const Document& document = editor.document();
+    const Settings& settings = editor.settings;
+    editor.snap.reset();
+    const SnapRules rules{settings.gridShown && settings.snapsToGrid ? settings.gridSpacing : 0,
+                          settings.snapsToShapes};
+    if ((rules.gridSpacing == 0 && !rules.toShapes) || document.moment()) return pointer;
+    editor.snapTargets.follow(document, editor.tool().isBusy());
+    std::optional<SnapSubject> subject = editor.tool().snapSubject(editor.toolContext(), pointer);
+    if (!subject || pointer.ctrl) return pointer;
+    if (const std::optional<SetPrimitive>& drawn = document.gesture.unfinished; drawn && drawn->primitive) {
+        for (const EditablePoint& placed : editablePoints(drawn->primitive->shape)) {
+            if (placed.role == EditablePoint::Role::Node) subject->anchors.push_back(placed.point);
+        }
+    }
+    editor.snap = snap(document, editor.snapTargets, *subject, rules);
+    if (editor.snap) pointer.snapped = pointer.at + editor.snap->offset;
+    return pointer;
 }
 
 bool update(Editor& editor, double now) {

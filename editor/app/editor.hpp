@@ -3,6 +3,7 @@
 #include "editor/app/panels.hpp"
 #include "editor/base/clipboard.hpp"
 #include "editor/files/files.hpp"
+#include "editor/styles/swatches.hpp"
 #include "editor/teaching/algorithm_view.hpp"
 #include "editor/tools/toolbox.hpp"
 
@@ -24,8 +25,12 @@ struct Editor {
     Settings settings;
     Panels panels{settings};
     Desk desk;
-    Files files{desk, settings.recentFiles};
+    Files files{desk, settings.recentFiles, settings.palette};
     Toolbox toolbox;
+    SnapTargets snapTargets;
+    /// What the pointer has last been snapped to.
+    std::optional<Snap> snap;
+    Swatches swatches;
     AlgorithmView algorithm;
     Clipboard clipboard;
 
@@ -38,6 +43,9 @@ struct Editor {
 
 /// Something that the user has asked for.
 using EditorWork = std::function<void(Editor&)>;
+
+/// The pointer as the tool is to see it.
+Pointer withSnapping(Editor& editor, Pointer pointer);
 
 /// Lets time pass: jobs, playback, previews and watched files. Says whether there is anything new to show.
 bool update(Editor& editor, double now);

@@ -15,6 +15,13 @@ void askToOpen(Editor& e) {
         }};
 }
 
+void askForPalette(Editor& e) {
+    e.desk.prompts.fileRequest = {
+        FileRequest::Kind::Open, "Load a GIMP Palette", {".gpl"}, "", [&files = e.files](const Path& path) {
+            loadPalette(files, path);
+        }};
+}
+
 void openPicture(Editor& e, const Path& path) { openFile(e.files, path); }
 
 void placeAndSelect(Editor& e, const Path& path) {
@@ -51,6 +58,18 @@ void addFileActions(ActionTable& table) {
                         {"File", "Save", icon::save, "Ctrl+S", [](Editor& e) { save(e.files, e.document()); }},
                         {"File", "Save As…", "", "Ctrl+Shift+S", [](Editor& e) { saveAs(e.files); }},
                         {"File", "Export Image…", icon::exporting, "Ctrl+E", [](Editor& e) { askToExport(e.files); }},
+                    });
+    addGroup(table, {
+                        {.menu = "File",
+                         .label = "Load Palette…",
+                         .icon = icon::folder,
+                         .shortcuts = "",
+                         .run = askForPalette,
+                         .keywords = "gimp gpl colours colors swatches"},
+                        {"File", "Unload Palette", icon::close, "", [](Editor& e) { e.settings.palette = {}; },
+                         [](const Editor& e) {
+                             return unless(!e.settings.palette.colors.empty(), "No palette has been loaded");
+                         }},
                     });
     addGroup(table, {
                         {"File", "Next Tab", "", "Ctrl+Tab", switchingTab(false), needsOtherTab},

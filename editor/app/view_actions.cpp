@@ -1,5 +1,6 @@
 #include "editor/app/action_table.hpp"
 #include "editor/base/icons.hpp"
+#include "editor/lining/sizing.hpp"
 #include "editor/teaching/comparing.hpp"
 
 namespace rastrum::editor {
@@ -31,6 +32,36 @@ Action switchAction(std::string_view label, std::string_view shortcut, bool Sett
     return action;
 }
 
+Action withIcon(std::string_view icon, Action action) {
+    action.icon = icon;
+    return action;
+}
+
+void addLiningActions(ActionTable& table) {
+    Action snapToGrid = switchAction("Snap to Grid", "", &Settings::snapsToGrid);
+    snapToGrid.obstacle = [](const Editor& e) { return unless(e.settings.gridShown, "Show the grid first"); };
+    addGroup(table, {
+                        withIcon(icon::magnet, switchAction("Snap to Shapes", "%", &Settings::snapsToShapes,
+                                                            "guides magnet snapping")),
+                        withIcon(icon::grid, switchAction("Grid", "'", &Settings::gridShown, "show")),
+                        snapToGrid,
+                    });
+    for (const auto& spacing : {std::pair{"4 Pixels", 4},
+                                {"5 Pixels", 5},
+                                {"8 Pixels", 8},
+                                {"10 Pixels", 10},
+                                {"16 Pixels", 16},
+                                {"20 Pixels", 20},
+                                {"50 Pixels", 50}}) {
+        const auto choose = [spacing](Editor& e) {
+            e.settings.gridSpacing = spacing.second;
+            e.settings.gridShown = true;
+        };
+        table.push_back({"View/Grid Spacing", spacing.first, "", "", choose, nullptr,
+                         [spacing](const Editor& e) { return e.settings.gridSpacing == spacing.second; }});
+    }
+}
+
 void compareAndShow(Editor& e, const Path& path) {
     compareWithPicture(e.desk, path, [&panels = e.panels] { panels.show(Panel::Compare); });
 }
@@ -38,13 +69,17 @@ void compareAndShow(Editor& e, const Path& path) {
 } // namespace
 
 void addViewActions(ActionTable& table) {
-    addGroup(table, {
-                        {"View", "Zoom In", icon::zoomIn, "+ = Ctrl+=", zooming(1)},
-                        {"View", "Zoom Out", icon::zoomOut, "- Ctrl+-", zooming(-1)},
-                        {"View", "Fit in Window", icon::fit, "0 Ctrl+0",
-                         [](Editor& e) { e.document().viewport.fit(e.document().shown().canvas()); }},
-                        {"View", "Actual Pixels", "", "1 Ctrl+1", zooming(0)},
-                    });
+    addGroup(table,
+             {
+                 {"View", "Zoom In", icon::zoomIn, "+ = Ctrl+=", zooming(1)},
+                 {"View", "Zoom Out", icon::zoomOut, "- Ctrl+-", zooming(-1)},
+                 {"View", "Fit in Window", icon::fit, "0 Ctrl+0",
+                  [](Editor& e) { e.document().viewport.fit(e.document().shown().canvas()); }},
+                 {"View", "Actual Pixels", "", "1 Ctrl+1", zooming(0)},
+                 {"View", "Zoom to the Selection", "", "2 Ctrl+2", [](Editor& e) { zoomToSelection(e.document()); },
+                  [](const Editor& e) { return unless(!e.document().selection.empty(), "Select something first"); }},
+             });
+    addLiningActions(table);
     addGroup(table, {
                         panelAction("Script Panel", icon::code, "Ctrl+J", Panel::Script),
                         panelAction("Console", icon::console, "/", Panel::Console),
@@ -59,6 +94,7 @@ void addViewActions(ActionTable& table) {
                   [](const Editor& e) { return unless(e.panels.hasRoomBeside, "The window is too narrow for that"); },
                   [](const Editor& e) { return e.panels.scriptIsBeside(); }},
                  switchAction("Pixel Grid", "#", &Settings::pixelGrid),
+                 switchAction("Preview at Actual Size", "", &Settings::actualSizePreview, "thumbnail"),
                  switchAction("Dark Theme", "", &Settings::dark, "light"),
              });
     for (const auto& size :

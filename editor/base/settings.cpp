@@ -5,11 +5,21 @@
 
 #include <nlohmann/json.hpp>
 
+namespace rastrum {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Color, r, g, b, a)
+
+} // namespace rastrum
+
 namespace rastrum::editor {
 
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(NamedColor, color, name)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ColorPalette, name, colors)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Settings, dark, pixelGrid, interfaceScale, windowWidth, windowHeight,
                                                 sideWidth, listHeight, bottomHeight, bottomOpen, scriptBeside,
-                                                scriptOpenBeside, scriptWidth, recentFiles)
+                                                scriptOpenBeside, scriptWidth, recentFiles, openSections, snapsToShapes,
+                                                gridShown, snapsToGrid, gridSpacing, keepsRatio, actualSizePreview,
+                                                recentColors, palette)
 
 namespace {
 
@@ -20,17 +30,21 @@ bool isSensible(const Settings& s) {
     return (s.interfaceScale == 0 || within(s.interfaceScale, 1, 4)) && within(s.windowWidth, 320, 16384) &&
            within(s.windowHeight, 240, 16384) && within(s.sideWidth, 0, 16384) && within(s.listHeight, 0, 16384) &&
            within(s.bottomHeight, 0, 16384) && within(s.scriptWidth, 0, 16384) &&
-           s.recentFiles.size() <= mostRecentFiles;
+           s.recentFiles.size() <= mostRecentFiles && within(s.gridSpacing, 1, widestGridSpacing) &&
+           s.recentColors.size() <= mostRecentColors && s.palette.colors.size() <= mostPaletteColors;
 }
 
 } // namespace
 
 Settings loadSettings(const Path& file) {
-    constexpr std::size_t largestFile = 1 << 20;
+    constexpr std::size_t largestFile = 4 << 20;
     const Result<std::string> text = readFile(file, largestFile);
     if (!text) return {};
     try {
-        const auto settings = nlohmann::json::parse(*text).get<Settings>();
+        const nlohmann::json json = nlohmann::json::parse(*text);
+        auto settings = json.get<Settings>();
+        // Version 1.0, which had no sections, wrote this height if the user had chosen none.
+        if (!json.contains("openSections") && settings.listHeight == 200) settings.listHeight = 0;
         return isSensible(settings) ? settings : Settings();
     } catch (const nlohmann::json::exception&) {
         return {};

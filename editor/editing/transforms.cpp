@@ -45,18 +45,25 @@ Affine mapOf(const Transform& t, const Canvas& canvas) {
 
 bool previewTransform(Document& document, const Transform& transform) {
     document.rollBack();
+    if (mapOf(transform, document.shown().canvas()) == Affine()) return true;
+    return applyTransform(document, loadOf(document, unlockedSelection(document)), transform);
+}
+
+Load loadOf(Document& document, const std::vector<Key>& keys) {
+    return {keys, fillsEnclosedBy(document, keys), withEnclosedFills(document, keys)};
+}
+
+bool applyTransform(Document& document, const Load& load, const Transform& transform) {
     const Affine map = mapOf(transform, document.shown().canvas());
-    if (map == Affine()) return true;
-    const std::vector<Key> selected = unlockedSelection(document);
-    const std::vector<Key> fills = fillsEnclosedBy(document, selected);
-    for (const Key key : withEnclosedFills(document, selected)) {
+    for (const Key key : load.all) {
         Primitive primitive = document.shown().at(key);
         primitive.shape = transformed(std::move(primitive.shape), map);
         std::string command = commandFor(transform, primitive.id);
         if (!succeeded(document, document.apply(SetPrimitive{key, std::move(primitive)}, std::move(command))))
             return false;
     }
-    return seedsStayPut(document.shown(), transform, fills) || keepFillsInside(document, selected, fills);
+    return seedsStayPut(document.shown(), transform, load.fills) ||
+           keepFillsInside(document, load.outlines, load.fills);
 }
 
 void keepPivotAfter(Selection& selection, const Transform& transform) {
@@ -76,11 +83,12 @@ void adjustTransform(Document& document, const Transform& transform) {
     previewTransform(document, transform);
 }
 
+Box boundsOf(const Document& document, Key key) { return tightBox(document.shown().at(key).shape); }
+
 Box selectionBox(const Document& document) {
     Box box;
     for (const Key key : document.selection.keys()) {
-        const Primitive& primitive = document.shown().at(key);
-        if (!primitive.locked) box = unite(box, tightBox(primitive.shape));
+        if (!document.shown().at(key).locked) box = unite(box, boundsOf(document, key));
     }
     return box;
 }

@@ -16,6 +16,19 @@ struct Transform {
 std::string labelOf(const Transform& transform);
 Affine mapOf(const Transform& transform, const Canvas& canvas);
 
+/// Some primitives, and the flood fills that go where they go.
+struct Load {
+    std::vector<Key> outlines;
+    std::vector<Key> fills;
+    /// Both, from the bottom up.
+    std::vector<Key> all;
+};
+
+/// There must be no preview.
+Load loadOf(Document& document, const std::vector<Key>& keys);
+/// Adds to the open transaction.
+bool applyTransform(Document& document, const Load& load, const Transform& transform);
+
 /// Locked primitives stay where they are, and flood fills go with the outlines round them.
 bool previewTransform(Document& document, const Transform& transform);
 /// Moves the pivot along with the selection, or keeps it in place for the next turn.
@@ -23,6 +36,7 @@ void keepPivotAfter(Selection& selection, const Transform& transform);
 void transformSelection(Document& document, const Transform& transform);
 void adjustTransform(Document& document, const Transform& transform);
 
+Box boundsOf(const Document& document, Key key);
 /// Of the selection's unlocked primitives; empty if there are none.
 Box selectionBox(const Document& document);
 Point pivotOf(const Document& document);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/base/settings.hpp"
 #include "editor/desk/desk.hpp"
 
 namespace rastrum::editor {
@@ -8,6 +9,7 @@ namespace rastrum::editor {
 struct Files {
     Desk& desk;
     std::vector<std::string>& recent;
+    ColorPalette& palette;
     Path lastFolder = currentFolder();
     /// Apart from the other, so that nothing is saved into a folder that was only looked into.
     Path lastSaveFolder = lastFolder;

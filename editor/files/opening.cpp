@@ -3,10 +3,12 @@
 #include "editor/base/settings.hpp"
 #include "editor/editing/edits.hpp"
 #include "editor/files/script_file.hpp"
+#include "editor/styles/gimp_palette.hpp"
 #include "engine/image/picture_kind.hpp"
 #include "engine/scene/upright_picture.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
+#include "engine/support/text.hpp"
 
 #include <fmt/core.h>
 
@@ -96,6 +98,7 @@ void openExample(Tabs& tabs, const Example& example) {
 }
 
 void openFile(Files& files, const Path& path, const ScriptOptions& options) {
+    if (lowerCase(path.extension().string()) == ".gpl") return loadPalette(files, path);
     std::error_code ignored;
     const Path whole = absolute(path, ignored).lexically_normal();
     for (const auto& open : files.desk.tabs.documents()) {
@@ -112,6 +115,18 @@ void openFile(Files& files, const Path& path, const ScriptOptions& options) {
         // The first drawing of a large scene takes a while too.
         (**opened)->picture();
         return [&files, whole, opened] { present(files, std::move(**opened), whole); };
+    });
+}
+
+void loadPalette(Files& files, const Path& path) {
+    const std::string name = readablePath(path.filename());
+    startJob(files.desk.jobs, "Reading " + name, [&files, path, name]() -> Completion {
+        return [&files, name, palette = readGimpPalette(path)] {
+            if (!palette) return tell(files.desk.prompts, "Cannot load " + name, asSentence(palette.failure().message));
+            files.palette = *palette;
+            notify(files.desk.document(), fmt::format("The colour pickers now have {}, with {}.", palette->name,
+                                                      counted(palette->colors.size(), "colour")));
+        };
     });
 }
 

@@ -20,6 +20,9 @@ public:
                                                pen, "fill"));
     }
 
+    std::optional<SnapSubject> snapSubject(const ToolContext& /*context*/, const Pointer& /*pointer*/) const override {
+        return std::nullopt;
+    }
     Overlay overlay(const ToolContext& /*context*/) const override { return {}; }
     std::string hint(const ToolContext& /*context*/) const override {
         return "Click an area to flood it with the fill colour. The fill goes where its outline goes.";
@@ -37,6 +40,9 @@ public:
         else context.options.pen.color = color;
     }
 
+    std::optional<SnapSubject> snapSubject(const ToolContext& /*context*/, const Pointer& /*pointer*/) const override {
+        return std::nullopt;
+    }
     Overlay overlay(const ToolContext& /*context*/) const override { return {}; }
     std::string hint(const ToolContext& /*context*/) const override {
         return "Click to take a pixel's colour; with Alt, as the fill colour, which the bucket uses.";

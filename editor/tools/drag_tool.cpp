@@ -60,6 +60,12 @@ public:
 
     bool isBusy() const override { return start_ || held_; }
 
+    std::optional<SnapSubject> snapSubject(const ToolContext& /*context*/, const Pointer& pointer) const override {
+        SnapSubject subject{{pointer.at, pointer.at}};
+        if (start_ && kind_ == DragShape::Line) subject.anchors = {*start_};
+        return subject;
+    }
+
     Overlay overlay(const ToolContext& context) const override {
         const Document& document = context.document;
         Overlay overlay;

@@ -1,6 +1,7 @@
 #include "editor/tools/gizmo.hpp"
 
 #include "editor/editing/handles.hpp"
+#include "editor/lining/sizing.hpp"
 #include "engine/scene/shape_points.hpp"
 #include "engine/scene/shape_queries.hpp"
 
@@ -76,6 +77,20 @@ Gizmo gizmoOf(const ToolContext& context) {
     return gizmo;
 }
 
+Lever leverOf(const Grip& grip, const Box& box, Point pivot, bool alt) {
+    const auto sideAt = [&](int sign) {
+        const auto along = [&](int side, double Point::*axis) {
+            return side == 0 ? box.centre().*axis : side == sign ? box.high.*axis : box.low.*axis;
+        };
+        return Point{along(grip.side.x, &Point::x), along(grip.side.y, &Point::y)};
+    };
+    const auto about = [&](Point fulcrum) {
+        const Point arm = sideAt(1) - fulcrum;
+        return Lever{fulcrum, {arm.x * std::abs(grip.side.x), arm.y * std::abs(grip.side.y)}};
+    };
+    return about(alt && length(about(pivot).arm) >= 0.5 ? pivot : sideAt(-1));
+}
+
 Transform transformFor(const Grip& grip, const Box& box, Point pivot, Point start, const Pointer& pointer,
                        const Canvas& canvas) {
     if (grip.knob == Knob::Rotate) {
@@ -84,17 +99,18 @@ Transform transformFor(const Grip& grip, const Box& box, Point pivot, Point star
         const double step = pointer.shift ? 15 : 1;
         return {Transform::Kind::Rotate, {std::round(degrees / step) * step, 0}, pivot};
     }
-    const Point toSide{box.size().x * grip.side.x / 2, box.size().y * grip.side.y / 2};
-    const auto armFrom = [&](Point p) {
-        return Point{(box.centre().x + toSide.x - p.x) * std::abs(grip.side.x),
-                     (box.centre().y + toSide.y - p.y) * std::abs(grip.side.y)};
-    };
-    if (pointer.alt || length(armFrom(pivot)) < 0.5) pivot = box.centre() - toSide;
-    const Point arm = armFrom(pivot);
-    const double factor = hundredths(1 + dot(pointer.at - start, arm) / std::max(dot(arm, arm), 0.25));
+    const auto [fulcrum, arm] = leverOf(grip, box, pivot, pointer.alt);
+    double factor = 1 + dot(pointer.aim() - start, arm) / std::max(dot(arm, arm), 0.25);
+    if (pointer.snapped) {
+        const auto axis = std::abs(arm.x) >= std::abs(arm.y) ? &Point::x : &Point::y;
+        factor = factorTaking((fulcrum + arm).*axis, settle(fulcrum + arm * factor).*axis, fulcrum.*axis);
+    } else {
+        factor = hundredths(factor);
+    }
     const bool both = pointer.shift || (grip.side.x != 0 && grip.side.y != 0);
-    return {
-        Transform::Kind::Scale, {both || grip.side.x != 0 ? factor : 1, both || grip.side.y != 0 ? factor : 1}, pivot};
+    return {Transform::Kind::Scale,
+            {both || grip.side.x != 0 ? factor : 1, both || grip.side.y != 0 ? factor : 1},
+            fulcrum};
 }
 
 void addOutline(Overlay& overlay, const Document& document, const Shape& shape, Overlay::Stroke stroke) {

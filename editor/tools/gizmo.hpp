@@ -34,6 +34,15 @@ struct Gizmo {
 
 Gizmo gizmoOf(const ToolContext& context);
 
+/// What a resize knob scales about, and the way from there to the side or corner that it drags.
+struct Lever {
+    Point fulcrum;
+    Point arm;
+};
+
+/// About the opposite side; with Alt, about the pivot.
+Lever leverOf(const Grip& grip, const Box& box, Point pivot, bool alt);
+
 /// What dragging a resize or rotate knob from `start` to the pointer means.
 Transform transformFor(const Grip& grip, const Box& box, Point pivot, Point start, const Pointer& pointer,
                        const Canvas& canvas);

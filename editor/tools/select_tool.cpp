@@ -1,6 +1,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/editing/enclosed_fills.hpp"
 #include "editor/editing/handles.hpp"
+#include "editor/lining/sizing.hpp"
 #include "editor/tools/gizmo.hpp"
 #include "engine/scene/picking.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -44,6 +45,20 @@ bool opensNodes(const ToolContext& context, const Pointer& pointer, const std::o
            (grip ? grip->knob == Knob::Vertex : pickAt(context, pointer.at) == key);
 }
 
+/// The other handles of the shape that dragging this one leaves in place, so that a side can be made level.
+std::vector<Point> pointsThatStay(const Document& document, const Grip& grip) {
+    constexpr std::size_t mostAnchors = 64;
+    const std::optional<Key> key = document.selection.single();
+    if (!key || grip.knob != Knob::Vertex) return {};
+    Shape shape = document.shown().at(*key).shape;
+    std::vector<Point> points = handlesOf(shape);
+    if (points.size() > mostAnchors) return {};
+    moveHandle(shape, grip.index, grip.at + Point{3, 5});
+    const std::vector<Point> after = handlesOf(shape);
+    std::erase_if(points, [&](Point p) { return std::ranges::find(after, p) == after.end(); });
+    return points;
+}
+
 class SelectTool final : public Tool {
 public:
     void press(const ToolContext& context, const Pointer& pointer) override {
@@ -54,6 +69,7 @@ public:
         box_ = selectionBox(context.document);
         pivot_ = pivotOf(context.document);
         grip_ = gripUnder(context, pointer);
+        anchors_ = grip_ ? pointsThatStay(context.document, *grip_) : std::vector<Point>();
         selection.activePoint = grip_ && grip_->knob == Knob::Vertex ? std::optional(grip_->index) : std::nullopt;
         if (opensNodes(context, pointer, grip_)) return context.chooseTool("Nodes");
         if (grip_) {
@@ -88,7 +104,10 @@ public:
             return;
         }
         if (!dragging_ && distance(pointer.at, start_.at) <= context.screenPixels(3)) return;
-        if (!std::exchange(dragging_, true) && mode_ == Mode::Move) selectOutlinesRound(context.document, *hit_);
+        if (!std::exchange(dragging_, true) && mode_ == Mode::Move) {
+            selectOutlinesRound(context.document, *hit_);
+            box_ = extentOfSelection(context.document).box;
+        }
         if (mode_ == Mode::Marquee) dragMarquee(context);
         else if (mode_ == Mode::Move) dragSelection(context);
         else dragGrip(context);
@@ -100,6 +119,8 @@ public:
         Document& document = context.document;
         // Scaling about the opposite side borrows that as the pivot, and does not move the real one.
         const bool borrowed = transform_ && transform_->kind == Transform::Kind::Scale && transform_->pivot != pivot_;
+        // One that was only kept at the centre goes on being the centre.
+        if (borrowed && distance(pivot_, box_.centre()) < 0.5) document.selection.pivot.reset();
         if (transform_ && !borrowed && document.history().isOpen()) keepPivotAfter(document.selection, *transform_);
         document.commit(transform_ ? labelOf(*transform_) : "Move point");
         if (dragging_) document.selection.activePoint.reset();
@@ -111,6 +132,23 @@ public:
     }
 
     bool isBusy() const override { return mode_ != Mode::Idle; }
+
+    std::optional<SnapSubject> snapSubject(const ToolContext& /*context*/, const Pointer& pointer) const override {
+        if (!dragging_ || (mode_ != Mode::Move && mode_ != Mode::Grip)) return std::nullopt;
+        const Point moved = pointer.at - start_.at;
+        if (mode_ == Mode::Move) {
+            const Point offset = pointer.shift ? snappedToCleanSlope({}, moved) : moved;
+            return SnapSubject{
+                {box_.low + offset, box_.high + offset}, pointer.shift ? std::optional(offset) : std::nullopt, true};
+        }
+        if (grip_->knob == Knob::Rotate) return std::nullopt;
+        if (grip_->knob == Knob::PivotGrip) return SnapSubject{{pivot_ + moved, pivot_ + moved}};
+        if (grip_->knob == Knob::Vertex)
+            return SnapSubject{{grip_->at + moved, grip_->at + moved}, std::nullopt, true, anchors_};
+        const auto [fulcrum, arm] = leverOf(*grip_, box_, pivot_, pointer.alt);
+        const Point side = fulcrum + arm * (1 + dot(moved, arm) / std::max(dot(arm, arm), 0.25));
+        return SnapSubject{{side, side}, arm, true};
+    }
 
     Overlay overlay(const ToolContext& context) const override {
         const Document& document = context.document;
@@ -136,7 +174,7 @@ public:
         if (grip_ && grip_->knob == Knob::Rotate) return "Drag to rotate about the pivot. Shift turns in steps of 15°.";
         if (grip_ && grip_->knob == Knob::PivotGrip) return "Drag to move the pivot. Double-click to centre it.";
         if (grip_)
-            return "Drag to scale about the pivot; with Alt, about the opposite side. Shift keeps the proportions.";
+            return "Drag to scale about the opposite side; with Alt, about the centre. Shift keeps the proportions.";
         if (context.jumpToStep) return "Click a pixel to jump to its step, or drag a handle.";
         if (context.document.selection.empty())
             return "Click a shape, or drag round several. Shift adds. Space or the middle button pans.";
@@ -172,13 +210,13 @@ private:
     }
 
     void dragSelection(const ToolContext& context) {
-        const Point offset = centreOf(nearestPixel(now_.at - start_.at));
+        const Point offset = centreOf(nearestPixel(now_.aim() - start_.at));
         transform_ = {Transform::Kind::Translate, now_.shift ? snappedToCleanSlope({}, offset) : offset};
         previewTransform(context.document, *transform_);
     }
 
     void dragGrip(const ToolContext& context) {
-        const Point moved = now_.at - start_.at;
+        const Point moved = now_.aim() - start_.at;
         if (grip_->knob == Knob::PivotGrip) {
             context.document.selection.pivot = centreOf(nearestPixel(pivot_ + moved));
         } else if (grip_->knob == Knob::Vertex) {
@@ -226,6 +264,7 @@ private:
     Box box_;
     Point pivot_;
     std::vector<Key> before_;
+    std::vector<Point> anchors_;
     std::optional<Transform> transform_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/document/document.hpp"
+#include "editor/lining/snapping.hpp"
 #include "editor/tools/overlay.hpp"
 
 namespace rastrum::editor {
@@ -11,9 +12,16 @@ struct Pointer {
     bool shift = false;
     bool alt = false;
     bool doubleClick = false;
+    /// It suspends snapping.
+    bool ctrl = false;
+    /// Where snapping has taken it. `at` stays under the hand, for finding what has been clicked.
+    std::optional<Point> snapped = std::nullopt;
+    bool operator==(const Pointer&) const = default;
 
-    /// The centre of the pixel under it.
-    Point pixel() const { return centreOf(nearestPixel(at)); }
+    /// Where something that is placed or dragged should go.
+    Point aim() const { return snapped.value_or(at); }
+    /// The centre of the pixel that it aims at.
+    Point pixel() const { return centreOf(nearestPixel(aim())); }
 };
 
 struct ToolOptions {
@@ -83,6 +91,10 @@ public:
     virtual bool isBusy() const { return false; }
     /// Whether it wants every position that the pointer passes through, and not just each frame's last.
     virtual bool followsPath() const { return false; }
+    /// What is to line up while snapping is on: the pointer itself, unless the tool is freehand.
+    virtual std::optional<SnapSubject> snapSubject(const ToolContext& /*context*/, const Pointer& pointer) const {
+        return followsPath() ? std::nullopt : std::optional(SnapSubject{{pointer.at, pointer.at}});
+    }
 
     virtual Overlay overlay(const ToolContext& context) const = 0;
     /// What the user can do next.

@@ -33,7 +33,7 @@ void splitter(Ui& ui, const char* name, ImVec2 from, ImVec2 to, ImVec2 growth, f
         ImGui::GetWindowDrawList()->AddLine(from, to, ui.theme.accent, ui.px(2));
         const auto moved = static_cast<float>(dot(toPoint(ImGui::GetMousePos() - from), toPoint(growth)));
         if (ImGui::IsItemActive())
-            size = std::max(0.0F, (shownSize + moved) / static_cast<float>(ui.editor.interfaceScale));
+            size = std::max(1.0F, (shownSize + moved) / static_cast<float>(ui.editor.interfaceScale));
     });
 }
 

@@ -48,7 +48,9 @@ bool Workspace::drawPanels(Ui& ui) {
 
     Area side = rest.cutRight(fitted(ui.px(settings.sideWidth), ui.px(264), rest.size().x / 2));
     splitter(ui, "side edge", side.low, {side.low.x, side.high.y}, {-1, 0}, settings.sideWidth, side.size().x);
-    const Area list = side.cutTop(fitted(ui.px(settings.listHeight), ui.px(90), side.size().y - ui.px(120)));
+    constexpr float listShare = 0.39F;
+    const float listHeight = settings.listHeight > 0 ? ui.px(settings.listHeight) : listShare * side.size().y;
+    const Area list = side.cutTop(fitted(listHeight, ui.px(90), side.size().y - ui.px(120)));
     splitter(ui, "list edge", side.low, {side.high.x, side.low.y}, {0, 1}, settings.listHeight, list.size().y);
 
     panel("tabs", rest.cutTop(ui.px(30)), {0, 0}, unscrolled, [&] { drawDocumentTabs(ui); });
@@ -76,7 +78,7 @@ bool Workspace::drawPanels(Ui& ui) {
     panel("canvas", rest, {0, 0}, unscrolled, [&] { crosshair = canvas_.draw(ui); });
     ImGui::PopStyleColor();
     panel("list", list, {0, 0}, unscrolled, [&] { list_.draw(ui); });
-    panel("inspector", side, ui.px(12, 10), 0, [&] { inspector_.draw(ui); });
+    panel("inspector", side, ui.px(12, 6), 0, [&] { inspector_.draw(ui); });
     if (scriptBeside) panel("script", script, ui.px(8, 8), unscrolled, [&] { script_.draw(ui); });
     panel("bottom tabs", bottomTabs, {0, 0}, unscrolled, [&] { drawBottomTabs(ui); });
     if (bottomOpen) panel("bottom", bottom, ui.px(10, 8), unscrolled, [&] { drawBottomPanel(ui); });

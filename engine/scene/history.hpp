@@ -10,6 +10,8 @@ public:
     /// Adds the inverse of an edit that has just been applied to the open transaction.
     void record(Edit inverse);
     bool isOpen() const { return !open_.empty(); }
+    /// The inverses that the open transaction holds.
+    std::span<const Edit> openEdits() const { return open_; }
 
     void commit(std::string label);
     Damage rollBack(Scene& scene);

@@ -87,17 +87,17 @@ struct Driver : Editor {
     }
 
     void hover(const Pointer& to) {
-        toolbox.pointer = to;
-        tool().move(toolContext(), to);
+        toolbox.pointer = withSnapping(*this, to);
+        tool().move(toolContext(), *toolbox.pointer);
         update(*this, now);
     }
     void press(const Pointer& at) {
         hover(at);
-        tool().press(toolContext(), at);
+        tool().press(toolContext(), *toolbox.pointer);
     }
     void release(const Pointer& at) {
         hover(at);
-        tool().release(toolContext(), at);
+        tool().release(toolContext(), *toolbox.pointer);
         update(*this, now);
     }
     void click(const Pointer& at) {
@@ -109,8 +109,8 @@ struct Driver : Editor {
         click({at, false, false, true});
     }
     void drag(Point from, const Pointer& to) {
-        press({from, to.shift, to.alt});
-        hover({lerp(from, to.at, 0.5), to.shift, to.alt});
+        press({from, to.shift, to.alt, false, to.ctrl});
+        hover({lerp(from, to.at, 0.5), to.shift, to.alt, false, to.ctrl});
         release(to);
     }
 

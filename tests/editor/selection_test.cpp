@@ -30,10 +30,10 @@ TEST_CASE("the gizmo moves, scales and turns about a pivot that can be dragged, 
     CHECK(d.shape("a") == Shape(Line{{30, 25}, {110, 25}}));
 
     d.select("r");
-    d.drag(d.knob(Knob::Resize, {1, 0}), {d.knob(Knob::Resize, {1, 0}) + Point{25, 9}});
+    d.drag(d.knob(Knob::Resize, {1, 0}), {d.knob(Knob::Resize, {1, 0}) + Point{25, 9}, false, true});
     CHECK(d.shape("r") == Shape(Rectangle{{15, 80}, {165, 140}}));
     d.key("Ctrl+Z");
-    d.drag(d.knob(Knob::Resize, {1, 1}), {d.knob(Knob::Resize, {1, 1}) - Point{50, 30}, false, true});
+    d.drag(d.knob(Knob::Resize, {1, 1}), {d.knob(Knob::Resize, {1, 1}) - Point{50, 30}});
     CHECK(d.shape("r") == Shape(Rectangle{{40, 80}, {90, 110}}));
     d.key("Ctrl+Z");
 

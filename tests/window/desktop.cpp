@@ -30,10 +30,11 @@ bool eventually(const std::function<bool()>& condition) {
 
 Region findColor(const Image& image, Color color) {
     constexpr int sidePanelLeft = 990;
+    constexpr Region actualSizePreview{875, 107, 983, 195};
     Region found;
     for (int y = 0; y < image.height; ++y) {
         for (int x = 0; x < sidePanelLeft; ++x) {
-            if (image.at(x, y) == color) found = unite(found, regionOf({x, y}, {x, y}));
+            if (image.at(x, y) == color && !actualSizePreview.contains({x, y})) found = unite(found, regionOf({x, y}, {x, y}));
         }
     }
     return found;

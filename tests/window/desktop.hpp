@@ -43,7 +43,7 @@ struct ClipboardOwner {
     Program program;
 };
 
-/// The box round all the pixels of one colour, to the left of the list and the inspector.
+/// The box round all the pixels of one colour, to the left of the list and the inspector, and outside the preview.
 Region findColor(const Image& image, Color color);
 
 /// Drops a file on a window, as a file manager would.

@@ -44,7 +44,7 @@ TEST_CASE("draw, drag the gizmo, move a slider, clip, undo, save and export") {
     CHECK(samePicture(editor.exported("turned.png"), render(sceneOf(script))));
 
     // From the left end of the width slider to beyond its right.
-    EditorWindow::drag({1080, 343}, {1270, 343});
+    EditorWindow::drag({1080, 403}, {1275, 403});
     CHECK(samePicture(editor.exported("wide.png"), render(sceneOf(script + "setWidth 40\nrestyle line1"))));
     EditorWindow::perform("key ctrl+z key k");
     EditorWindow::drag(canvas.at(30, 25), canvas.at(60, 50));
@@ -107,7 +107,7 @@ TEST_CASE("Tab from one field of the inspector to the next keeps both edits") {
     const Scratch folder;
     const EditorWindow editor(folder, {folder.write("s.txt", blank + "drawLine a 5 5 60 60")}, "s.txt");
     EditorWindow::perform("key ctrl+a");
-    EditorWindow::click({1215, 649});
+    EditorWindow::click({1215, 643});
     EditorWindow::enter("20\t30");
     CHECK(samePicture(editor.exported("typed.png"), render(sceneOf(blank + "drawLine a 5 20 30 60"))));
 }
@@ -117,17 +117,54 @@ TEST_CASE("the inspector sets dashes, caps and arrowheads, and shears") {
     const std::string line = "drawLine a 5 5 60 60\n";
     const EditorWindow editor(folder, {folder.write("s.txt", blank + "setWidth 3\n" + line)}, "s.txt");
     EditorWindow::perform("key ctrl+a");
-    EditorWindow::click({1240, 463});
-    EditorWindow::click({1120, 579});
-    EditorWindow::enter("1/4");
-    EditorWindow::click({1060, 429});
-    EditorWindow::click({1160, 485});
+    EditorWindow::click({1110, 431});
+    EditorWindow::click({1200, 642});
     EditorWindow::enter("9, 4");
-    EditorWindow::click({1160, 545});
-    EditorWindow::click({1200, 575});
+    EditorWindow::click({1210, 431});
+    EditorWindow::click({1210, 495});
+    EditorWindow::click({1160, 515});
+    // Style is folded, and Transform unfolded.
+    EditorWindow::click({1040, 349});
+    EditorWindow::click({1040, 453});
+    EditorWindow::click({1120, 563});
+    EditorWindow::enter("1/4");
     CHECK(samePicture(editor.exported("styled.png"),
                       render(sceneOf(blank + "setWidth 3\nsetDash 9 4\nsetCap butt\nsetArrows end\n" + line +
                                      "shear a 32.5 32.5 0.25 0"))));
+}
+
+TEST_CASE("a position and a size are typed, and the pointer snaps unless Ctrl is held") {
+    const Scratch folder;
+    const EditorWindow editor(folder, {folder.write("s.txt", blank + "drawLine a 5 5 60 60")}, "s.txt");
+    EditorWindow::perform("key ctrl+a");
+    EditorWindow::click({1120, 539});
+    EditorWindow::enter("10\t20\t31\t11");
+    EditorWindow::perform("key Escape key apostrophe key r");
+    std::string script = blank + "drawLine a 10 20 40 30\n";
+    CHECK(samePicture(editor.exported("placed.png"), render(sceneOf(script))));
+
+    const ShownCanvas canvas{findColor(screenshot(), paper), 6};
+    EditorWindow::drag(canvas.at(52, 41), canvas.at(78, 69));
+    EditorWindow::perform("keydown Control_L");
+    EditorWindow::drag(canvas.at(12, 41), canvas.at(28, 69));
+    EditorWindow::perform("keyup Control_L");
+    script += "drawRectangle b 50 40 80 70\ndrawRectangle c 12 41 28 69";
+    CHECK(samePicture(editor.exported("snapped.png"), render(sceneOf(script))));
+}
+
+TEST_CASE("a dropped palette gives swatches, and the preview shows the true pixels") {
+    const Scratch folder;
+    const EditorWindow editor(folder, {folder.write("s.txt", blank)}, "s.txt");
+    const ShownCanvas canvas = waitForCanvas(filledImage(100, 80, paper));
+    dropFile(editor.id, folder.write("one.gpl", "GIMP Palette\n12 99 77 Moss"));
+    EditorWindow::perform("key l");
+    EditorWindow::click({289, 48});
+    Region swatch;
+    REQUIRE(eventually([&] { return (swatch = findColor(screenshot(), {12, 99, 77})).width() > 10; }));
+    EditorWindow::click({swatch.left + 5, swatch.top + 5});
+    EditorWindow::drag(canvas.at(80, 70), canvas.at(95, 60));
+    const Image expected = render(sceneOf(blank + "setColor 12 99 77\ndrawLine a 80 70 95 60"));
+    CHECK(eventually([&] { return cropped(screenshot(), {879, 111, 979, 191}) == expected; }));
 }
 
 TEST_CASE("after kill -9 the next start offers the work back") {

@@ -1,10 +1,14 @@
+#include "editor/styles/dash_patterns.hpp"
 #include "editor/ui/bars/bars.hpp"
+#include "editor/ui/pickers/align_buttons.hpp"
+#include "editor/ui/pickers/stroke_pickers.hpp"
 #include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/color_field.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -17,6 +21,15 @@ void drawStroke(Ui& ui, Style& pen, bool withWidth) {
     ImGui::SetNextItemWidth(ui.px(64));
     numberField(ui, "width", pen.width, {0, limits::strokeWidth, " px"});
     tooltip(ui, "Width", "drag, or click and type");
+    ImGui::SameLine(0, ui.px(4));
+    if (const StyleChange change = dashPicker(ui, pen, false, ui.px(64))) change(pen);
+
+    // A tool whose icon is a closed shape draws closed shapes, which have no ends.
+    const Shape& sample = ui.editor.toolbox.chosen().icon.shape;
+    if (hasOutline(sample) && !partsThatMatter(sample, {}).arrows) return;
+    ImGui::SameLine(0, ui.px(4));
+    if (Arrows arrows = pen.details->arrows; arrowPicker(ui, arrows, false, ui.px(64)))
+        pen.details.set(&StyleDetails::arrows, arrows);
 }
 
 /// With a switch, choosing a colour turns filling on.
@@ -107,7 +120,9 @@ void addControl(Ui& ui, Flow& flow, Control control) {
             drawActionButtons(
                 ui, {"Duplicate", "Delete", "Rotate Left 15°", "Rotate Right 15°", "Bring Forward", "Send Backward"});
         });
-        return flow.add([&] { actionButton(ui, "Algorithm View", "Step Through the Algorithm"); });
+        flow.add([&] { actionButton(ui, "Algorithm View", "Step Through the Algorithm"); });
+        if (ui.editor.document().selection.keys().size() > 1) flow.add([&] { drawAlignButtons(ui); });
+        return;
     case Control::LineAlgorithm:
         return flow.add([&] { segmented(ui, "algorithm", options.lineAlgorithm, lineAlgorithmLabels); });
     case Control::SplineDegree: return flow.add([&] { drawSplineDegree(ui, options.splineKind); });
@@ -165,7 +180,10 @@ float drawOptionsBar(Ui& ui) {
         ImGui::AlignTextToFramePadding();
         heading(ui, tool.name);
     });
+    Style& pen = ui.editor.toolbox.options.pen;
+    const Style before = pen;
     for (const Control control : tool.controls) addControl(ui, flow, control);
+    keepDashPattern(before, pen);
     ImGui::PopID();
     return ImGui::GetItemRectMax().y - ImGui::GetWindowPos().y + start.y;
 }

@@ -1,6 +1,8 @@
 #include "editor/ui/bars/bars.hpp"
 #include "editor/ui/widgets/action_items.hpp"
+#include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/number_fields.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -33,6 +35,37 @@ void drawProgress(Ui& ui, Job& job) {
     if (ImGui::Button("Cancel")) job.progress.cancelled = true;
 }
 
+void drawSwitch(Ui& ui, const char* label) {
+    const Action& action = actionNamed(label);
+    if (toggleButton(ui, action.icon, action.isOn(ui.editor))) ui.later(action);
+    tooltip(ui, action.label, action.shortcut());
+}
+
+/// They end at `right`. Gives where they begin.
+float drawLiningSwitches(Ui& ui, float right, float top) {
+    Settings& settings = ui.editor.settings;
+    const float spacingWidth = ui.px(52);
+    const float left =
+        right - 2 * ImGui::GetFrameHeight() - ui.px(4) - (settings.gridShown ? spacingWidth + ui.px(4) : 0);
+    ImGui::SetCursorScreenPos({left, top});
+    if (settings.gridShown) {
+        ImGui::SetNextItemWidth(spacingWidth);
+        numberField(ui, "spacing", settings.gridSpacing, {1, widestGridSpacing, " px"});
+        tooltip(ui, "Grid spacing", "drag, or click and type");
+        ImGui::SameLine(0, ui.px(4));
+    }
+    drawSwitch(ui, "Grid");
+    ImGui::SameLine(0, ui.px(4));
+    drawSwitch(ui, "Snap to Shapes");
+    return left;
+}
+
+std::string hintOf(Ui& ui) {
+    Editor& editor = ui.editor;
+    if (ui.keyboard.isTaken()) return "Typing. Esc gives the keys back to the canvas.";
+    return editor.tool().hint(editor.toolContext()) + (editor.snap ? " Ctrl stops the snapping." : "");
+}
+
 } // namespace
 
 void drawStatusBar(Ui& ui) {
@@ -42,16 +75,14 @@ void drawStatusBar(Ui& ui) {
     const ImVec2 start = ImGui::GetCursorScreenPos() + ui.px(0, 2);
     const float right = start.x + ImGui::GetContentRegionAvail().x;
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ui.px(8, 2));
+    const float switches = drawLiningSwitches(ui, right - ui.px(198), start.y - ui.px(2));
+    ImGui::SetCursorScreenPos(start - ui.px(0, 2));
     if (Job* job = slowJob(editor.desk.jobs)) drawProgress(ui, *job);
-    else
-        drawText(ui, start, ui.theme.muted,
-                 ui.keyboard.isTaken() ? "Typing. Esc gives the keys back to the canvas."
-                                       : editor.tool().hint(editor.toolContext()),
-                 right - start.x - ui.px(320));
+    else drawText(ui, start, ui.theme.muted, hintOf(ui), switches - start.x - ui.px(130));
 
     if (editor.toolbox.pointer) {
-        const Pixel at = nearestPixel(editor.toolbox.pointer->at);
-        drawText(ui, {right - ui.px(310), start.y}, canvas.region().contains(at) ? ui.theme.text : ui.theme.muted,
+        const Pixel at = nearestPixel(editor.toolbox.pointer->aim());
+        drawText(ui, {switches - ui.px(122), start.y}, canvas.region().contains(at) ? ui.theme.text : ui.theme.muted,
                  fmt::format("x {}   y {}", at.x, at.y), ui.px(120));
     }
     drawText(ui, {right - ui.px(185), start.y}, ui.theme.muted, fmt::format("{} × {}", canvas.width, canvas.height));

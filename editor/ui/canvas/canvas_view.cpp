@@ -3,7 +3,8 @@
 #include "editor/editing/enclosed_fills.hpp"
 #include "editor/teaching/comparing.hpp"
 #include "editor/tools/gizmo.hpp"
-#include "editor/ui/canvas/canvas_painter.hpp"
+#include "editor/ui/canvas/actual_size.hpp"
+#include "editor/ui/canvas/lining_overlay.hpp"
 #include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "engine/scene/picking.hpp"
@@ -76,6 +77,7 @@ void CanvasView::handlePointer(Ui& ui, Point corner) {
     const ImGuiIO& io = ImGui::GetIO();
     const bool hovered = ImGui::IsItemHovered();
     const bool wasHeld = std::exchange(held_, ImGui::IsItemActive());
+    editor.snap.reset();
     if ((!hovered && !held_ && !wasHeld) || !ImGui::IsMousePosValid()) return editor.toolbox.pointer.reset();
     if (hovered) handleWheel(ui, corner);
 
@@ -83,9 +85,10 @@ void CanvasView::handlePointer(Ui& ui, Point corner) {
     const auto pointerAt = [&](Point screen) {
         const Point at = document.viewport.toCanvas(document.shown().canvas(), screen + Point{0.5, 0.5} - corner);
         return Pointer{Box{{}, {}}.grown(limits::coordinate).clamp(at), io.KeyShift, io.KeyAlt,
-                       ui.input.isDoubleClick()};
+                       ui.input.isDoubleClick(), io.KeyCtrl};
     };
-    const std::optional<Pointer> before = std::exchange(editor.toolbox.pointer, pointerAt(toPoint(io.MousePos)));
+    const std::optional<Pointer> before =
+        std::exchange(editor.toolbox.pointer, withSnapping(editor, pointerAt(toPoint(io.MousePos))));
     const Pointer pointer = *editor.toolbox.pointer;
     if (held_ && !wasHeld) panning_ = ImGui::IsMouseDown(ImGuiMouseButton_Middle) || ui.input.spaceHeld;
     if (panning_) {
@@ -97,7 +100,8 @@ void CanvasView::handlePointer(Ui& ui, Point corner) {
     if (editor.tool().followsPath()) {
         for (const Point passed : ui.input.pointerPath) editor.tool().move(editor.toolContext(), pointerAt(passed));
     }
-    if (!before || before->at != pointer.at || before->shift != pointer.shift || before->alt != pointer.alt)
+    if (!before || before->at != pointer.at || before->shift != pointer.shift || before->alt != pointer.alt ||
+        before->snapped != pointer.snapped)
         editor.tool().move(editor.toolContext(), pointer);
     if (hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
         document.finishAdjustment();
@@ -150,10 +154,13 @@ bool CanvasView::draw(Ui& ui) {
     if (ui.isSeen) drawPictures(ui, corner);
 
     const CanvasPainter painter(ui, corner);
+    if (editor.settings.gridShown && ui.isSeen) drawGrid(painter, editor.settings.gridSpacing);
     if (editor.algorithm.trace && ui.isSeen) drawTrace(painter);
     else if (editor.document().moment()) drawMoment(painter);
     const Overlay overlay = editor.tool().overlay(editor.toolContext());
     painter.overlay(overlay);
+    if (editor.snap) drawSnap(painter, *editor.snap);
+    if (editor.settings.actualSizePreview && ui.isSeen && !editor.algorithm.trace) drawActualSize(ui, canvas_);
     painter.drawLabels();
 
     drawNotice(ui);

@@ -28,6 +28,7 @@ void canvasKeys(Ui& ui) {
                                         {"Pan", "Space+drag"},
                                         {"Rotate", "Shift+wheel"},
                                         {"Scale", "Alt+wheel"},
+                                        {"Without snapping", "Ctrl+drag"},
                                         {"Nudge or step", "Arrows"},
                                         {"By ten", "Shift+arrows"},
                                         {"Finish or play", "Enter"},

@@ -1,12 +1,12 @@
 #include "editor/ui/panels/inspector.hpp"
 
 #include "editor/editing/transforms.hpp"
+#include "editor/styles/dash_patterns.hpp"
 #include "editor/ui/panels/shape_fields.hpp"
 #include "editor/ui/panels/stroke_fields.hpp"
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/color_field.hpp"
 #include "editor/ui/widgets/labels.hpp"
-#include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
@@ -53,7 +53,9 @@ std::optional<SharedValue<Value>> sharedProperty(const Editor& editor, Property<
 
 template <class Value> void setLater(Ui& ui, const char* change, Property<Value> property, Value value) {
     adjustLater(ui, change, [=](Primitive& p) {
+        const Style before = p.style;
         if (Value* own = property(p)) *own = value;
+        keepDashPattern(before, p.style);
     });
 }
 
@@ -135,9 +137,51 @@ void drawTolerance(Ui& ui) {
         setLater(ui, "Change tolerance", tolerance, static_cast<std::uint8_t>(value));
 }
 
+void drawStyle(Ui& ui) {
+    if (!section(ui, "Style")) return;
+    drawStroke(ui);
+    drawDashesAndArrows(ui);
+    drawFill(ui);
+    drawChoices(ui);
+    drawTolerance(ui);
+    drawStyleDetails(ui);
+}
+
 } // namespace
 
+void Inspector::drawExtent(Ui& ui) {
+    if (!section(ui, "Position and size")) return;
+    Document& document = ui.editor.document();
+    if (document.gesture.adjustment != "Move" && document.gesture.adjustment != "Scale")
+        extent_ = extentOfSelection(document);
+    const Extent now = document.gesture.adjustment.empty() ? extent_ : extentOfSelection(document);
+    if (now.box.empty()) return text(ui, "Nothing here can move.", ui.theme.muted);
+    const auto adjust = [&](const Result<Transform>& transform) {
+        if (!transform) return complain(document, transform.failure());
+        document.selection.pivot.reset();
+        ui.later([transform = *transform](Editor& e) { adjustTransform(e.document(), transform); });
+    };
+
+    Point position = now.box.low;
+    if (pointField(ui, "position", position, fieldRow(ui, "Position")))
+        adjust(Transform{Transform::Kind::Translate, settle(position - extent_.box.low)});
+
+    bool& keepsRatio = ui.editor.settings.keepsRatio;
+    const float width = fieldRow(ui, "Size");
+    const ImVec2 fields = ImGui::GetCursorPos();
+    ImGui::SetCursorPosX(fields.x - ImGui::GetFrameHeight() - ui.px(4));
+    if (toggleButton(ui, icon::linked, keepsRatio)) keepsRatio = !keepsRatio;
+    tooltip(ui, "Keep the proportions");
+    ImGui::SetCursorPos(fields);
+    Point size = now.size();
+    if (!pointField(ui, "size", size, width, {.least = 1}, {"w", "h"})) return;
+    // The side that is not being edited may have followed the other, and is not what the user asks for.
+    if (size.x != now.size().x) adjust(scaleToSize(extent_, {size.x, extent_.size().y}, keepsRatio));
+    else if (size.y != now.size().y) adjust(scaleToSize(extent_, {extent_.size().x, size.y}, keepsRatio));
+}
+
 void Inspector::drawTransform(Ui& ui) {
+    if (!section(ui, "Transform", false)) return;
     Editor& editor = ui.editor;
     Document& document = editor.document();
     if (document.gesture.adjustment.empty()) {
@@ -153,17 +197,13 @@ void Inspector::drawTransform(Ui& ui) {
             [transform = Transform{kind, amount, pivot_}](Editor& e) { adjustTransform(e.document(), transform); });
     };
 
-    section(ui, "Transform");
-    ImGui::SameLine();
-    alignRight(ui.px(58));
-    const bool showsShear = fold(ui, "Shear");
     if (pointField(ui, "offset", offset_, fieldRow(ui, "Move by"))) adjust(Transform::Kind::Translate, offset_);
     fieldRow(ui, "Turn by");
     if (sliderField(ui, "angle", degrees_, {-180, 180}, {.unit = "°"})) adjust(Transform::Kind::Rotate, {degrees_, 0});
     fieldRow(ui, "Scale by");
     if (sliderField(ui, "scale", factor_, {0.2, 5, true}, {.unit = "×", .step = 0.01}))
         adjust(Transform::Kind::Scale, {factor_, factor_});
-    if (showsShear && pointField(ui, "shear", shear_, fieldRow(ui, "Shear by"), {.step = 0.01}))
+    if (pointField(ui, "shear", shear_, fieldRow(ui, "Shear by"), {.step = 0.01}))
         adjust(Transform::Kind::Shear, shear_);
     if (pointField(ui, "pivot", pivot_, fieldRow(ui, "Pivot"))) document.selection.pivot = pivot_;
 }
@@ -171,6 +211,7 @@ void Inspector::drawTransform(Ui& ui) {
 void Inspector::draw(Ui& ui) {
     const Document& document = ui.editor.document();
     const std::optional<Key> single = document.selection.single();
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(8, 4));
     ImGui::BeginDisabled(document.moment().has_value());
     if (document.selection.empty()) {
         drawCanvas(ui);
@@ -181,17 +222,15 @@ void Inspector::draw(Ui& ui) {
             ImGui::SameLine();
             text(ui, fmt::format("{}{}", first.locked ? "locked " : "", kindName(first.shape)), ui.theme.muted);
         }
-        drawStroke(ui);
-        drawFill(ui);
-        drawChoices(ui);
-        drawTolerance(ui);
-        drawStyleDetails(ui);
+        if (!single || !std::holds_alternative<Picture>(first.shape)) drawStyle(ui);
         ImGui::BeginDisabled(single && first.locked);
+        drawExtent(ui);
         drawTransform(ui);
         if (single) drawShapeFields(ui, first.shape);
         ImGui::EndDisabled();
     }
     ImGui::EndDisabled();
+    ImGui::PopStyleVar();
 }
 
 } // namespace rastrum::editor

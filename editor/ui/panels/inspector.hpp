@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/lining/sizing.hpp"
 #include "editor/ui/widgets/ui.hpp"
 
 namespace rastrum::editor {
@@ -10,6 +11,7 @@ public:
     void draw(Ui& ui);
 
 private:
+    void drawExtent(Ui& ui);
     void drawTransform(Ui& ui);
 
     /// What the field in use has asked for. The fields are at rest again once that is committed.
@@ -18,6 +20,8 @@ private:
     double factor_ = 1;
     Point shear_;
     Point pivot_;
+    /// As it was before the field in use changed it.
+    Extent extent_;
 };
 
 } // namespace rastrum::editor

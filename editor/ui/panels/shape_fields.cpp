@@ -101,10 +101,25 @@ float fieldRow(Ui& ui, std::string_view label) {
     return width;
 }
 
-void section(Ui& ui, std::string_view title) {
-    ImGui::Spacing();
-    ImGui::Separator();
-    heading(ui, title);
+bool section(Ui& ui, const std::string& title, bool openAtFirst) {
+    const std::map<std::string, bool>& chosen = ui.editor.settings.openSections;
+    const bool open = chosen.contains(title) ? chosen.at(title) : openAtFirst;
+    ImGui::Dummy({ImGui::GetContentRegionAvail().x, ui.px(20)});
+    const ImVec2 low = ImGui::GetItemRectMin() + ui.px(0, 2);
+    // It folds while the fields are disabled too; and only after this frame, in which one of them may end its typing.
+    const bool hovered = ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled);
+    if (hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Left))
+        ui.later([title, open](Editor& e) { e.settings.openSections[title] = !open; });
+
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
+    drawCentred(low + ui.px(4, 8), hovered ? ui.theme.text : ui.theme.muted, open ? icon::caretDown : icon::caretRight);
+    ImGui::PushFont(ui.fonts.bold);
+    drawText(ui, low + ui.px(14, 0), open || hovered ? ui.theme.text : ui.theme.muted, title);
+    const ImVec2 rule = low + ui.px(22, 9) + ImVec2{ImGui::CalcTextSize(title.c_str()).x, 0};
+    ImGui::PopFont();
+    ImGui::PopStyleVar();
+    ImGui::GetWindowDrawList()->AddRectFilled(rule, {ImGui::GetItemRectMax().x, rule.y + 1}, ui.theme.line);
+    return open;
 }
 
 void drawShapeFields(Ui& ui, const Shape& shape) {
@@ -112,7 +127,7 @@ void drawShapeFields(Ui& ui, const Shape& shape) {
         handleRow(ui, "From", from, 0);
         handleRow(ui, "To", to, secondHandle);
     };
-    section(ui, "Geometry");
+    if (!section(ui, "Geometry")) return;
     match(
         shape, [&](const Empty&) { wrappedText(ui, "It has been clipped away.", ui.theme.muted); }, [](const Group&) {},
         [&](const Line& l) { twoPoints(l.from, l.to, 1); }, [&](const Polyline&) { drawPoints(ui, shape); },

@@ -7,7 +7,8 @@ namespace rastrum::editor {
 
 /// Starts a row of the inspector with its label, and gives the width that is left for its field.
 float fieldRow(Ui& ui, std::string_view label);
-void section(Ui& ui, std::string_view title);
+/// A title that folds the rows after it: `if (section(ui, "Text")) …`. The user's choice is kept with the settings.
+bool section(Ui& ui, const std::string& title, bool openAtFirst = true);
 
 /// A property of the selection: its value in the first primitive that has it, and whether others differ.
 template <class Value> struct SharedValue {

@@ -1,14 +1,11 @@
 #include "editor/ui/panels/stroke_fields.hpp"
 
+#include "editor/styles/dash_patterns.hpp"
 #include "editor/ui/panels/shape_fields.hpp"
+#include "editor/ui/pickers/stroke_pickers.hpp"
 #include "editor/ui/widgets/buttons.hpp"
-#include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
-#include "editor/ui/widgets/text_field.hpp"
 #include "engine/scene/shape_queries.hpp"
-#include "engine/scene/validation.hpp"
-#include "engine/script/words.hpp"
-#include "engine/support/text.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -29,13 +26,12 @@ template <class Value> struct Detail {
             document, [&](const Primitive& p) { return mattersTo(p) ? &(*p.style.details.*member) : nullptr; });
     }
 
-    void setLater(Ui& ui, std::function<Value(const Style&)> value) const {
-        adjustLater(ui, change, [detail = *this, value = std::move(value)](Primitive& p) {
-            if (detail.mattersTo(p)) p.style.details.set(detail.member, value(p.style));
-        });
-    }
     void setLater(Ui& ui, const Value& value) const {
-        setLater(ui, [value](const Style&) { return value; });
+        adjustLater(ui, change, [detail = *this, value](Primitive& p) {
+            const Style before = p.style;
+            if (detail.mattersTo(p)) p.style.details.set(detail.member, value);
+            keepDashPattern(before, p.style);
+        });
     }
 };
 
@@ -55,69 +51,42 @@ void detailNumber(Ui& ui, const Detail<double>& detail, const NumberRule& rule) 
     if (numberField(ui, detail.label, shared->value, rule)) detail.setLater(ui, shared->value);
 }
 
-Result<std::vector<double>> dashesFrom(std::string_view typed) {
-    Words words;
-    splitWords(typed, words);
-    std::vector<double> lengths;
-    for (const std::string_view word : words) {
-        const std::optional<double> length = parseNumber(word);
-        if (!length) return Failure{inQuotes(word) + " is not a length; give those of a dash and a gap, such as 6 3"};
-        lengths.push_back(*length);
-    }
-    if (MaybeFailure failure = lengths.empty() ? std::nullopt : validateDashes(lengths)) return *failure;
-    return lengths;
-}
-
-enum class Pattern : std::uint8_t { Solid, Dashed, Dotted };
-
-/// In proportion to the width. A cap takes half of that from the gap at each end.
-std::vector<double> dashesFor(Pattern pattern, const Style& style) {
-    if (pattern == Pattern::Solid) return {};
-    const double unit = std::max(1.0, style.width);
-    const double caps = isThinAndCrisp(style) || style.details->cap == Cap::Butt ? 0 : unit;
-    return {(pattern == Pattern::Dashed ? 5 : 1) * unit - caps, (pattern == Pattern::Dashed ? 3 : 2) * unit + caps};
-}
-
-void drawDashes(Ui& ui, const Detail<std::vector<double>>& detail, const SharedValue<std::vector<double>>& shared) {
-    const Document& document = ui.editor.document();
-    const Style& first = document.shown().at(*document.selection.keys().begin()).style;
-    int choice = -1;
-    for (const Pattern pattern : {Pattern::Solid, Pattern::Dashed, Pattern::Dotted}) {
-        if (!shared.mixed && shared.value == dashesFor(pattern, first)) choice = static_cast<int>(pattern);
-    }
-    constexpr std::array labels{"Solid", "Dashed", "Dotted"};
-    if (segmented(ui, "pattern", choice, std::span<const char* const>(labels), fieldRow(ui, detail.label)))
-        detail.setLater(ui, [choice](const Style& style) { return dashesFor(static_cast<Pattern>(choice), style); });
-
-    std::vector<std::string> lengths;
-    for (const double length : shared.value) lengths.push_back(roundedNumber(length));
-    fieldRow(ui, "Lengths");
-    const auto check = [](const std::string& typed) {
-        const Result<std::vector<double>> dashes = dashesFrom(typed);
-        return dashes ? std::nullopt : MaybeFailure(dashes.failure());
-    };
-    if (const auto typed = valueField(ui, "lengths", shared.mixed ? "" : joined(lengths, " "),
-                                      shared.mixed ? "Mixed" : "Dash, gap…", check))
-        detail.setLater(ui, *dashesFrom(*typed));
+/// The style of the first selected primitive that has a use for the detail. There must be one.
+template <class Value> const Style& firstStyle(const Document& document, const Detail<Value>& detail) {
+    const Scene& scene = document.shown();
+    return scene
+        .at(*std::ranges::find_if(document.selection.keys(), [&](Key key) { return detail.mattersTo(scene.at(key)); }))
+        .style;
 }
 
 } // namespace
 
-void drawStyleDetails(Ui& ui) {
-    detailChoice(ui, Detail<FillRule>{"Fill rule", "Change fill rule", &StyleDetails::fillRule, &StyleParts::fillRule},
-                 std::array{"Even-odd", "Non-zero"});
+void drawDashesAndArrows(Ui& ui) {
+    const Document& document = ui.editor.document();
     const Detail<std::vector<double>> dashes{"Dashes", "Change dashes", &StyleDetails::dashes, &StyleParts::dashes};
-    const auto shared = dashes.in(ui.editor.document());
-    if (!shared || !fold(ui, "Dashes and ends")) return;
-    drawDashes(ui, dashes, *shared);
-    detailNumber(ui, {"Offset", "Change dash offset", &StyleDetails::dashOffset, &StyleParts::dashOffset},
-                 {.unit = " px"});
-    detailChoice(ui, Detail<Cap>{"Caps", "Change caps", &StyleDetails::cap, &StyleParts::cap},
-                 std::array{"Round", "Butt", "Square"});
-    detailChoice(ui, Detail<Arrows>{"Arrows", "Change arrows", &StyleDetails::arrows, &StyleParts::arrows},
-                 std::array{"None", "Start", "End", "Both"});
+    const Detail<Arrows> arrows{"Arrows", "Change arrows", &StyleDetails::arrows, &StyleParts::arrows};
+    const auto sharedDashes = dashes.in(document);
+    if (!sharedDashes) return;
+    auto sharedArrows = arrows.in(document);
+    const float room = fieldRow(ui, "Line");
+    const float width = sharedArrows ? std::floor((room - ui.px(4)) / 2) : room;
+    if (const StyleChange change = dashPicker(ui, firstStyle(document, dashes), sharedDashes->mixed, width)) {
+        adjustLater(ui, dashes.change, [dashes, change](Primitive& p) {
+            if (dashes.mattersTo(p)) change(p.style);
+        });
+    }
+    if (!sharedArrows) return;
+    ImGui::SameLine(0, ui.px(4));
+    if (arrowPicker(ui, sharedArrows->value, sharedArrows->mixed, width)) arrows.setLater(ui, sharedArrows->value);
+}
+
+void drawStyleDetails(Ui& ui) {
     detailNumber(ui, {"Miter limit", "Change miter limit", &StyleDetails::miterLimit, &StyleParts::miterLimit},
                  {.least = 1, .most = limits::miter, .step = 0.1});
+    detailChoice(ui, Detail<Cap>{"Caps", "Change caps", &StyleDetails::cap, &StyleParts::cap},
+                 std::array{"Round", "Butt", "Square"});
+    detailChoice(ui, Detail<FillRule>{"Fill rule", "Change fill rule", &StyleDetails::fillRule, &StyleParts::fillRule},
+                 std::array{"Even-odd", "Non-zero"});
 }
 
 } // namespace rastrum::editor

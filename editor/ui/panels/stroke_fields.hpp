@@ -4,7 +4,10 @@
 
 namespace rastrum::editor {
 
-/// The selection's fill rule, and under a fold its dashes, caps, arrowheads and miter limit, as far as they matter.
+// Each is shown as far as it matters to the selection.
+
+void drawDashesAndArrows(Ui& ui);
+/// The caps, the miter limit and the fill rule.
 void drawStyleDetails(Ui& ui);
 
 } // namespace rastrum::editor

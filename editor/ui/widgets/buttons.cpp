@@ -20,6 +20,16 @@ bool iconButton(Ui& ui, std::string_view icon, std::string_view tip, bool enable
     return clicked;
 }
 
+bool toggleButton(Ui& ui, std::string_view icon, bool on) {
+    const float side = ImGui::GetFrameHeight();
+    const bool clicked = ImGui::InvisibleButton(std::string(icon).c_str(), {side, side});
+    if (on || ImGui::IsItemHovered())
+        ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                                  ImGui::GetColorU32(on ? ui.theme.accent : ui.theme.hover), ui.px(4));
+    drawCentred(ImGui::GetItemRectMin() + ImVec2{side, side} * 0.5F, on ? ink::paper : ui.theme.muted, icon);
+    return clicked;
+}
+
 bool primaryButton(Ui& ui, const char* label, float width) {
     for (const ImGuiCol part : {ImGuiCol_Button, ImGuiCol_ButtonActive}) ImGui::PushStyleColor(part, ui.theme.accent);
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered, rgb(0x5592FA));
@@ -27,16 +37,6 @@ bool primaryButton(Ui& ui, const char* label, float width) {
     const bool clicked = ImGui::Button(label, {width, 0});
     ImGui::PopStyleColor(4);
     return clicked;
-}
-
-bool fold(Ui& ui, const char* title) {
-    bool& open = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetID(title));
-    if (ImGui::InvisibleButton(title, {std::max(1.0F, ImGui::GetContentRegionAvail().x), ImGui::GetTextLineHeight()}))
-        open = !open;
-    const ImU32 color = ImGui::IsItemHovered() ? ui.theme.text : ui.theme.muted;
-    drawText(ui, ImGui::GetItemRectMin(), color, open ? icon::caretDown : icon::caretRight);
-    drawText(ui, ImGui::GetItemRectMin() + ui.px(18, 0), color, title);
-    return open;
 }
 
 bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const> labels, float width) {

@@ -5,10 +5,9 @@
 namespace rastrum::editor {
 
 bool iconButton(Ui& ui, std::string_view icon, std::string_view tip, bool enabled = true);
+/// An icon that is lit while something is on. Says whether it was clicked.
+bool toggleButton(Ui& ui, std::string_view icon, bool on);
 bool primaryButton(Ui& ui, const char* label, float width = 0);
-
-/// A title that shows or hides what follows it. Says whether that is to be shown.
-bool fold(Ui& ui, const char* title);
 
 /// A row of choices. A `width` of 0 fits the labels.
 bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const> labels, float width = 0);

@@ -1,6 +1,8 @@
 #include "editor/ui/widgets/color_field.hpp"
 
+#include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/labels.hpp"
+#include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "editor/ui/widgets/text_field.hpp"
 #include "engine/support/text.hpp"
@@ -36,9 +38,70 @@ void hexField(Ui& ui, Color& color) {
     if (const auto typed = valueField(ui, "hex", hexText(color), "", check)) color = *colorFrom(*typed, color.a);
 }
 
+constexpr std::size_t swatchesInRow = 10;
+
+void swatchGrid(Ui& ui, const char* id, std::size_t count, const std::function<NamedColor(std::size_t)>& swatchAt,
+                Color& color) {
+    ImGui::PushID(id);
+    forVisibleRows((count + swatchesInRow - 1) / swatchesInRow, ui.px(20) + ui.px(4), [&](std::size_t row) {
+        const float width = std::floor((ImGui::CalcItemWidth() + ui.px(4)) / swatchesInRow) - ui.px(4);
+        for (std::size_t i = row * swatchesInRow; i < std::min(count, (row + 1) * swatchesInRow); ++i) {
+            const NamedColor swatch = swatchAt(i);
+            if (i % swatchesInRow != 0) ImGui::SameLine();
+            if (ImGui::ColorButton(std::to_string(i).c_str(), ImGui::ColorConvertU32ToFloat4(toInk(swatch.color)),
+                                   swatchFlags, {width, ui.px(20)}))
+                color = swatch.color;
+            const ImVec2 rim = swatch.color == color ? ui.px(2, 2) : ImVec2();
+            ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin() - rim, ImGui::GetItemRectMax() + rim,
+                                                swatch.color == color ? ui.theme.text : rgb(0x808898, 110), ui.px(4));
+            if (swatch.name.empty()) tooltip(ui, hexText(swatch.color));
+            else tooltip(ui, swatch.name, hexText(swatch.color));
+        }
+    });
+    ImGui::PopID();
+}
+
+void drawPalette(Ui& ui, Color& color, float width) {
+    constexpr std::size_t mostRows = 4;
+    const bool isLoaded = !ui.editor.settings.palette.colors.empty();
+    const ColorPalette& palette = paletteInUse(ui.editor.settings);
+    const float buttons = (isLoaded ? 2.0F : 1.0F) * ImGui::GetFrameHeight();
+    drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 4), ui.theme.muted, palette.name, width - buttons);
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + width - buttons);
+    if (isLoaded) {
+        actionButton(ui, "Unload Palette");
+        ImGui::SameLine(0, 0);
+    }
+    actionButton(ui, "Load Palette…");
+
+    const auto swatchAt = [&](std::size_t i) { return palette.colors[i]; };
+    if (palette.colors.size() <= mostRows * swatchesInRow)
+        return swatchGrid(ui, "palette", palette.colors.size(), swatchAt, color);
+    if (ImGui::BeginChild("scrolled", {width, ui.px(24) * (mostRows + 0.5F)})) {
+        ImGui::PushItemWidth(ImGui::GetContentRegionAvail().x);
+        swatchGrid(ui, "palette", palette.colors.size(), swatchAt, color);
+        ImGui::PopItemWidth();
+    }
+    ImGui::EndChild();
+}
+
+void drawSwatches(Ui& ui, Color& color, float width) {
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(4, 4));
+    ImGui::PushItemWidth(width);
+    drawPalette(ui, color, width);
+    const auto row = [&](const char* title, const std::vector<Color>& colors) {
+        if (colors.empty()) return;
+        text(ui, title, ui.theme.muted);
+        swatchGrid(
+            ui, title, colors.size(), [&](std::size_t i) { return NamedColor{colors[i]}; }, color);
+    };
+    row("In this drawing", ui.editor.swatches.drawing);
+    row("Recent", ui.editor.swatches.recent);
+    ImGui::PopItemWidth();
+    ImGui::PopStyleVar();
+}
+
 void drawPicker(Ui& ui, Color& color) {
-    constexpr std::array presets{0x000000U, 0x7C8594U, 0xFFFFFFU, 0xE5484DU, 0xF07800U,
-                                 0xFFD05CU, 0x3FB950U, 0x12A594U, 0x2F7BFFU, 0x8E4EC6U};
     const float width = ui.px(236);
     ImVec4 value = ImGui::ColorConvertU32ToFloat4(toInk(color));
     ImGui::SetNextItemWidth(width);
@@ -58,12 +121,7 @@ void drawPicker(Ui& ui, Color& color) {
     }
     ImGui::SetNextItemWidth(width);
     hexField(ui, color);
-    for (const unsigned preset : presets) {
-        if (preset != presets[0]) ImGui::SameLine(0, ui.px(4));
-        if (ImGui::ColorButton(std::to_string(preset).c_str(), ImGui::ColorConvertU32ToFloat4(rgb(preset)), swatchFlags,
-                               ui.px(20, 20)))
-            color = unpack(rgb(preset));
-    }
+    drawSwatches(ui, color, width);
 }
 
 } // namespace
@@ -73,25 +131,15 @@ std::string hexText(Color color) { return fmt::format("#{:02X}{:02X}{:02X}", col
 bool colorSwatch(Ui& ui, const char* id, Color& color) {
     const Color before = color;
     ImGui::PushID(id);
+    Editor& editor = ui.editor;
     if (ImGui::ColorButton("swatch", ImGui::ColorConvertU32ToFloat4(toInk(color)), swatchFlags,
-                           {ui.px(36), ImGui::GetFrameHeight()}))
+                           {ui.px(36), ImGui::GetFrameHeight()})) {
+        editor.swatches = gatherSwatches(editor.document().shown(), editor.settings);
         ImGui::OpenPopup("picker");
-    const ImVec2 low = ImGui::GetItemRectMin();
-    const ImVec2 high = ImGui::GetItemRectMax();
-    ImGui::GetWindowDrawList()->AddRect(low, high, rgb(0x808898, 150), ui.px(4));
-    const bool onSwatch = ImGui::IsMouseHoveringRect(low, high);
-
-    const ImVec2 last = ImGui::GetIO().DisplaySize - ui.px(264, 310);
-    ImGui::SetNextWindowPos({std::min(low.x, last.x), std::min(high.y + ui.px(4), last.y)});
-    if (ImGui::BeginPopup("picker")) {
-        const bool typing = ui.keyboard.isTaken();
-        drawPicker(ui, color);
-        const bool inside =
-            ImGui::IsMouseHoveringRect(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize(), false);
-        const bool byKey = !typing && (ui.input.pressed("Escape") || ui.input.pressed("Enter"));
-        if (byKey || (ui.input.pressIsComing && !inside && !onSwatch)) ImGui::CloseCurrentPopup();
-        ImGui::EndPopup();
     }
+    ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), rgb(0x808898, 150), ui.px(4));
+    popupBelow(ui, "picker", [&] { drawPicker(ui, color); });
+    if (color != before) noteChosenColor(editor.settings, editor.swatches, color);
     ImGui::PopID();
     return color != before;
 }

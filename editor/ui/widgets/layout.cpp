@@ -26,6 +26,35 @@ void alignRight(float width) {
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(0.0F, ImGui::GetContentRegionAvail().x - width));
 }
 
+void popupBelow(Ui& ui, const char* name, const std::function<void()>& contents) {
+    if (!ImGui::IsPopupOpen(name)) return;
+    const ImVec2 low = ImGui::GetItemRectMin();
+    const ImVec2 high = ImGui::GetItemRectMax();
+    const bool onItem = ImGui::IsMouseHoveringRect(low, high);
+    // Its size is known only once it has been drawn, which the first frame does unseen.
+    ImGuiStorage& sizes = *ImGui::GetStateStorage();
+    const ImGuiID widthId = ImGui::GetID((std::string(name) + " width").c_str());
+    const ImGuiID heightId = ImGui::GetID((std::string(name) + " height").c_str());
+    const ImVec2 last =
+        ImGui::GetIO().DisplaySize - ImVec2{sizes.GetFloat(widthId), sizes.GetFloat(heightId)} - ui.px(6, 6);
+    ImGui::SetNextWindowPos(
+        {std::max(0.0F, std::min(low.x, last.x)), std::max(0.0F, std::min(high.y + ui.px(4), last.y))});
+    if (!ImGui::BeginPopup(name)) return;
+
+    const bool typing = ui.keyboard.isTaken();
+    ImGui::BeginGroup();
+    contents();
+    ImGui::EndGroup();
+    const ImVec2 size = ImGui::GetItemRectSize() + ImGui::GetStyle().WindowPadding * 2;
+    sizes.SetFloat(widthId, size.x);
+    sizes.SetFloat(heightId, size.y);
+    const bool inside =
+        ImGui::IsMouseHoveringRect(ImGui::GetWindowPos(), ImGui::GetWindowPos() + ImGui::GetWindowSize(), false);
+    const bool byKey = !typing && (ui.input.pressed("Escape") || ui.input.pressed("Enter"));
+    if (byKey || (ui.input.pressIsComing && !inside && !onItem)) ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
+}
+
 void narrowToFit(std::vector<float>& widths, float room, float least, float step) {
     while (std::reduce(widths.begin(), widths.end()) > room && std::ranges::max(widths) > least)
         *std::ranges::max_element(widths) -= step;

@@ -20,6 +20,10 @@ private:
 /// Moves the cursor so that an item of this width ends at the right edge.
 void alignRight(float width);
 
+/// The popup of that name, if it has been opened: beneath the last item, or as near as the window allows. Esc and Enter
+/// close it. So does a click elsewhere, which is still a click there.
+void popupBelow(Ui& ui, const char* name, const std::function<void()>& contents);
+
 /// Narrows whichever is widest, `step` at a time, until they fit in `room` or none is wider than `least`.
 void narrowToFit(std::vector<float>& widths, float room, float least, float step);
 

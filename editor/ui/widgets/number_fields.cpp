@@ -95,10 +95,11 @@ bool numberField(Ui& ui, const char* id, int& value, NumberRule rule) {
     return set;
 }
 
-bool pointField(Ui& ui, const char* id, Point& point, float width, const NumberRule& rule) {
+bool pointField(Ui& ui, const char* id, Point& point, float width, const NumberRule& rule,
+                std::array<const char*, 2> names) {
     bool changed = false;
     ImGui::PushID(id);
-    for (const auto& [name, coordinate] : {std::pair{"x", &point.x}, {"y", &point.y}}) {
+    for (const auto& [name, coordinate] : {std::pair{names[0], &point.x}, {names[1], &point.y}}) {
         if (coordinate == &point.y) ImGui::SameLine(0, ui.px(4));
         ImGui::SetNextItemWidth((width - ui.px(4)) / 2);
         changed = numberField(ui, name, *coordinate, rule) || changed;

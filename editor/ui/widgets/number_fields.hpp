@@ -20,7 +20,8 @@ Result<double> numberFrom(std::string_view typed, const NumberRule& rule);
 /// Dragged sideways, or clicked and typed into. Says whether the user has set the value.
 bool numberField(Ui& ui, const char* id, double& value, const NumberRule& rule);
 bool numberField(Ui& ui, const char* id, int& value, NumberRule rule);
-bool pointField(Ui& ui, const char* id, Point& point, float width, const NumberRule& rule = {});
+bool pointField(Ui& ui, const char* id, Point& point, float width, const NumberRule& rule = {},
+                std::array<const char*, 2> names = {"x", "y"});
 
 /// The values that a slider's bar covers.
 struct SliderRange {

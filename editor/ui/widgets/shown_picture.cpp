@@ -17,4 +17,8 @@ void ShownPicture::draw(Ui& ui, const Image& image, Region changed, PictureLook 
     ui.renderer.addPicture(*ImGui::GetWindowDrawList(), texture_, look);
 }
 
+void ShownPicture::drawAgain(Ui& ui, const PictureLook& look) const {
+    ui.renderer.addPicture(*ImGui::GetWindowDrawList(), texture_, look);
+}
+
 } // namespace rastrum::editor

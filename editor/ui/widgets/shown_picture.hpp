@@ -9,6 +9,8 @@ class ShownPicture {
 public:
     /// `changed` is the region that differs from the picture of the last call.
     void draw(Ui& ui, const Image& image, Region changed, PictureLook look);
+    /// What `draw` has just shown at its true size or larger, once more.
+    void drawAgain(Ui& ui, const PictureLook& look) const;
 
 private:
     PictureTexture texture_;

@@ -42,6 +42,7 @@ constexpr ImU32 paper = rgb(0xFFFFFF);
 constexpr ImU32 guide = rgb(0x7C8594);
 constexpr ImU32 focus = rgb(0xF07800);
 constexpr ImU32 cut = rgb(0xE5484D);
+constexpr ImU32 snap = rgb(0xF0309B);
 constexpr ImU32 label = rgb(0x1D2129, 235);
 } // namespace ink
 
