@@ -2,7 +2,7 @@ include(embed.cmake)
 file(GLOB embedded CONFIGURE_DEPENDS examples/*.txt ${PROJECT_SOURCE_DIR}/shaders/*)
 rastrum_embed(${CMAKE_CURRENT_BINARY_DIR}/resources.cpp ${embedded} ${FONT_TEXT} ${FONT_BOLD} ${FONT_ICONS} ${FONT_CODE})
 
-set(windowless_folders base text document editing lining styles desk tools paths scripting files teaching app)
+set(windowless_folders base text document editing lining styles desk tools paths lettering scripting files teaching app)
 list(TRANSFORM windowless_folders APPEND /*.cpp)
 file(GLOB core_sources CONFIGURE_DEPENDS ${windowless_folders})
 rastrum_batch(core_sources)

@@ -12,4 +12,5 @@
 #include "engine/scene/upright_picture.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/script/script.hpp"
+#include "engine/text/typesetting.hpp"
 #include "engine/tracing/trace.hpp"

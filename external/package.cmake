@@ -14,6 +14,9 @@ install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN man EXCLUDE)
 install(DIRECTORY editor/examples TYPE DOC)
 
+# These are opened at run time, where dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "libfreetype6, libharfbuzz0b, fonts-inter, fonts-dejavu-core, fonts-wqy-microhei, fonts-unifont")
 if(RASTRUM_BUILD_CLI)
   install(TARGETS rastrum)
   install(FILES docs/man/rastrum.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
@@ -26,8 +29,7 @@ if(RASTRUM_BUILD_EDITOR)
   install(FILES editor/desktop/rastrum-editor.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
   install(FILES editor/desktop/rastrum.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
   install(FILES editor/desktop/rastrum.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
-  # These are opened at run time, where dpkg-shlibdeps cannot see them.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, fonts-wqy-microhei")
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libgl1")
 endif()
 
 set(CPACK_GENERATOR DEB)

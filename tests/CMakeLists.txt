@@ -34,13 +34,13 @@ function(rastrum_test_program name label)
   rastrum_configure(${name})
 endfunction()
 
-rastrum_test_program(engine_tests engine geometry raster scene render script image formats tracing grading layout)
+rastrum_test_program(engine_tests engine geometry raster text scene groups render script image formats tracing grading layout)
 
 # A program of its own, so that the ThreadSanitizer build has little to compile.
 rastrum_test_program(thread_tests threads threads)
 
 if(RASTRUM_BUILD_EDITOR)
-  rastrum_test_program(editor_tests editor editor editor/lining editor/paths)
+  rastrum_test_program(editor_tests editor editor editor/groups editor/lining editor/paths)
   target_link_libraries(editor_tests PRIVATE editor_core)
 endif()
 

@@ -1,5 +1,6 @@
 #include "editor/app/actions.hpp"
 
+#include "editor/editing/group_edits.hpp"
 #include "editor/editing/transforms.hpp"
 #include "editor/scripting/playback.hpp"
 #include "engine/script/words.hpp"
@@ -18,7 +19,7 @@ void escape(Editor& editor) {
         document.cancelGesture();
         toolbox.clip = {};
     } else if (!toolbox.isChosen("Select")) toolbox.choose(toolNamed("Select"), document);
-    else if (!document.selection.empty()) document.selection.clear();
+    else if (!document.selection.empty()) selectOutwards(document);
     else document.returnToPresent();
 }
 

@@ -2,6 +2,7 @@
 #include "editor/base/icons.hpp"
 #include "editor/editing/copying.hpp"
 #include "editor/editing/edits.hpp"
+#include "editor/editing/group_edits.hpp"
 #include "editor/editing/restacking.hpp"
 #include "editor/editing/transforms.hpp"
 #include "editor/lining/aligning.hpp"
@@ -26,7 +27,8 @@ const char* needsEditableSelection(const Editor& e) {
 
 const char* needsMovable(const Editor& e) {
     if (const char* obstacle = needsEditableSelection(e)) return obstacle;
-    return unless(!selectionIsAll(e.document(), &Primitive::locked, true), "The selection is locked");
+    const auto locked = [&](Key key) { return isLocked(e.document().shown(), key); };
+    return unless(!std::ranges::all_of(e.document().selection.keys(), locked), "The selection is locked");
 }
 
 const char* needsOneShape(const Editor& e) {
@@ -39,7 +41,7 @@ EditorWork onDocument(void (*change)(Document&)) {
 
 void selectAll(Document& document) {
     const Scene& scene = document.shown();
-    std::vector<Key> keys = scene.keys();
+    std::vector<Key> keys = levelOf(scene, std::nullopt);
     std::erase_if(keys, [&](Key key) { return scene.at(key).locked || !scene.at(key).visible; });
     document.selection.set(keys);
 }
@@ -114,6 +116,20 @@ Action distributing(std::string_view label, Direction direction) {
     return action;
 }
 
+const char* needsGroup(const Editor& e) {
+    const auto isGroup = [&](Key key) { return e.document().shown().isGroup(key); };
+    return std::ranges::any_of(e.document().selection.keys(), isGroup) ? needsPresent(e) : "Select a group first";
+}
+
+const char* needsMaskAndMore(const Editor& e) {
+    return e.document().selection.keys().size() > 1 ? needsPresent(e)
+                                                    : "Select what is to be masked, and a shape on top of it";
+}
+
+const char* needsMasked(const Editor& e) {
+    return maskedInSelection(e.document()).empty() ? "Select something with a mask first" : needsPresent(e);
+}
+
 void addAlignActions(ActionTable& table) {
     using enum Alignment;
     addGroup(table, {aligning("Align Left", Left), aligning("Align Centres", Centre), aligning("Align Right", Right)});
@@ -165,6 +181,12 @@ void addShapeActions(ActionTable& table) {
                         transforming("Shrink", "", "<", Kind::Scale, {0.8, 0.8}),
                         transforming("Flip Left to Right", "", "Shift+H", Kind::Scale, {-1, 1}),
                         transforming("Flip Top to Bottom", "", "Shift+V", Kind::Scale, {1, -1}),
+                    });
+    addGroup(table, {
+                        {"Shape", "Group", icon::group, "Ctrl+G", onDocument(groupSelection), needsEditableSelection},
+                        {"Shape", "Ungroup", icon::ungroup, "Ctrl+Shift+G", onDocument(ungroupSelection), needsGroup},
+                        {"Shape", "Make Mask", icon::mask, "Ctrl+M", onDocument(maskSelection), needsMaskAndMore},
+                        {"Shape", "Release Mask", "", "Ctrl+Shift+M", onDocument(releaseMasks), needsMasked},
                     });
     addAlignActions(table);
     addGroup(table, {

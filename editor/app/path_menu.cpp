@@ -7,17 +7,17 @@ namespace {
 
 const char* needsShapes(const Editor& e) {
     if (e.document().selection.empty()) return "Select something first";
-    const auto isLocked = [&](Key key) { return e.document().shown().at(key).locked; };
-    return std::ranges::all_of(e.document().selection.keys(), isLocked) ? "The selection is locked" : needsPresent(e);
+    const auto locked = [&](Key key) { return isLocked(e.document().shown(), key); };
+    return std::ranges::all_of(e.document().selection.keys(), locked) ? "The selection is locked" : needsPresent(e);
 }
 
 const char* needsSeveralShapes(const Editor& e) {
-    return e.document().selection.keys().size() > 1 ? needsShapes(e) : "Select two or more shapes first";
+    return e.document().selectedShapes().size() > 1 ? needsShapes(e) : "Select two or more shapes first";
 }
 
 const char* needsSeveralContours(const Editor& e) {
     const auto hasSeveral = [&](Key key) { return hasSeveralContours(e.document().shown().at(key).shape); };
-    return std::ranges::any_of(e.document().selection.keys(), hasSeveral) ? needsShapes(e)
+    return std::ranges::any_of(e.document().selectedShapes(), hasSeveral) ? needsShapes(e)
                                                                           : "Select a path of several pieces first";
 }
 

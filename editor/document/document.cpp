@@ -19,6 +19,10 @@ void followWithText(Script& script, std::uint64_t state) {
     script.sceneState = state;
 }
 
+Failure inThePast() {
+    return {"This is an earlier point of the script. Choose Edit from Here, or go back to the end."};
+}
+
 } // namespace
 
 Document::Document(std::string name, Scene scene) : title(std::move(name)), scene_(std::move(scene)) {}
@@ -41,8 +45,7 @@ void Document::record(Change change) {
 }
 
 MaybeFailure Document::apply(Edit edit, std::string command) {
-    if (moment_)
-        return Failure{"This is an earlier point of the script. Choose Edit from Here, or go back to the end."};
+    if (moment_) return inThePast();
     Result<Change> change = scene_.apply(std::move(edit));
     if (!change) return change.failure();
     changing_ = true;
@@ -55,10 +58,34 @@ MaybeFailure Document::apply(Edit edit, std::string command) {
     return std::nullopt;
 }
 
+MaybeFailure Document::applyUnechoed(Edit edit) {
+    if (moment_) return inThePast();
+    Result<Change> change = scene_.apply(std::move(edit));
+    if (!change) return change.failure();
+    record(std::move(*change));
+    return std::nullopt;
+}
+
 MaybeFailure Document::put(Key key, std::optional<Primitive> primitive) {
     const Primitive* const old = shown().find(key);
     if (old != nullptr && *old == primitive) return std::nullopt;
-    return apply(SetPrimitive{key, std::move(primitive)}, "");
+    if (old == nullptr || primitive || scene_.isFlat()) return apply(SetPrimitive{key, std::move(primitive)}, "");
+    const auto remove = [key](const SceneEditor& editor) {
+        deleteWhole(editor, key);
+        return std::nullopt;
+    };
+    return applyWhole(remove, "delete " + old->id);
+}
+
+MaybeFailure Document::applyWhole(const WholeChange& change, std::string command) {
+    if (moment_) return inThePast();
+    bool changed = false;
+    MaybeFailure failure = change({scene_, [&](Change done) {
+                                       changed = true;
+                                       record(std::move(done));
+                                   }});
+    if (changed && !command.empty()) transcript.holdCommand(std::move(command));
+    return failure;
 }
 
 void Document::commit(std::string label) {
@@ -129,12 +156,17 @@ void Document::finishAdjustment() {
 
 void Document::settle() {
     finishAdjustment();
-    rollBack();
     ++gesture.interruptions;
+    keepUnfinished();
+}
+
+void Document::keepUnfinished() {
+    rollBack();
     const std::optional<SetPrimitive> shape = std::exchange(gesture.unfinished, std::nullopt);
+    std::string label = std::exchange(gesture.unfinishedLabel, {});
     if (!shape || put(shape->key, shape->primitive)) return;
-    commit(fmt::format("Draw {}", kindName(shape->primitive->shape)));
-    selection.set(shape->key);
+    commit(label.empty() ? fmt::format("Draw {}", kindName(shape->primitive->shape)) : std::move(label));
+    if (shape->primitive) selection.set(shape->key);
 }
 
 void Document::cancelGesture() {
@@ -190,6 +222,13 @@ void Document::returnToPresent() {
     if (moment_) switchTo(std::nullopt);
 }
 
+const std::vector<Key>& Document::selectedShapes() const {
+    const std::tuple now{selection.revision(), history_.state(),
+                         moment_ ? std::optional(moment_->command) : std::nullopt};
+    if (std::exchange(selectedShapesOf_, now) != now) selectedShapes_ = shapesWithin(shown(), selectedKeys(*this));
+    return selectedShapes_;
+}
+
 const LivePicture& Document::picture() {
     changedRegion_ = unite(changedRegion_, picture_.update(shown(), damage_));
     damage_ = {};
@@ -218,7 +257,7 @@ std::vector<Key> selectedKeys(const Document& document) { return document.select
 
 std::vector<Key> unlockedSelection(const Document& document) {
     std::vector<Key> keys = selectedKeys(document);
-    std::erase_if(keys, [&](Key key) { return document.shown().at(key).locked; });
+    std::erase_if(keys, [&](Key key) { return isLocked(document.shown(), key); });
     return keys;
 }
 

@@ -6,10 +6,18 @@
 #include "editor/document/selection.hpp"
 #include "editor/document/transcript.hpp"
 #include "editor/document/viewport.hpp"
+#include "engine/groups/grouping.hpp"
+#include "engine/groups/tree.hpp"
 #include "engine/render/live_picture.hpp"
 #include "engine/scene/history.hpp"
 
 namespace rastrum::editor {
+
+struct TextToOpen {
+    Key key = 0;
+    /// Without one, all its words are selected.
+    std::optional<std::size_t> caret = std::nullopt;
+};
 
 /// What the user is in the middle of. Its preview is the document's open transaction.
 struct Gesture {
@@ -17,6 +25,10 @@ struct Gesture {
     std::string adjustment;
     /// What to keep of a shape that is being drawn, should something else come between.
     std::optional<SetPrimitive> unfinished;
+    /// Its undo step's label, unless it is a new shape.
+    std::string unfinishedLabel;
+    /// For the text tool to take up.
+    std::optional<TextToOpen> textToOpen;
     /// Goes up whenever the document is settled, which tells the tool to start afresh.
     std::uint64_t interruptions = 0;
 };
@@ -48,7 +60,13 @@ public:
     // Edits gather in an open transaction. Each is echoed as `command`, or else as the commands worked out from it.
 
     MaybeFailure apply(Edit edit, std::string command);
+    /// A further part of what the last command stands for.
+    MaybeFailure applyUnechoed(Edit edit);
+    /// Deleting a group deletes what is in it, and deleting its last member deletes a group.
     MaybeFailure put(Key key, std::optional<Primitive> primitive);
+    /// A change of several edits, which makes none if it fails. Without a command it has no echo.
+    using WholeChange = std::function<MaybeFailure(const SceneEditor&)>;
+    MaybeFailure applyWhole(const WholeChange& change, std::string command);
     /// Takes in an edit that a script has made through `sceneForScript`.
     void record(Change change);
     Scene& sceneForScript() { return scene_; }
@@ -62,6 +80,7 @@ public:
     void finishAdjustment();
     /// Ends the gesture so that another change can begin. An adjustment and an unfinished shape are kept.
     void settle();
+    void keepUnfinished();
     void cancelGesture();
 
     /// Shows what a script has made, with `picture` already drawn from the moment, or else from the scene. The scene
@@ -71,6 +90,9 @@ public:
     const std::optional<Moment>& moment() const { return moment_; }
     void lookAt(std::size_t command);
     void returnToPresent();
+
+    /// The selection with its groups opened, from the bottom up.
+    const std::vector<Key>& selectedShapes() const;
 
     /// Brings the picture up to date.
     const LivePicture& picture();
@@ -130,6 +152,9 @@ private:
     Damage damage_ = damageToEverything;
     Region changedRegion_;
     std::uint64_t revision_ = 1;
+    /// The inspector asks for these many times a frame. They hold for one selection of one committed scene.
+    mutable std::vector<Key> selectedShapes_;
+    mutable std::tuple<std::uint64_t, std::uint64_t, std::optional<std::size_t>> selectedShapesOf_;
 };
 
 void notify(Document& document, std::string text);
@@ -138,7 +163,7 @@ void complain(Document& document, const Failure& failure);
 /// Rolls back and says why, if there is a failure.
 bool succeeded(Document& document, const MaybeFailure& failure);
 
-/// From the bottom up.
+/// From the bottom up, without those that are within another of them.
 std::vector<Key> selectedKeys(const Document& document);
 std::vector<Key> unlockedSelection(const Document& document);
 

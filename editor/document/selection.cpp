@@ -1,5 +1,7 @@
 #include "editor/document/selection.hpp"
 
+#include "engine/groups/tree.hpp"
+
 namespace rastrum::editor {
 
 void Selection::set(std::span<const Key> keys) {
@@ -20,6 +22,7 @@ void Selection::dropMissing(const Scene& scene) {
 
 std::vector<Key> Selection::inOrder(const Scene& scene) const {
     std::vector<Key> ordered(keys_.begin(), keys_.end());
+    if (!scene.isFlat()) return outermostOf(scene, std::move(ordered));
     std::ranges::sort(ordered, {}, [&](Key key) { return scene.placeOf(key); });
     return ordered;
 }
@@ -29,6 +32,7 @@ void Selection::changed() {
     pivot.reset();
     activePoint.reset();
     nodes.clear();
+    stop = 0;
 }
 
 } // namespace rastrum::editor

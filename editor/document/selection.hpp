@@ -21,7 +21,7 @@ public:
     void toggle(Key key);
     void dropMissing(const Scene& scene);
 
-    /// From the bottom up.
+    /// From the bottom up, without those that are within another of them.
     std::vector<Key> inOrder(const Scene& scene) const;
 
     /// What the selection turns and scales about; its centre if not set.
@@ -30,6 +30,8 @@ public:
     std::optional<std::size_t> activePoint;
     /// The nodes of a single selected shape that the node tool has selected, counted through all its contours.
     std::set<std::size_t> nodes;
+    /// The gradient stop that was clicked last.
+    std::size_t stop = 0;
 
 private:
     void changed();

@@ -20,11 +20,15 @@ void Transcript::echoPen(const Style& pen) {
     add(Kind::Echo, writer_.take());
 }
 
-void Transcript::assumePen(const Style& pen) { writer_ = ScriptWriter(pen, origin_); }
+void Transcript::assumePen(const Style& pen) { writer_ = ScriptWriter(pen, origin_, GlyphEmbedding::None); }
+
+bool Transcript::isFull() const {
+    constexpr std::size_t mostForOneEdit = 200;
+    return held_.size() >= mostForOneEdit;
+}
 
 bool Transcript::hasRoom() {
-    constexpr std::size_t mostForOneEdit = 200;
-    if (held_.size() >= mostForOneEdit) ++leftOut_;
+    if (isFull()) ++leftOut_;
     return leftOut_ == 0;
 }
 
@@ -55,6 +59,7 @@ void Transcript::flush(Origin origin) {
             [&](const Difference& difference) { write(difference); });
     }
     add(Kind::Echo, writer_.take());
+    textPen.style = writer_.textStyle().value_or(textPen.style);
     if (leftOut_ > 0) add(Kind::Remark, fmt::format("# and {} more", leftOut_));
     discard();
 }
@@ -71,6 +76,16 @@ std::string canvasCommands(const Canvas& from, const Canvas& to) {
     if (from.origin != to.origin) commands += to.yUp() ? "setOrigin bottom-left\n" : "setOrigin top-left\n";
     if (!commands.empty()) commands.pop_back();
     return commands;
+}
+
+std::string idOrNone(const Scene& scene, std::optional<Key> key) {
+    return key ? scene.at(*key).id : scene.keyOf("none") ? "NONE" : "none";
+}
+
+std::string groupCommand(const Scene& scene, std::string_view id, std::span<const Key> members) {
+    std::string command = fmt::format("group {}", id);
+    for (const Key key : members) (command += ' ') += scene.at(key).id;
+    return command;
 }
 
 void writeRestyling(ScriptWriter& writer, const Primitive& before, const Primitive& after) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/formats/writers/script_writer.hpp"
+#include "engine/text/text_pen.hpp"
 
 #include <deque>
 
@@ -30,6 +31,11 @@ public:
     void holdChange(const Primitive* before, const Primitive* after);
     void flush(Origin origin);
     void discard();
+    /// Whether any more of this edit would only be counted.
+    bool isFull() const;
+
+    /// What a reader of the lines would have, for the next typed command to go on from.
+    TextPen textPen;
 
 private:
     struct Difference {
@@ -42,7 +48,7 @@ private:
 
     std::deque<Line> lines_;
     std::size_t linesAdded_ = 0;
-    ScriptWriter writer_;
+    ScriptWriter writer_{{}, Origin::TopLeft, GlyphEmbedding::None};
     /// Which the writer spells angles for.
     Origin origin_ = Origin::TopLeft;
     std::vector<std::variant<std::string, Difference>> held_;
@@ -54,5 +60,9 @@ std::string canvasCommands(const Canvas& from, const Canvas& to);
 
 /// The commands that give a primitive another's style, visibility and lock.
 void writeRestyling(ScriptWriter& writer, const Primitive& before, const Primitive& after);
+
+/// The id, or else the keyword `none`, spelled so that it is no primitive's id.
+std::string idOrNone(const Scene& scene, std::optional<Key> key);
+std::string groupCommand(const Scene& scene, std::string_view id, std::span<const Key> members);
 
 } // namespace rastrum::editor

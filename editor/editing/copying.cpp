@@ -1,7 +1,10 @@
 #include "editor/editing/copying.hpp"
 
+#include "editor/editing/edits.hpp"
 #include "editor/editing/enclosed_fills.hpp"
 #include "editor/editing/enclosure.hpp"
+#include "editor/editing/group_edits.hpp"
+#include "editor/editing/restacking.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/text.hpp"
 
@@ -10,20 +13,39 @@
 namespace rastrum::editor {
 namespace {
 
-/// Adds the primitives on top, each under a new id if its own is taken, and selects them.
-void addCopies(Document& document, const std::vector<Primitive>& primitives, std::string label) {
+/// Adds copies of the keys and of all within them on top, each under a new id if its own is taken. `source` may be the
+/// document's own scene. Gives the outermost copies, or none if that fails.
+std::vector<Key> addCopies(Document& document, const Scene& source, std::span<const Key> keys,
+                           const Modification& change) {
     const Scene& scene = document.scene();
     std::map<std::string, std::size_t> nextNumber;
-    std::vector<Key> added;
-    for (Primitive primitive : primitives) {
-        const std::string stem = primitive.id.substr(0, primitive.id.find_last_not_of("0123456789") + 1);
-        while (scene.keyOf(primitive.id))
-            primitive.id = stem + std::to_string(nextNumber.try_emplace(stem, 2).first->second++);
-        added.push_back(scene.nextKey());
-        if (!succeeded(document, document.apply(SetPrimitive{added.back(), std::move(primitive)}, ""))) return;
+    std::map<Key, Key> copyOf;
+    const auto copiesOf = [&](std::span<const Key> originals) {
+        std::vector<Key> copies;
+        for (const Key key : originals) copies.push_back(copyOf.at(key));
+        return copies;
+    };
+    for (const Key key : allWithin(source, keys)) {
+        Primitive copy = source.at(key);
+        change(copy);
+        const std::string stem = copy.id.substr(0, copy.id.find_last_not_of("0123456789") + 1);
+        while (scene.keyOf(copy.id)) copy.id = stem + std::to_string(nextNumber.try_emplace(stem, 2).first->second++);
+        const Key added = copyOf[key] = scene.nextKey();
+        if (source.hasMembers(key) && !putGroup(document, copy.id, copiesOf(source.membersOf(key)))) return {};
+        if (!succeeded(document, document.put(added, std::move(copy)))) return {};
     }
-    document.commit(std::move(label));
-    document.selection.set(added);
+    for (const auto& [key, copy] : copyOf) {
+        if (source.maskOf(key) && !putMask(document, copy, copyOf.at(*source.maskOf(key)))) return {};
+    }
+    return copiesOf(keys);
+}
+
+std::vector<Key> withMasks(const Scene& scene, std::vector<Key> keys) {
+    if (scene.isFlat()) return keys;
+    for (const Key key : allWithin(scene, std::vector(keys))) {
+        for (auto mask = scene.maskOf(key); mask; mask = scene.maskOf(*mask)) keys.push_back(*mask);
+    }
+    return outermostOf(scene, std::move(keys));
 }
 
 /// A fill and its outlines are of no use apart.
@@ -33,27 +55,24 @@ std::vector<Key> keysToCopy(Document& document) {
         const std::vector<Key> outlines = outlinesRound(document, keys[0]);
         keys.insert(keys.begin(), outlines.rbegin(), outlines.rend());
     }
-    return withEnclosedFills(document, std::move(keys));
-}
-
-std::vector<Primitive> primitivesOf(const Scene& scene, std::span<const Key> keys) {
-    std::vector<Primitive> primitives;
-    for (const Key key : keys) primitives.push_back(scene.at(key));
-    return primitives;
+    return withMasks(document.shown(), withEnclosedFills(document, std::move(keys)));
 }
 
 } // namespace
 
 void copySelection(Document& document, const Clipboard& clipboard) {
     ScriptWriter writer({}, document.shown().canvas().origin);
-    for (const Key key : keysToCopy(document)) writer.draw(document.shown().at(key));
+    writer.drawAll(document.shown(), allWithin(document.shown(), keysToCopy(document)));
     clipboard.write(writer.take());
 }
 
 void paste(Document& document, const Clipboard& clipboard) {
     const ScriptResult pasted =
         runScript(decodeScript(clipboard.read()), {Dialect::Auto, document.scene().canvas().origin});
-    addCopies(document, primitivesOf(pasted.scene, pasted.scene.keys()), "Paste");
+    const std::vector<Key> added =
+        addCopies(document, pasted.scene, levelOf(pasted.scene, std::nullopt), [](Primitive&) {});
+    document.commit("Paste");
+    document.selection.set(added);
     if (pasted.scene.size() == 0) complain(document, {"The clipboard holds no drawing commands."});
     else if (pasted.summary.errors > 0) complain(document, {skippedLines(pasted.diagnostics, pasted.summary.errors)});
     else if (!document.notice.isProblem)
@@ -64,18 +83,23 @@ void duplicateSelection(Document& document) {
     const Scene& scene = document.shown();
     const double step = std::ceil(document.viewport.screenPixels(10));
     const std::vector<Key> keys = keysToCopy(document);
-    std::vector<Primitive> copies = primitivesOf(scene, keys);
+    const std::vector<Key> shapes = shapesWithin(scene, keys);
     Point offset{step, scene.canvas().yUp() ? -step : step};
     // The original's pixels would stop a copied fill, so that goes clear of them, to the side with more room.
-    const Box box = borderBox(scene, keys);
+    const Box box = borderBox(scene, shapes);
     if (!box.empty() &&
-        std::ranges::any_of(copies, [](const Primitive& p) { return std::holds_alternative<FloodFill>(p.shape); }))
+        std::ranges::any_of(shapes, [&](Key key) { return std::holds_alternative<FloodFill>(scene.at(key).shape); }))
         offset = {(std::ceil(box.size().x) + 1) * (2 * box.centre().x <= scene.canvas().width ? 1 : -1), 0};
-    for (Primitive& copy : copies) {
-        copy.shape = transformed(std::move(copy.shape), translation(offset));
+    const std::vector<Key> copies = addCopies(document, scene, keys, [&](Primitive& copy) {
+        copy = transformedPrimitive(std::move(copy), translation(offset));
         copy.locked = false;
-    }
-    addCopies(document, copies, "Duplicate");
+    });
+    if (copies.empty()) return;
+    if (const std::optional<Key> group = scene.groupOf(keys.back());
+        group && !moveTo(document, copies, {group, keys.back()}))
+        return;
+    document.commit("Duplicate");
+    document.selection.set(copies);
 }
 
 } // namespace rastrum::editor

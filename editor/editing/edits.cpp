@@ -35,9 +35,11 @@ bool previewModification(Document& document, std::span<const Key> keys, const Mo
     const std::vector<Key> fills = fillsEnclosedBy(document, keys);
     bool reshaped = false;
     std::optional<bool> nowVisible;
+    std::vector<Key> groups;
     for (const Key key : keys) {
         const Primitive* const old = document.shown().find(key);
         if (old == nullptr) continue;
+        if (document.shown().isGroup(key)) groups.push_back(key);
         Primitive primitive = *old;
         change(primitive);
         reshaped = reshaped || primitive.shape != old->shape || primitive.style.width != old->style.width;
@@ -45,6 +47,8 @@ bool previewModification(Document& document, std::span<const Key> keys, const Mo
         if (!succeeded(document, document.put(key, std::move(primitive)))) return false;
     }
     for (const Key key : fills) {
+        // A group hides its own fills.
+        if (std::ranges::any_of(groups, [&](Key group) { return isWithin(document.shown(), key, group); })) continue;
         Primitive fill = document.shown().at(key);
         fill.visible = nowVisible.value_or(fill.visible);
         if (!succeeded(document, document.put(key, std::move(fill)))) return false;
@@ -68,7 +72,12 @@ void adjustSelection(Document& document, std::string label, const Modification& 
     const std::vector<Key> keys = selectedKeys(document);
     beginAdjustment(document, std::move(label));
     document.selection.set(keys);
-    previewModification(document, keys, change);
+    previewModification(document, shapesWithin(document.shown(), keys), change);
+}
+
+void adjustOpacity(Document& document, float opacity) {
+    beginAdjustment(document, "Change opacity");
+    previewModification(document, selectedKeys(document), [=](Primitive& p) { p.opacity = opacity; });
 }
 
 void adjustCanvas(Document& document, const Canvas& canvas) {

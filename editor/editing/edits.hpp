@@ -18,7 +18,10 @@ void modify(Document& document, std::string label, std::span<const Key> keys, co
 
 /// For sliders and fields: previews until the document's `finishAdjustment` makes one step of it all.
 void beginAdjustment(Document& document, std::string label);
+/// Changes the selected shapes, and those within the selected groups.
 void adjustSelection(Document& document, std::string label, const Modification& change);
+/// Of each selected primitive or group as a whole.
+void adjustOpacity(Document& document, float opacity);
 void adjustCanvas(Document& document, const Canvas& canvas);
 
 MaybeFailure checkRenaming(const Document& document, Key key, std::string_view id);

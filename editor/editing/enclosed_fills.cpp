@@ -55,10 +55,11 @@ std::vector<Key> findEnclosedFills(Document& document, std::span<const Key> outl
 
 std::vector<Key> fillsEnclosedBy(Document& document, std::span<const Key> outlines) {
     if (!document.shown().hasFloodFills()) return {};
-    if (document.moment()) return findEnclosedFills(document, outlines);
+    const auto find = [&] { return findEnclosedFills(document, shapesWithin(document.shown(), outlines)); };
+    if (document.moment()) return find();
     EnclosedFills& known = document.enclosedFills;
     if (known.state != document.history().state() || !std::ranges::equal(known.outlines, outlines))
-        known = {document.history().state(), {outlines.begin(), outlines.end()}, findEnclosedFills(document, outlines)};
+        known = {document.history().state(), {outlines.begin(), outlines.end()}, find()};
     return known.fills;
 }
 
@@ -66,9 +67,7 @@ std::vector<Key> withEnclosedFills(Document& document, std::vector<Key> keys) {
     const std::vector<Key> fills = fillsEnclosedBy(document, keys);
     if (fills.empty()) return keys;
     keys.insert(keys.end(), fills.begin(), fills.end());
-    std::ranges::sort(keys, {}, [&](Key key) { return document.shown().placeOf(key); });
-    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
-    return keys;
+    return outermostOf(document.shown(), std::move(keys));
 }
 
 std::vector<Key> outlinesRound(Document& document, Key fill) {
@@ -81,7 +80,8 @@ std::vector<Key> outlinesRound(Document& document, Key fill) {
 
     std::vector<Key> near = scene.keys();
     std::erase_if(near, [&](Key key) {
-        return scene.placeOf(key) >= scene.placeOf(fill) || scene.at(key).locked || !scene.at(key).visible ||
+        return scene.isGroup(key) || scene.placeOf(key) >= scene.placeOf(fill) || isLocked(scene, key) ||
+               !scene.isShown(key) || scene.isMask(key) ||
                !borderBox(scene, std::array{key}).touches(boxOf(reached).grown(reachMargin));
     });
     std::reverse(near.begin(), near.end());
@@ -100,8 +100,9 @@ bool keepFillsInside(Document& document, std::span<const Key> outlines, std::spa
     const Scene& scene = document.shown();
     const Box canvas = boxOf(scene.canvas().region());
     const Box anywhere = Box{{}, {}}.grown(limits::coordinate);
-    const Enclosure roomy(scene, outlines, reachMargin);
-    const Enclosure exact(scene, outlines, 0);
+    const std::vector<Key> shapes = shapesWithin(scene, outlines);
+    const Enclosure roomy(scene, shapes, reachMargin);
+    const Enclosure exact(scene, shapes, 0);
     return std::ranges::all_of(fills, [&](Key key) {
         const Point seed = seedOf(scene, key);
         if (roomy.sideOf(seed) == Side::Inside && canvas.contains(seed)) return true;

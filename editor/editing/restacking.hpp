@@ -4,8 +4,15 @@
 
 namespace rastrum::editor {
 
-/// Puts the selection just above `anchor`, or at the very bottom without one.
-void moveSelectionAbove(Document& document, std::optional<Key> anchor);
+/// In a group or in none: just above one of its members, or else at its bottom.
+struct Slot {
+    std::optional<Key> group;
+    std::optional<Key> beneath;
+};
+
+/// Adds to the open transaction.
+bool moveTo(Document& document, std::span<const Key> keys, Slot slot);
+void moveSelectionTo(Document& document, const Slot& slot);
 
 enum class Restack : std::uint8_t { ToFront, Forward, Backward, ToBack };
 void restackSelection(Document& document, Restack how);

@@ -56,11 +56,11 @@ Load loadOf(Document& document, const std::vector<Key>& keys) {
 bool applyTransform(Document& document, const Load& load, const Transform& transform) {
     const Affine map = mapOf(transform, document.shown().canvas());
     for (const Key key : load.all) {
-        Primitive primitive = document.shown().at(key);
-        primitive.shape = transformed(std::move(primitive.shape), map);
-        std::string command = commandFor(transform, primitive.id);
-        if (!succeeded(document, document.apply(SetPrimitive{key, std::move(primitive)}, std::move(command))))
-            return false;
+        for (const Key shape : shapesWithin(document.shown(), std::array{key})) {
+            SetPrimitive edit{shape, transformedPrimitive(document.shown().at(shape), map)};
+            if (!succeeded(document, document.applyUnechoed(std::move(edit)))) return false;
+        }
+        document.transcript.holdCommand(commandFor(transform, document.shown().at(key).id));
     }
     return seedsStayPut(document.shown(), transform, load.fills) ||
            keepFillsInside(document, load.outlines, load.fills);
@@ -83,12 +83,12 @@ void adjustTransform(Document& document, const Transform& transform) {
     previewTransform(document, transform);
 }
 
-Box boundsOf(const Document& document, Key key) { return tightBox(document.shown().at(key).shape); }
+Box boundsOf(const Document& document, Key key) { return tightBox(document.shown(), key); }
 
 Box selectionBox(const Document& document) {
     Box box;
     for (const Key key : document.selection.keys()) {
-        if (!document.shown().at(key).locked) box = unite(box, boundsOf(document, key));
+        if (!isLocked(document.shown(), key)) box = unite(box, boundsOf(document, key));
     }
     return box;
 }

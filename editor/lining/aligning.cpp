@@ -31,7 +31,7 @@ std::vector<Piece> piecesOf(Document& document) {
 Box lockedBox(const Document& document) {
     Box box;
     for (const Key key : document.selection.keys()) {
-        if (document.shown().at(key).locked) box = unite(box, pixelBox(document, key));
+        if (isLocked(document.shown(), key)) box = unite(box, pixelBox(document, key));
     }
     return box;
 }

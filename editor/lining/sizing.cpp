@@ -27,7 +27,7 @@ Extent extentOfSelection(const Document& document) {
     Extent extent;
     for (const Key key : document.selection.keys()) {
         const Primitive& primitive = document.shown().at(key);
-        if (primitive.locked) continue;
+        if (isLocked(document.shown(), key)) continue;
         extent.box = unite(extent.box, pixelBox(document, key));
         extent.isAllPictures = extent.isAllPictures && std::holds_alternative<Picture>(primitive.shape);
     }

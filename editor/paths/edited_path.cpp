@@ -22,7 +22,9 @@ void changeEachNode(Document& document, std::string label, void (*change)(NodeCh
 std::optional<EditedPath> selectedPath(const Document& document) {
     const std::optional<Key> key = document.selection.single();
     const Primitive* const one = key && !document.moment() ? document.shown().find(*key) : nullptr;
-    if (one == nullptr || one->locked || !one->visible || !hasOutline(one->shape)) return std::nullopt;
+    if (one == nullptr || isLocked(document.shown(), *key) || !document.shown().isShown(*key) ||
+        !hasOutline(one->shape))
+        return std::nullopt;
     Result<Primitive> path = asPath(*one);
     if (!path) return std::nullopt;
     std::vector<NodeChain> chains = chainsOf(std::get<PathShape>(path->shape).contours);

@@ -107,7 +107,7 @@ private:
             if (intersect(scene.reaches()[place].unpacked(), all).empty()) continue;
             const Key key = scene.order()[place];
             const Primitive& primitive = scene.at(key);
-            if (primitive.locked || obstacleToErasing(primitive) != nullptr) continue;
+            if (isLocked(scene, key) || obstacleToErasing(primitive) != nullptr) continue;
             std::optional<Primitive> left = erased(primitive, regions);
             changed = changed || left;
             if (left) left_.insert_or_assign(key, std::move(*left));

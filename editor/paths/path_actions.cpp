@@ -5,16 +5,10 @@
 namespace rastrum::editor {
 namespace {
 
-/// The one command is the echo of them all.
-bool applyAsCommand(Document& document, Result<std::vector<Edit>> edits, std::string command) {
-    if (!succeeded(document, edits ? document.apply(std::move(edits->front()), std::move(command)) : edits.failure()))
-        return false;
-    for (Edit& edit : std::span(*edits).subspan(1)) {
-        Result<Change> change = document.sceneForScript().apply(std::move(edit));
-        if (!change) return succeeded(document, change.failure());
-        document.record(std::move(*change));
-    }
-    return true;
+MaybeFailure applyTo(Document& document, Key key, MaybeFailure (*change)(const SceneEditor&, Key),
+                     const char* command) {
+    return document.applyWhole([&](const SceneEditor& editor) { return change(editor, key); },
+                               command + (' ' + document.shown().at(key).id));
 }
 
 } // namespace
@@ -26,9 +20,7 @@ void convertSelectionToPaths(Document& document) {
     MaybeFailure leftOut;
     for (const Key key : unlockedSelection(document)) {
         if (std::holds_alternative<PathShape>(scene.at(key).shape)) continue;
-        Result<std::vector<Edit>> edits = editsToConvert(scene, key);
-        if (!edits) leftOut = edits.failure();
-        else if (!applyAsCommand(document, std::move(edits), "toPath " + scene.at(key).id)) return;
+        if (MaybeFailure failure = applyTo(document, key, convertToPath, "toPath")) leftOut = std::move(failure);
     }
     if (leftOut) complain(document, *leftOut);
     else if (!document.history().isOpen()) notify(document, "It is a path already. Double-click it to edit its nodes.");
@@ -39,11 +31,19 @@ void convertSelectionToPaths(Document& document) {
 void combineSelection(Document& document) {
     document.settle();
     const std::vector<Key> keys = unlockedSelection(document);
-    if (keys.size() < 2) return complain(document, {"Select two or more shapes that are not locked."});
+    if (shapesWithin(document.shown(), keys).size() < 2)
+        return complain(document, {"Select two or more shapes that are not locked."});
     std::string command = "combine";
     for (const Key key : keys) command += ' ' + document.shown().at(key).id;
-    if (applyAsCommand(document, editsToCombine(document.shown(), keys), std::move(command)))
-        document.commit("Combine");
+    Key whole = 0;
+    const auto combine = [&](const SceneEditor& editor) {
+        const Result<Key> made = combinePaths(editor, keys);
+        if (made) whole = *made;
+        return made ? std::nullopt : MaybeFailure(made.failure());
+    };
+    if (!succeeded(document, document.applyWhole(combine, std::move(command)))) return;
+    document.commit("Combine");
+    document.selection.set(whole);
 }
 
 bool hasSeveralContours(const Shape& shape) {
@@ -57,8 +57,8 @@ void breakSelectionApart(Document& document) {
     const Key firstNew = scene.nextKey();
     std::vector<Key> keys = unlockedSelection(document);
     for (const Key key : keys) {
-        if (hasSeveralContours(scene.at(key).shape) &&
-            !applyAsCommand(document, editsToBreakApart(scene, key), "breakApart " + scene.at(key).id))
+        if ((scene.isGroup(key) || hasSeveralContours(scene.at(key).shape)) &&
+            !succeeded(document, applyTo(document, key, breakPathApart, "breakApart")))
             return;
     }
     document.commit("Break apart");

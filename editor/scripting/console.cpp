@@ -43,7 +43,9 @@ bool runInConsole(Document& document, Style& pen, const std::string& text, const
     const bool old = document.script.options.dialect == Dialect::Year2019;
     Session session(document.sceneForScript(), pen,
                     {old ? Dialect::Year2019 : Dialect::Year2020, Origin::TopLeft, folder}, hooks);
+    session.textPen = transcript.textPen;
     session.run(text);
+    transcript.textPen = std::move(session.textPen);
     transcript.assumePen(pen);
     document.commit(words.empty() ? "Commands" : printable(shortened(words[0], 20)));
     return session.summary.errors == 0;

@@ -1,16 +1,13 @@
 #include "editor/scripting/scene_difference.hpp"
 
 #include "editor/document/transcript.hpp"
+#include "editor/scripting/tree_difference.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 #include <fmt/core.h>
 
-#include <set>
-
 namespace rastrum::editor {
 namespace {
-
-using Ids = std::set<std::string_view>;
 
 const Primitive* findId(const Scene& scene, std::string_view id) {
     const std::optional<Key> key = scene.keyOf(id);
@@ -41,6 +38,7 @@ Primitive merged(const Primitive& before, const Primitive& after, Primitive curr
     take(before.shape, after.shape, current.shape);
     take(before.style, after.style, current.style);
     take(before.visible, after.visible, current.visible);
+    take(before.opacity, after.opacity, current.opacity);
     take(before.locked, after.locked, current.locked);
     return current;
 }
@@ -60,7 +58,7 @@ bool writeChange(ScriptWriter& writer, const Primitive* before, const Primitive&
         return true;
     }
     if (offset) writer.line(fmt::format("translate {} {}", after.id, pointText(*offset)));
-    writeRestyling(writer, *current, wanted);
+    writeRestyling(writer, offset ? transformedPrimitive(*current, translation(*offset)) : *current, wanted);
     return false;
 }
 
@@ -78,7 +76,7 @@ Ids restackedIds(const Scene& before, const Scene& after, const Ids& drawnAnew) 
         const std::string& id = after.at(key).id;
         const std::optional<Key> old = before.keyOf(id);
         if (!old || drawnAnew.contains(id)) continue;
-        const std::size_t place = before.placeOf(*old);
+        const std::size_t place = before.placeWithin(*old);
         const auto end = std::ranges::lower_bound(runEnds, place, {}, [&](std::size_t i) { return links[i].oldPlace; });
         links.push_back({id, place, end != runEnds.begin() ? std::optional(*(end - 1)) : std::nullopt});
         if (end == runEnds.end()) runEnds.push_back(links.size() - 1);
@@ -118,14 +116,35 @@ Scene withoutClashes(const Scene& before, Scene after, const Scene& target) {
     return after;
 }
 
+/// Groups come and go with their members, so what the commands have made so far is kept as a scene.
+void writeWithGroups(ScriptWriter& writer, const Scene& before, const Scene& after, const Scene& target,
+                     Dialect dialect) {
+    TreeDifference tree{writer, before, after, target};
+    tree.removeWhatHasGone();
+    for (const Key key : after.keys()) {
+        const Primitive& primitive = after.at(key);
+        if (!after.isGroup(key) &&
+            writeChange(writer, findId(before, primitive.id), primitive, findId(tree.made(), primitive.id), dialect))
+            tree.noteDrawnAnew(primitive);
+    }
+    tree.regroup();
+    tree.reorder(restackedIds(before, after, tree.displaced()));
+    tree.mask();
+}
+
 } // namespace
 
 std::string commandsRepeating(const Scene& before, const Scene& edited, const ScriptResult& target, Dialect dialect) {
     const Scene after = withoutClashes(before, edited, target.scene);
     ScriptWriter writer(target.pen,
-                        (before.canvas().origin != after.canvas().origin ? after : target.scene).canvas().origin);
+                        (before.canvas().origin != after.canvas().origin ? after : target.scene).canvas().origin,
+                        GlyphEmbedding::UnlessBuiltIn);
     if (const std::string canvas = canvasCommands(before.canvas(), after.canvas()); !canvas.empty())
         writer.line(canvas);
+    if (!before.isFlat() || !after.isFlat() || !target.scene.isFlat()) {
+        writeWithGroups(writer, before, after, target.scene, dialect);
+        return writer.take();
+    }
     std::vector<std::string_view> order;
     for (const Key key : target.scene.keys()) {
         const std::string& id = target.scene.at(key).id;

@@ -15,8 +15,8 @@ double capsOf(const Style& style) { return isThinAndCrisp(style) || style.detail
 
 } // namespace
 
-std::span<const DashPattern> dashPatterns() {
-    static const std::vector<DashPattern> patterns{{"Solid", {}},
+std::span<const NamedDashes> dashPatterns() {
+    static const std::vector<NamedDashes> patterns{{"Solid", {}},
                                                    {"Dashed", {5, 3}},
                                                    {"Dotted", {1, 2}},
                                                    {"Short dashes", {3, 2}},
@@ -25,7 +25,7 @@ std::span<const DashPattern> dashPatterns() {
     return patterns;
 }
 
-std::vector<double> dashesFor(const DashPattern& pattern, const Style& style) {
+std::vector<double> dashesFor(const NamedDashes& pattern, const Style& style) {
     std::vector<double> dashes = pattern.lengths;
     for (std::size_t i = 0; i < dashes.size(); ++i)
         dashes[i] = (dashes[i] + (i % 2 == 0 ? -1 : 1) * capsOf(style)) * unitOf(style);
@@ -40,8 +40,8 @@ std::vector<double> dashesAsSeen(const Style& style) {
     return seen;
 }
 
-const DashPattern* patternOf(const Style& style) {
-    for (const DashPattern& pattern : dashPatterns()) {
+const NamedDashes* patternOf(const Style& style) {
+    for (const NamedDashes& pattern : dashPatterns()) {
         if (dashesFor(pattern, style) == style.details->dashes) return &pattern;
     }
     return nullptr;
@@ -49,7 +49,7 @@ const DashPattern* patternOf(const Style& style) {
 
 void keepDashPattern(const Style& before, Style& after) {
     if (before.details->dashes.empty() || after.details->dashes != before.details->dashes) return;
-    if (const DashPattern* pattern = patternOf(before))
+    if (const NamedDashes* pattern = patternOf(before))
         after.details.set(&StyleDetails::dashes, dashesFor(*pattern, after));
 }
 

@@ -5,20 +5,20 @@
 namespace rastrum::editor {
 
 /// The lengths that are seen, dash and gap by turns, in stroke widths.
-struct DashPattern {
+struct NamedDashes {
     const char* name;
     std::vector<double> lengths;
 };
 
 /// The first is solid.
-std::span<const DashPattern> dashPatterns();
+std::span<const NamedDashes> dashPatterns();
 
 /// The lengths that make a stroke in this style look like the pattern.
-std::vector<double> dashesFor(const DashPattern& pattern, const Style& style);
+std::vector<double> dashesFor(const NamedDashes& pattern, const Style& style);
 /// The other way round, for any dashes: an even number of lengths in stroke widths.
 std::vector<double> dashesAsSeen(const Style& style);
 /// Null if the style's dashes are the user's own.
-const DashPattern* patternOf(const Style& style);
+const NamedDashes* patternOf(const Style& style);
 
 /// After a change of width, caps or edges, a dotted stroke is still dotted. The user's own lengths are left alone.
 void keepDashPattern(const Style& before, Style& after);

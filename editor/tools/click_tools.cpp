@@ -1,5 +1,6 @@
 #include "editor/editing/edits.hpp"
 #include "editor/tools/tool.hpp"
+#include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -13,7 +14,7 @@ public:
     void press(const ToolContext& context, const Pointer& pointer) override {
         if (!onCanvas(context, pointer)) return;
         Style pen = context.options.pen;
-        pen.color = context.options.fillColor();
+        setPlainColor(pen, context.options.fillColor());
         commitShape(context.document, newShape(context.document,
                                                FloodFill{pointer.pixel(), context.options.connectivity,
                                                          static_cast<std::uint8_t>(context.options.floodTolerance)},
@@ -36,8 +37,8 @@ public:
         Document& document = context.document;
         const Pixel at = nearestPixel(pointer.at);
         const Color color = document.picture().image().at(at.x, document.shown().canvas().pictureRow(at.y));
-        if (pointer.alt) context.options.pen.fill = context.options.keptFill = color;
-        else context.options.pen.color = color;
+        if (pointer.alt) setPlainFill(context.options.pen, context.options.keptFill = color);
+        else setPlainColor(context.options.pen, color);
     }
 
     std::optional<SnapSubject> snapSubject(const ToolContext& /*context*/, const Pointer& /*pointer*/) const override {

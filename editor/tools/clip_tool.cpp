@@ -11,9 +11,9 @@ namespace {
 /// The selection, or else everything: as far as it has an outline, shows and is not locked.
 std::vector<Key> clipTargets(const ToolContext& context) {
     const Scene& scene = context.document.shown();
-    std::vector<Key> keys = context.document.selection.empty() ? scene.keys() : selectedKeys(context.document);
+    std::vector<Key> keys = context.document.selection.empty() ? scene.keys() : context.document.selectedShapes();
     std::erase_if(keys, [&](Key key) {
-        return !canBeClipped(scene.at(key).shape) || scene.at(key).locked || !scene.at(key).visible;
+        return !canBeClipped(scene.at(key).shape) || isLocked(scene, key) || !scene.isShown(key) || scene.isMask(key);
     });
     return keys;
 }

@@ -120,15 +120,19 @@ void addOutline(Overlay& overlay, const Document& document, const Shape& shape, 
         overlay.paths.push_back({std::move(outline.points), outline.closed, stroke});
 }
 
+void addOutline(Overlay& overlay, const Document& document, Key key, Overlay::Stroke stroke) {
+    if (!document.shown().isGroup(key)) return addOutline(overlay, document, document.shown().at(key).shape, stroke);
+    if (const Box box = boundsOf(document, key); !box.empty()) overlay.addBox(box.grown(0.5), stroke);
+}
+
 void addGizmo(Overlay& overlay, const ToolContext& context, const Gizmo& gizmo, const std::optional<Grip>& lit) {
     const Document& document = context.document;
     constexpr std::size_t mostOutlined = 300;
     const std::optional<Key> single = document.selection.single();
     // A lone shape is marked by its handles, and its pixels are left in plain view.
-    const bool outlined = !single || gizmo.grips.empty() || context.jumpToStep;
+    const bool outlined = !single || gizmo.grips.empty() || context.jumpToStep || document.shown().isMask(*single);
     if (outlined && document.selection.keys().size() <= mostOutlined) {
-        for (const Key key : document.selection.keys())
-            addOutline(overlay, document, document.shown().at(key).shape, Overlay::Stroke::Selected);
+        for (const Key key : document.selection.keys()) addOutline(overlay, document, key, Overlay::Stroke::Selected);
     }
     if (const auto* curve = single ? std::get_if<Curve>(&document.shown().at(*single).shape) : nullptr)
         overlay.paths.push_back({curve->points, false, Overlay::Stroke::Guide});

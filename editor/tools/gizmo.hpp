@@ -48,6 +48,8 @@ Transform transformFor(const Grip& grip, const Box& box, Point pivot, Point star
                        const Canvas& canvas);
 
 void addOutline(Overlay& overlay, const Document& document, const Shape& shape, Overlay::Stroke stroke);
+/// A group shows as its box.
+void addOutline(Overlay& overlay, const Document& document, Key key, Overlay::Stroke stroke);
 void addGizmo(Overlay& overlay, const ToolContext& context, const Gizmo& gizmo, const std::optional<Grip>& lit);
 
 } // namespace rastrum::editor

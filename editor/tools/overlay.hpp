@@ -8,7 +8,7 @@
 
 namespace rastrum::editor {
 
-enum class Cursor : std::uint8_t { Arrow, Crosshair, Hand, ResizeAcross, ResizeUpDown };
+enum class Cursor : std::uint8_t { Arrow, Crosshair, Hand, ResizeAcross, ResizeUpDown, Text };
 
 /// What a tool draws over the canvas, in canvas coordinates.
 struct Overlay {

@@ -1,5 +1,6 @@
 #include "editor/editing/edits.hpp"
 #include "editor/editing/enclosed_fills.hpp"
+#include "editor/editing/group_edits.hpp"
 #include "editor/editing/handles.hpp"
 #include "editor/lining/sizing.hpp"
 #include "editor/tools/gizmo.hpp"
@@ -14,15 +15,30 @@ namespace {
 
 using Knob = Overlay::Knob;
 
-std::optional<Key> pickAt(const ToolContext& context, Point at) {
+/// A mask has no ink, so it can be taken hold of only while it is selected.
+std::optional<Key> shapeAt(const ToolContext& context, Point at) {
     Document& document = context.document;
+    const std::optional<Key> single = document.selection.single();
+    if (single && document.shown().isMask(*single) && boundsOf(document, *single).contains(at)) return single;
     return pick(document.shown(), document.picture().floodAreas(), at, context.screenPixels(pickSlack));
+}
+
+/// The shape or its group. Ctrl reaches into groups, and so does the algorithm view.
+std::optional<Key> pickAt(const ToolContext& context, const Pointer& pointer) {
+    const std::optional<Key> shape = shapeAt(context, pointer.at);
+    return !shape || pointer.ctrl || context.jumpToStep ? shape : selectableFor(context.document, *shape);
+}
+
+void editText(const ToolContext& context, Key key) {
+    context.chooseTool("Text");
+    context.document.gesture.textToOpen = {key};
 }
 
 /// Taking hold of a flood fill means taking hold of the shape that it fills.
 void selectOutlinesRound(Document& document, Key held) {
     if (!std::holds_alternative<FloodFill>(document.shown().at(held).shape)) return;
     std::vector<Key> keys = outlinesRound(document, held);
+    for (Key& key : keys) key = selectableFor(document.shown(), key, held);
     keys.insert(keys.end(), document.selection.keys().begin(), document.selection.keys().end());
     document.selection.set(keys);
 }
@@ -42,7 +58,7 @@ bool opensNodes(const ToolContext& context, const Pointer& pointer, const std::o
     const std::optional<Key> key = context.document.selection.single();
     return pointer.doubleClick && !pointer.shift && !context.jumpToStep && key &&
            std::holds_alternative<PathShape>(context.document.shown().at(*key).shape) &&
-           (grip ? grip->knob == Knob::Vertex : pickAt(context, pointer.at) == key);
+           (grip ? grip->knob == Knob::Vertex : shapeAt(context, pointer.at) == key);
 }
 
 /// The other handles of the shape that dragging this one leaves in place, so that a side can be made level.
@@ -79,16 +95,14 @@ public:
         }
         if (context.jumpToStep && context.jumpToStep(nearestPixel(pointer.at))) return;
 
-        hit_ = pickAt(context, pointer.at);
+        hit_ = pickAt(context, pointer);
         wasSelected_ = hit_ && selection.contains(*hit_);
         if (!hit_) {
             mode_ = Mode::Marquee;
             if (!pointer.shift) selection.clear();
             before_ = selectedKeys(context.document);
         } else if (pointer.doubleClick && selection.single() == hit_ && !pointer.shift) {
-            previewModification(context.document, std::array{*hit_},
-                                [&](Primitive& p) { insertPoint(p.shape, pointer.pixel()); });
-            context.document.commit("Insert point");
+            doubleClickSelected(context, *hit_, pointer);
         } else {
             mode_ = Mode::Move;
             if (!wasSelected_ && pointer.shift) selection.toggle(*hit_);
@@ -100,7 +114,7 @@ public:
         now_ = pointer;
         if (mode_ == Mode::Idle) {
             grip_ = gripUnder(context, pointer);
-            hit_ = grip_ ? std::nullopt : pickAt(context, pointer.at);
+            hit_ = grip_ ? std::nullopt : pickAt(context, pointer);
             return;
         }
         if (!dragging_ && distance(pointer.at, start_.at) <= context.screenPixels(3)) return;
@@ -131,6 +145,17 @@ public:
         mode_ = Mode::Idle;
     }
 
+    bool key(const ToolContext& context, std::string_view chord) override {
+        const std::optional<Key> key = context.document.selection.single();
+        if (chord != "Enter" || !key || isBusy() || context.jumpToStep) return false;
+        const Scene& scene = context.document.shown();
+        if (scene.isGroup(*key)) context.document.selection.set(scene.membersOf(*key));
+        else if (std::holds_alternative<TextShape>(scene.at(*key).shape) && !isLocked(scene, *key))
+            editText(context, *key);
+        else return false;
+        return true;
+    }
+
     bool isBusy() const override { return mode_ != Mode::Idle; }
 
     std::optional<SnapSubject> snapSubject(const ToolContext& /*context*/, const Pointer& pointer) const override {
@@ -157,7 +182,7 @@ public:
         if (isBusy() && dragging_ && transform_) return transformOverlay(context, std::move(overlay));
         const Primitive* const hovered = hit_ && !isBusy() && context.pointer ? document.shown().find(*hit_) : nullptr;
         if (hovered != nullptr && !document.selection.contains(*hit_))
-            addOutline(overlay, context.document, hovered->shape, Overlay::Stroke::Hover);
+            addOutline(overlay, context.document, *hit_, Overlay::Stroke::Hover);
         if (mode_ == Mode::Marquee && dragging_) overlay.addBox(boxOf(start_.at, now_.at), Overlay::Stroke::Marquee);
         addGizmo(overlay, context, gizmoOf(context), grip_);
         return overlay;
@@ -180,7 +205,12 @@ public:
             return "Click a shape, or drag round several. Shift adds. Space or the middle button pans.";
         if (context.document.moment())
             return "This is an earlier point of the script. Choose Edit from Here to change it.";
-        if (one != nullptr && one->locked) return "It is locked. The padlock in the list unlocks it.";
+        if (one != nullptr && isLocked(context.document.shown(), *key))
+            return "It is locked. The padlock in the list unlocks it.";
+        if (one != nullptr && std::holds_alternative<Group>(one->shape))
+            return "Drag to move; arrows nudge. Double-click to enter the group, and Esc to leave it.";
+        if (one != nullptr && std::holds_alternative<TextShape>(one->shape))
+            return "Drag to move; arrows nudge. Double-click to change its words.";
         if (one != nullptr && std::holds_alternative<FloodFill>(one->shape))
             return "Drag to move it with its outline. Alt+drag on its seed moves only that.";
         if (one != nullptr && std::holds_alternative<PathShape>(one->shape))
@@ -191,6 +221,17 @@ public:
 
 private:
     enum class Mode : std::uint8_t { Idle, Marquee, Move, Grip };
+
+    static void doubleClickSelected(const ToolContext& context, Key key, const Pointer& pointer) {
+        Document& document = context.document;
+        const Scene& scene = document.shown();
+        if (scene.isGroup(key))
+            return document.selection.set(
+                selectableFor(scene, *shapeAt(context, pointer.at), scene.membersOf(key).front()));
+        if (std::holds_alternative<TextShape>(scene.at(key).shape)) return editText(context, key);
+        previewModification(document, std::array{key}, [&](Primitive& p) { insertPoint(p.shape, pointer.pixel()); });
+        document.commit("Insert point");
+    }
 
     void doubleClickGrip(const ToolContext& context) {
         mode_ = Mode::Idle;
@@ -205,6 +246,9 @@ private:
 
     void dragMarquee(const ToolContext& context) const {
         std::vector<Key> keys = pickIn(context.document.shown(), boxOf(start_.at, now_.at));
+        for (Key& key : keys)
+            key = selectableFor(context.document.shown(), key,
+                                before_.empty() ? std::nullopt : std::optional(before_.front()));
         keys.insert(keys.end(), before_.begin(), before_.end());
         context.document.selection.set(keys);
     }

@@ -3,6 +3,7 @@
 #include "editor/document/document.hpp"
 #include "editor/lining/snapping.hpp"
 #include "editor/tools/overlay.hpp"
+#include "editor/tools/typing.hpp"
 
 namespace rastrum::editor {
 
@@ -44,6 +45,10 @@ struct ToolOptions {
     bool arrowAtBothEnds = false;
     /// The side of its square, in pixels.
     int eraserSize = 1;
+    TextStyle text;
+    bool radialGradient = false;
+    /// Whether the gradient tool works on the stroke of a shape that could be filled.
+    bool gradientOnStroke = false;
 
     Color fillColor() const { return pen.fill.value_or(keptFill); }
 };
@@ -89,6 +94,8 @@ public:
     virtual void update(const ToolContext& /*context*/) {}
     /// Whether a gesture is under way.
     virtual bool isBusy() const { return false; }
+    /// The words that it has open on the canvas, if any.
+    virtual Typing* typing() { return nullptr; }
     /// Whether it wants every position that the pointer passes through, and not just each frame's last.
     virtual bool followsPath() const { return false; }
     /// What is to line up while snapping is on: the pointer itself, unless the tool is freehand.
@@ -114,6 +121,8 @@ std::unique_ptr<Tool> makeClipTool();
 std::unique_ptr<Tool> makePenTool();
 std::unique_ptr<Tool> makeNodeTool();
 std::unique_ptr<Tool> makeEraserTool();
+std::unique_ptr<Tool> makeTextTool();
+std::unique_ptr<Tool> makeGradientTool();
 
 /// The end of a line from `from` that is nearest to `to` and has a clean slope: level, upright, 1:1, 2:1 or 3:1.
 Point snappedToCleanSlope(Point from, Point to);

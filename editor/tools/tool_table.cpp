@@ -81,6 +81,7 @@ std::span<const ToolEntry> toolTable() {
          {"", Polygon{{{-7, 7}, {-5, -2}, {1, -4}, {4, -7}, {7, -4}, {4, -1}, {2, 5}}}, {{-1.5, 1.5}}},
          makePenTool,
          {Stroke, Joins, Fill, Antialias}},
+        {"Text", "T", {icon::text}, makeTextTool, {Text, Antialias}},
         {"Pencil and Brush",
          "N",
          {icon::pencil},
@@ -89,6 +90,7 @@ std::span<const ToolEntry> toolTable() {
          true},
         {"Eraser", "X", {icon::eraser}, makeEraserTool, {EraserSize}},
         {"Bucket", "G", {icon::bucket}, makeBucketTool, {FillColor, Connectivity, Tolerance}},
+        {"Gradient", "Shift+G", {icon::gradient}, makeGradientTool, {Gradient}, false, "Bucket"},
         {"Colour Picker", "I", {icon::picker}, makePickerTool, {StrokeColor, Fill}, false, "Bucket"},
         {"Clip", "K", {icon::clip}, makeClipTool, {Clip}, true},
     };

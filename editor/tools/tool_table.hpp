@@ -24,6 +24,8 @@ enum class Control : std::uint8_t {
     Arc,
     NodeButtons,
     EraserSize,
+    Text,
+    Gradient,
 };
 
 /// A character of the icon font, or else a shape of about 16 pixels round (0, 0) with dots on it.

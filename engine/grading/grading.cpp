@@ -1,8 +1,8 @@
 #include "engine/grading/grading.hpp"
 
 #include "engine/image/picture_kind.hpp"
-#include "engine/script/file_format.hpp"
 #include "engine/script/aids/provenance.hpp"
+#include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/parallel.hpp"
 #include "engine/support/text.hpp"

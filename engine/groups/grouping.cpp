@@ -16,7 +16,8 @@ void gatherAt(const SceneEditor& editor, std::span<const Key> shapes, std::size_
     const Scene& scene = editor.scene;
     if (shapes.empty()) return;
     const std::size_t first = std::min(gap, scene.placeOf(shapes.front()));
-    const std::span<const Key> old = scene.order().first(std::max(gap, scene.placeOf(shapes.back()) + 1)).subspan(first);
+    const std::span<const Key> old =
+        scene.order().first(std::max(gap, scene.placeOf(shapes.back()) + 1)).subspan(first);
     std::vector<Key> order;
     order.reserve(old.size());
     auto moving = shapes.begin();

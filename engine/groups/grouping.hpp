@@ -2,8 +2,8 @@
 
 #include "engine/scene/scene.hpp"
 
-// Changes that take several edits. They keep a group's shapes next to each other in the scene's order, and remove a group
-// that loses its last member. Each checks everything first, so a refused one changes nothing.
+// Changes that take several edits. They keep a group's shapes next to each other in the scene's order, and remove a
+// group that loses its last member. Each checks everything first, so a refused one changes nothing.
 
 namespace rastrum {
 
@@ -19,7 +19,8 @@ struct SceneEditor {
 /// Makes a group, which takes the place of its topmost member.
 Result<Key> makeGroup(const SceneEditor& editor, std::string id, std::vector<Key> members);
 
-/// Its members take its place. They inherit its opacity and whether it is hidden or locked, and its mask if they have none.
+/// Its members take its place. They inherit its opacity and whether it is hidden or locked, and its mask if they have
+/// none.
 void dissolveGroup(const SceneEditor& editor, Key group);
 
 /// Makes it a member of `group`, or of none, just above the member `beneath`, or else at the bottom.

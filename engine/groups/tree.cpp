@@ -31,6 +31,13 @@ bool isWithin(const Scene& scene, Key key, Key group) {
     return false;
 }
 
+bool isLocked(const Scene& scene, Key key) {
+    for (std::optional<Key> next = key; next; next = scene.groupOf(*next)) {
+        if (scene.at(*next).locked) return true;
+    }
+    return false;
+}
+
 std::vector<Key> outermostOf(const Scene& scene, std::vector<Key> keys) {
     std::ranges::sort(keys);
     keys.erase(std::unique(keys.begin(), keys.end()), keys.end());

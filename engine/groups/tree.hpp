@@ -13,6 +13,8 @@ std::vector<Key> shapesWithin(const Scene& scene, std::span<const Key> keys);
 
 /// Whether the key is in the group, at any depth.
 bool isWithin(const Scene& scene, Key key, Key group);
+/// Whether it, or a group round it, is locked.
+bool isLocked(const Scene& scene, Key key);
 /// Those that are not within another of them, once each, from the bottom up.
 std::vector<Key> outermostOf(const Scene& scene, std::vector<Key> keys);
 

@@ -64,7 +64,8 @@ Color colorAt(std::span<const GradientStop> stops, double at) {
     if (next == stops.end()) return last.color;
     const auto mix = [&](std::uint8_t Color::*channel) {
         const double share = (at - last.at) / (next->at - last.at);
-        return static_cast<std::uint8_t>(std::lround(last.color.*channel + (next->color.*channel - last.color.*channel) * share));
+        return static_cast<std::uint8_t>(
+            std::lround(last.color.*channel + (next->color.*channel - last.color.*channel) * share));
     };
     return {mix(&Color::r), mix(&Color::g), mix(&Color::b), mix(&Color::a)};
 }

@@ -19,7 +19,8 @@ public:
 
     /// Whether the shape goes on the same surface as the last.
     bool fits(Key shape) const;
-    /// Lays down the layers that the shape is not in, opens those that it is in, and turns the painter to the innermost.
+    /// Lays down the layers that the shape is not in, opens those that it is in, and turns the painter to the
+    /// innermost.
     void enter(Key shape);
     void notePainted(const Region& region) {
         if (!open_.empty()) open_.back().painted = unite(open_.back().painted, region);

@@ -24,7 +24,8 @@ Region LivePicture::update(const Scene& scene, const Damage& damage, int threads
     const std::vector<std::size_t> floods = floodPlaces(scene);
     const Places flooding = floods.empty() ? Places() : Places{floods.front(), floods.back() + 1};
     const bool layered = hasLayeredFloods(scene);
-    if (std::exchange(hadLayeredFloods_, layered) || layered || resized || flooding.first != beneathFloods_.end || flooding.end != withFloods_.end) {
+    if (std::exchange(hadLayeredFloods_, layered) || layered || resized || flooding.first != beneathFloods_.end ||
+        flooding.end != withFloods_.end) {
         beneathFloods_ = {{}, flooding.first};
         withFloods_ = {{}, flooding.end};
         renderInto(image_, scene, {threads, &floodAreas_});

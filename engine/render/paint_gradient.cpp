@@ -49,7 +49,8 @@ void paintFloodArea(Painter& painter, std::span<const Span> area, const Style& s
         const Region& region = painter.region;
         for (const Span& whole : area) {
             const Span span{whole.y, std::max(whole.left, region.left), std::min(whole.right, region.right)};
-            if (span.left < span.right && region.contains(Pixel{span.left, span.y})) paintSpan(painter.surface, span, color);
+            if (span.left < span.right && region.contains(Pixel{span.left, span.y}))
+                paintSpan(painter.surface, span, color);
         }
     };
     if (style.details->gradient) shadeWhatIsDrawn(painter, *style.details->gradient, [&] { paintIn(white); });

@@ -173,8 +173,8 @@ void paintSmooth(Painter& painter, const Shape& shape, const Style& style) {
             blendCurvedStroke(painter, ellipse, style);
         },
         [&](const Curve& curve) { blendCurvedStroke(painter, curve, style); }, [&](const PathShape&) { byContours(); },
-        [&](const EllipseArc&) { byContours(); }, [&](const RoundedRectangle&) { byContours(); }, [](const Empty&) {}, [](const Group&) {},
-        [](const FloodFill&) {}, [](const Picture&) {});
+        [&](const EllipseArc&) { byContours(); }, [&](const RoundedRectangle&) { byContours(); }, [](const Empty&) {},
+        [](const FloodFill&) {}, [](const Picture&) {}, [](const TextShape&) {}, [](const Group&) {});
 }
 
 } // namespace rastrum

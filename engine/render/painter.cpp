@@ -6,6 +6,7 @@
 #include "engine/render/paint_picture.hpp"
 #include "engine/render/paint_smooth.hpp"
 #include "engine/render/paint_stroke.hpp"
+#include "engine/render/paint_text.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
 
@@ -32,6 +33,7 @@ void paintPlainly(Painter& painter, const Shape& shape, const Style& style) {
         },
         [&](const Curve& curve) { strokeCurve(painter, curve, style); }, [](const FloodFill&) {},
         [&](const Picture& picture) { paintPicture(painter, picture); },
+        [&](const TextShape& text) { paintText(painter, text, style); },
         [&](const PathShape&) { paintAsPath(painter, shape, style); },
         [&](const EllipseArc&) { paintAsPath(painter, shape, style); },
         [&](const RoundedRectangle&) { paintAsPath(painter, shape, style); });

@@ -64,7 +64,8 @@ struct LayeredFloods {
     FloodAreas areas = {};
 };
 
-void paintLayered(Painter& painter, const Scene& scene, Places places, const Region& strip, const LayeredFloods& floods) {
+void paintLayered(Painter& painter, const Scene& scene, Places places, const Region& strip,
+                  const LayeredFloods& floods) {
     Layers layers(painter, scene, strip, floods.unlayered);
     ShortLines waiting;
     const Steps steps(scene.order().size());
@@ -90,7 +91,8 @@ void paintLayered(Painter& painter, const Scene& scene, Places places, const Reg
     layers.finish();
 }
 
-void paintBand(const Surface& surface, const Scene& scene, Places places, const Region& band, const LayeredFloods& floods) {
+void paintBand(const Surface& surface, const Scene& scene, Places places, const Region& band,
+               const LayeredFloods& floods) {
     if (places.first == 0) {
         for (int y = band.top; y < band.bottom; ++y)
             fillRow(surface.at(band.left, y), band.width(), scene.canvas().background);
@@ -118,7 +120,8 @@ void paintBand(const Surface& surface, const Scene& scene, Places places, const 
 }
 
 /// Each thread takes a band of rows and paints all the primitives in it, so no pixel has two writers.
-void paintInBands(const Surface& surface, const Scene& scene, Places places, const Region& region, int threads, const LayeredFloods& floods) {
+void paintInBands(const Surface& surface, const Scene& scene, Places places, const Region& region, int threads,
+                  const LayeredFloods& floods) {
     constexpr int fewestRows = 8;
     int bands = 1;
     if (threads != 1 && worthThreads(scene, places, region)) {

@@ -1,24 +1,21 @@
 #pragma once
 
-#include "engine/scene/scene.hpp"
-
-// Making paths of other shapes, and putting them together and taking them apart.
+#include "engine/groups/grouping.hpp"
 
 namespace rastrum {
 
-bool canBecomePath(const Shape& shape);
-
-/// The same curves as a path, in a style that looks the same on that.
+/// The same curves, or a text's glyphs, as a path that looks the same.
 Result<Primitive> asPath(const Primitive& primitive);
 
-// Of these edits only the first can be refused, so they are carried out whole or not at all.
+// A group stands for the shapes within it. Each of these checks everything first, so a refused one changes nothing.
 
-Result<std::vector<Edit>> editsToConvert(const Scene& scene, Key key);
+/// Within a group, what has no outline is passed over.
+MaybeFailure convertToPath(const SceneEditor& editor, Key key);
 
-/// The first takes the others' contours, and they go. It is filled by the even-odd rule, so overlaps become holes.
-Result<std::vector<Edit>> editsToCombine(const Scene& scene, std::span<const Key> keys);
+/// The first shape gains the contours of the others, which are deleted. It is then filled by the even-odd rule.
+Result<Key> combinePaths(const SceneEditor& editor, std::span<const Key> keys);
 
-/// It keeps its first contour. Each of the others becomes a path just above it: ID-2, ID-3…
-Result<std::vector<Edit>> editsToBreakApart(const Scene& scene, Key key);
+/// A shape keeps its first contour, and each of the others becomes a path above it.
+MaybeFailure breakPathApart(const SceneEditor& editor, Key key);
 
 } // namespace rastrum

@@ -44,7 +44,9 @@ double gapToArrowheads(const Primitive& primitive, Point point) {
 double gapTo(const Primitive& primitive, Point point, double slack) {
     const Style& style = primitive.style;
     const double halfWidth = std::max(style.width, 1.0) / 2;
-    const bool solid = (style.fill && canBeFilled(primitive.shape)) || std::holds_alternative<Picture>(primitive.shape);
+    const bool solid = (style.fill && canBeFilled(primitive.shape)) ||
+                       std::holds_alternative<Picture>(primitive.shape) ||
+                       std::holds_alternative<TextShape>(primitive.shape);
     int winding = 0;
     double nearest = gapToArrowheads(primitive, point);
     for (const Outline& outline :
@@ -91,8 +93,9 @@ std::vector<Key> candidates(const Scene& scene, const Box& box) {
     }
     for (const Key key : scene.keys()) {
         const Primitive& p = scene.at(key);
-        if (scene.isShown(key) && !scene.isMask(key) && (std::holds_alternative<FloodFill>(p.shape) ||
-                          controlBox(p.shape).grown(std::max(p.style.width, strokeReach(p.style))).touches(box)))
+        if (scene.isShown(key) && !scene.isMask(key) &&
+            (std::holds_alternative<FloodFill>(p.shape) ||
+             controlBox(p.shape).grown(std::max(p.style.width, strokeReach(p.style))).touches(box)))
             offer(key);
     }
     return keys;

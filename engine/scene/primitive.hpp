@@ -11,6 +11,7 @@
 #include "engine/raster/line_walk.hpp"
 #include "engine/raster/stroke/wide_stroke.hpp"
 #include "engine/support/rare.hpp"
+#include "engine/text/lettering.hpp"
 
 #include <optional>
 #include <string>
@@ -120,8 +121,22 @@ struct Group {
     operator Empty() && { return {}; }
 };
 
+/// It is drawn in the style's `color`. `typeset` makes a lettering, and `uprightPlacement` a placement.
+struct TextShape {
+    SharedLettering lettering;
+    /// From the lettering's coordinates to the canvas. A scene turns it over when its origin changes, to keep it
+    /// upright.
+    Affine placement;
+    bool operator==(const TextShape& other) const {
+        return placement == other.placement && (lettering == other.lettering || *lettering == *other.lettering);
+    }
+
+    operator Empty&() const& { return unknownShape; }
+    operator Empty() && { return {}; }
+};
+
 using Shape = std::variant<Empty, Line, Polyline, Polygon, Rectangle, Ellipse, Curve, FloodFill, Picture, PathShape,
-                           EllipseArc, RoundedRectangle, Group>;
+                           EllipseArc, RoundedRectangle, Group, TextShape>;
 
 /// The parts of a style that most primitives leave as they are.
 struct StyleDetails {

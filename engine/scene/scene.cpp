@@ -49,8 +49,9 @@ bool Scene::operator==(const Scene& other) const {
         return a && b ? at(*a).id == other.at(*b).id : a == b;
     };
     return canvas_ == other.canvas_ && std::ranges::equal(keys(), other.keys(), [&](Key a, Key b) {
-        return at(a) == other.at(b) && sameId(groupOf(a), other.groupOf(b)) && sameId(maskOf(a), other.maskOf(b));
-    });
+               return at(a) == other.at(b) && sameId(groupOf(a), other.groupOf(b)) &&
+                      sameId(maskOf(a), other.maskOf(b));
+           });
 }
 
 MaybeFailure Scene::check(const SetPrimitive& edit) const {
@@ -154,8 +155,19 @@ Result<Change> Scene::carryOut(Reorder& edit) {
     return Change{Reorder{edit.key, from}, {reaches_[edit.place].unpacked(), lowest}};
 }
 
+/// Each about its own first baseline. Doing it again undoes it.
+void Scene::turnTextsOver() {
+    for (Key key = 0; key < nextKey(); ++key) {
+        if (!std::holds_alternative<TextShape>(at(key).shape)) continue;
+        Affine& placement = std::get<TextShape>(slots_[key].shape).placement;
+        placement.yAxis = placement.yAxis * -1;
+        refreshWithin(key);
+    }
+}
+
 Result<Change> Scene::carryOut(SetCanvas& edit) {
     if (MaybeFailure failure = validate(edit.canvas)) return *failure;
+    if (edit.canvas.origin != canvas_.origin) turnTextsOver();
     return Change{SetCanvas{std::exchange(canvas_, edit.canvas)}, damageToEverything};
 }
 

@@ -97,6 +97,7 @@ private:
     Damage refreshLinked(Key key, const Primitive* old);
     void count(const Primitive& primitive, int change);
     void appendSlot(Primitive&& primitive);
+    void turnTextsOver();
 
     Canvas canvas_;
     /// By key. A deleted primitive's has no id.

@@ -115,6 +115,9 @@ Shape transformed(Shape shape, const Affine& map) {
         [&](Picture& p) -> Shape {
             return Picture{p.file, compose(p.placement, map)};
         },
+        [&](TextShape& t) -> Shape {
+            return TextShape{t.lettering, compose(t.placement, map)};
+        },
         [&](PathShape& p) -> Shape {
             for (Contour& contour : p.contours) contour = mapped(contour, map);
             return std::move(p);
@@ -137,7 +140,7 @@ std::string_view algorithmName(ClipAlgorithm algorithm) {
     return names[static_cast<std::size_t>(algorithm)];
 }
 
-bool canBeClipped(const Shape& shape) { return hasOutline(shape); }
+bool canBeClipped(const Shape& shape) { return hasOutline(shape) || std::holds_alternative<TextShape>(shape); }
 
 std::optional<ClipAlgorithm> algorithmUsed(const Shape& shape, const Clip& clip) {
     const bool inPieces = clip.algorithm == ClipAlgorithm::WeilerAtherton;
@@ -157,6 +160,8 @@ Result<Shape> clipped(const Shape& shape, const Clip& clip) {
     if (std::holds_alternative<Empty>(shape)) return shape;
     if (!canBeClipped(shape))
         return Failure{fmt::format("cannot clip this {}: only shapes with an outline can be clipped", kindName(shape))};
+    if (std::holds_alternative<TextShape>(shape))
+        return clippedContours(PathShape{pathOf(shape)}, {clip.window, clip.algorithm, FillRule::NonZero});
     if (const auto* line = std::get_if<Line>(&shape)) return clippedLine(*line, clip);
     if (const auto* r = std::get_if<Rectangle>(&shape)) {
         if (!boxOf(r->from, r->to).touches(clip.window)) return Shape(Empty{});
@@ -173,10 +178,25 @@ Clip clipFor(const Primitive& primitive, Clip request) {
     return request;
 }
 
+Primitive outlinedText(Primitive text) {
+    Style& style = text.style;
+    std::vector<Contour> contours = pathAsDrawn(text.shape, style.antialias);
+    text.shape = contours.empty() ? Shape(Empty{}) : Shape(PathShape{std::move(contours)});
+    const StyleDetails details{.fillRule = FillRule::NonZero, .fillGradient = style.details->gradient};
+    style = {style.color, style.color, Join::Round, style.antialias, 0, details};
+    return text;
+}
+
 Result<Primitive> clippedPrimitive(const Primitive& primitive, const Clip& request) {
+    if (std::holds_alternative<TextShape>(primitive.shape)) {
+        const Box box = controlBox(primitive.shape);
+        if (request.window.contains(box.low) && request.window.contains(box.high)) return primitive;
+        return clippedPrimitive(outlinedText(primitive), request);
+    }
     Result<Shape> kept = clipped(primitive.shape, clipFor(primitive, request));
     if (!kept) return kept.failure();
-    Primitive result{primitive.id, std::move(*kept), primitive.style, primitive.visible, primitive.locked, primitive.opacity};
+    Primitive result{primitive.id,      std::move(*kept), primitive.style,
+                     primitive.visible, primitive.locked, primitive.opacity};
     if (canBeFilled(result.shape) && !canBeFilled(primitive.shape)) result.style.fill.reset();
     if (partsThatMatter(result.shape, result.style).arrows && !partsThatMatter(primitive.shape, primitive.style).arrows)
         result.style.details.set(&StyleDetails::arrows, Arrows::None);

@@ -20,7 +20,7 @@ struct Clip {
 
 std::string_view algorithmName(ClipAlgorithm algorithm);
 
-/// True of all that has an outline.
+/// True of all that has an outline, and of text.
 bool canBeClipped(const Shape& shape);
 
 /// A line takes the algorithm asked for. A polygon or a rectangle takes Sutherland–Hodgman unless Weiler–Atherton is
@@ -30,6 +30,9 @@ std::optional<ClipAlgorithm> algorithmUsed(const Shape& shape, const Clip& clip)
 
 /// What lies inside the window: `Empty` if nothing does.
 Result<Shape> clipped(const Shape& shape, const Clip& clip);
+
+/// A text as a filled path that looks the same. Small crisp text gives the outlines of its pixels.
+Primitive outlinedText(Primitive text);
 
 /// The request, with `fill` as the primitive's style has it.
 Clip clipFor(const Primitive& primitive, Clip request);

@@ -82,11 +82,16 @@ std::vector<Contour> pathOf(const Shape& shape) {
         [](const Ellipse& e) { return Contours{ringContour({e})}; }, [](const Curve& c) { return curvePath(c); },
         [&](const FloodFill& f) { return through(std::array{f.seed}, false); },
         [&](const Picture& p) { return through(cornersOf(p), true); }, [](const PathShape& p) { return p.contours; },
+        [](const TextShape& t) { return contoursOf(t.lettering->outlines, t.lettering->style.size, t.placement); },
         [](const EllipseArc& a) { return Contours{arcContour(ellipsePartOf(a), a.closure)}; },
         [](const RoundedRectangle& r) { return Contours{mapped(roundedContour(r), *r.placement)}; });
 }
 
 std::vector<Contour> pathAsDrawn(const Shape& shape, bool antialias) {
+    if (const auto* text = std::get_if<TextShape>(&shape)) {
+        return contoursOf(runDrawn(*text->lettering, text->placement, antialias), text->lettering->style.size,
+                          placementAsDrawn(text->placement, antialias));
+    }
     Contours contours = antialias ? pathOf(shape) : crispPath(shape);
     for (Contour& contour : contours) forEachPoint(contour, [](Point& p) { p = settle(p); });
     return contours;

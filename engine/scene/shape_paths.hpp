@@ -7,7 +7,8 @@
 
 namespace rastrum {
 
-/// The same true curves. A picture gives its frame, and a flood fill its seed.
+/// The same true curves. A picture gives its frame, a flood fill its seed, and text its glyphs, which are filled by the
+/// nonzero rule.
 std::vector<Contour> pathOf(const Shape& shape);
 
 /// What a fill or a wide stroke follows. Unless it is anti-aliased, the box of an upright ellipse, arc or rounded

@@ -107,7 +107,7 @@ std::vector<EditablePoint> editablePoints(const Shape& shape) {
         },
         [](const Curve& c) { return withRole(c.points, Role::Control); },
         [](const FloodFill& f) { return EditablePoints{{f.seed}}; }, [](const Picture&) { return EditablePoints(); },
-        [](const PathShape& p) { return pathPoints(p); },
+        [](const TextShape&) { return EditablePoints(); }, [](const PathShape& p) { return pathPoints(p); },
         [](const EllipseArc& a) {
             EditablePoints list = placedCorners(a);
             const EllipsePart part = ellipsePartOf(a);
@@ -127,7 +127,7 @@ Shape withPointMoved(Shape shape, std::size_t index, Point to) {
         shape, [](Empty&) {}, [](Group&) {}, [&](Line& l) { (index == 0 ? l.from : l.to) = to; },
         [&](Polyline& p) { p.points[index] = to; }, [&](Polygon& p) { p.points[index] = to; },
         [&](Rectangle& r) { moveCorner(r, index, to); }, [&](Ellipse& e) { (index == 0 ? e.u : e.v) = to - e.centre; },
-        [&](Curve& c) { c.points[index] = to; }, [&](FloodFill& f) { f.seed = to; }, [](Picture&) {},
+        [&](Curve& c) { c.points[index] = to; }, [&](FloodFill& f) { f.seed = to; }, [](Picture&) {}, [](TextShape&) {},
         [&](PathShape& p) { movePathPoint(p, index, to); },
         [&](EllipseArc& a) {
             const std::optional<Affine> back = inverse(*a.placement);

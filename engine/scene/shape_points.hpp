@@ -18,9 +18,9 @@ struct EditablePoint {
     std::optional<Point> anchor = std::nullopt;
 };
 
-/// A path gives its nodes and control points in order, an ellipse the ends of its two half-axes, and a picture none.
-/// A rectangle gives its four corners; so does a rounded one, and then its radius; so does an arc's box, and then the
-/// arc's two ends.
+/// A path gives its nodes and control points in order, an ellipse the ends of its two half-axes, and a picture or a
+/// text none. A rectangle gives its four corners; so does a rounded one, and then its radius; so does an arc's box, and
+/// then the arc's two ends.
 std::vector<EditablePoint> editablePoints(const Shape& shape);
 
 /// The same kind of shape, with as many points. A path's node takes its control points along. An index that

@@ -73,7 +73,8 @@ std::string_view kindName(const Shape& shape) {
         [](const Curve& c) { return c.kind == CurveKind::Bezier ? "Bézier curve" : "B-spline"; },
         [](const FloodFill&) { return "flood fill"; }, [](const Picture&) { return "picture"; },
         [](const PathShape&) { return "path"; }, [](const EllipseArc&) { return "arc"; },
-        [](const RoundedRectangle&) { return "rounded rectangle"; }, [](const Group&) { return "group"; });
+        [](const RoundedRectangle&) { return "rounded rectangle"; }, [](const Group&) { return "group"; },
+        [](const TextShape&) { return "text"; });
 }
 
 std::string_view algorithmName(LineAlgorithm algorithm) {
@@ -103,7 +104,7 @@ bool canBeFilled(const Shape& shape) {
            std::holds_alternative<Ellipse>(shape) || isDrawnAsPath(shape);
 }
 
-bool canBeMask(const Shape& shape) { return canBeFilled(shape); }
+bool canBeMask(const Shape& shape) { return canBeFilled(shape) || std::holds_alternative<TextShape>(shape); }
 
 bool hasOutline(const Shape& shape) {
     return lineAlgorithmOf(shape) != nullptr || std::holds_alternative<Curve>(shape) ||
@@ -157,11 +158,13 @@ StyleParts partsThatMatter(const Shape& shape, const Style& style) {
 
 Box controlBox(const Shape& shape) {
     return match(
-        shape, [](const Empty&) { return Box{}; }, [](const Group&) { return Box{}; }, [](const Line& l) { return boxOf(l.from, l.to); },
-        [](const Polyline& p) { return boxOf(p.points); }, [](const Polygon& p) { return boxOf(p.points); },
-        [](const Rectangle& r) { return boxOf(r.from, r.to); }, [](const Ellipse& e) { return boxOf(e); },
-        [](const Curve& c) { return boxOf(c.points); }, [](const FloodFill& f) { return boxOf(f.seed, f.seed); },
-        [](const Picture& p) { return boxOf(cornersOf(p)); }, [](const PathShape& p) { return hullOfAll(p.contours); },
+        shape, [](const Empty&) { return Box{}; }, [](const Group&) { return Box{}; },
+        [](const Line& l) { return boxOf(l.from, l.to); }, [](const Polyline& p) { return boxOf(p.points); },
+        [](const Polygon& p) { return boxOf(p.points); }, [](const Rectangle& r) { return boxOf(r.from, r.to); },
+        [](const Ellipse& e) { return boxOf(e); }, [](const Curve& c) { return boxOf(c.points); },
+        [](const FloodFill& f) { return boxOf(f.seed, f.seed); }, [](const Picture& p) { return boxOf(cornersOf(p)); },
+        [](const PathShape& p) { return hullOfAll(p.contours); },
+        [](const TextShape& t) { return boxOf(frameOf(*t.lettering, t.placement)); },
         [&](const EllipseArc&) { return hullOfAll(pathOf(shape)); },
         [&](const RoundedRectangle&) { return hullOfAll(pathOf(shape)); });
 }
@@ -208,6 +211,7 @@ Outline outlineOf(const Shape& shape, const Flattening& how) {
         },
         [](const Picture& p) { return closedOutline(cornersOf(p)); },
         [&](const PathShape& p) { return p.contours.empty() ? Outline{} : flatOutline(p.contours.front(), how); },
+        [](const TextShape& t) { return closedOutline(frameOf(*t.lettering, t.placement)); },
         [&](const EllipseArc&) { return flatOutline(pathOf(shape).front(), how); },
         [&](const RoundedRectangle&) { return flatOutline(pathOf(shape).front(), how); });
 }
@@ -237,7 +241,10 @@ Region reachOf(const Primitive& primitive) {
     if (std::holds_alternative<FloodFill>(primitive.shape)) return largestCanvas;
     // A crisp arc follows its ellipse's rounded box, and ends on the nearest of that one's pixels.
     const double rounding = std::holds_alternative<EllipseArc>(primitive.shape) ? 2 : 0.75;
-    const Box box = controlBox(primitive.shape).grown(strokeReach(primitive.style) + rounding);
+    // Text has no stroke. Its start is rounded, and then each glyph's place.
+    const double margin =
+        std::holds_alternative<TextShape>(primitive.shape) ? 1 : strokeReach(primitive.style) + rounding;
+    const Box box = controlBox(primitive.shape).grown(margin);
     if (box.empty()) return {};
     const Region reach = intersect(nearestRegion(box), largestCanvas);
     return reach.empty() ? Region{} : reach;

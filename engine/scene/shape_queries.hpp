@@ -80,7 +80,7 @@ struct Outline {
     bool closed = false;
 };
 
-/// Of a path, only the first contour.
+/// Of a path, only the first contour. Of a picture or a text, its frame.
 Outline outlineOf(const Shape& shape, const Flattening& how);
 
 /// One for each contour.

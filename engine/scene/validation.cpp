@@ -54,6 +54,10 @@ bool coordinatesWithinLimit(const Shape& shape) {
         [](const PathShape& p) {
             return std::ranges::all_of(p.contours, [](const Contour& c) { return withinLimit(c); });
         },
+        [](const TextShape& t) {
+            return withinLimit(std::array{t.placement.xAxis, t.placement.yAxis, t.placement.origin}) &&
+                   withinLimit(frameOf(*t.lettering, t.placement));
+        },
         [](const EllipseArc& a) { return boxWithinLimit(a); },
         [](const RoundedRectangle& r) { return boxWithinLimit(r) && withinLimit(r.radii); });
 }
@@ -86,6 +90,8 @@ MaybeFailure validatePath(const PathShape& path) {
 
 MaybeFailure validateForm(const Shape& shape) {
     if (const auto* path = std::get_if<PathShape>(&shape)) return validatePath(*path);
+    if (const auto* text = std::get_if<TextShape>(&shape))
+        return text->lettering ? validate(*text->lettering) : Failure{"the text has no lettering"};
     if (const auto* a = std::get_if<EllipseArc>(&shape);
         a != nullptr && !(std::isfinite(a->start) && std::abs(a->sweep) <= 360))
         return Failure{"an arc needs a finite start, and a sweep within the limit of ±360 degrees"};
@@ -119,7 +125,8 @@ MaybeFailure validate(const Primitive& primitive) {
     if (!(primitive.style.width >= 0 && primitive.style.width <= limits::strokeWidth)) {
         return Failure{"the stroke width must be within the limit of 0 to 1,000"};
     }
-    if (!(primitive.opacity >= 0 && primitive.opacity <= 1)) return Failure{"the opacity must be within the limit of 0 to 1"};
+    if (!(primitive.opacity >= 0 && primitive.opacity <= 1))
+        return Failure{"the opacity must be within the limit of 0 to 1"};
     if (!primitive.style.details.isUsual()) {
         if (MaybeFailure failure = validateDetails(*primitive.style.details)) return failure;
     }

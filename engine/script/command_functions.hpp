@@ -25,6 +25,9 @@ Function group, ungroup, setGroup, setOpacity, setMask;
 Function setColor, setFill, setWidth, setJoin, setCap, setDash, setDashOffset, setArrows, setFillRule, setAntialias,
     resetCanvas, resizeCanvas, setBackground, setOrigin, saveCanvas, show, documentFormat, exitScript;
 
+// text/text_commands.cpp
+Function drawText, setFont, loadFontFile, setAlign, embedGlyph, embedText;
+
 constexpr std::array<Keyword<bool>, 2> onOrOff{{{"on", true}, {"off", false}}};
 
 } // namespace rastrum::command

@@ -1,6 +1,7 @@
 #include "engine/script/commands.hpp"
 
 #include "engine/script/command_functions.hpp"
+#include "engine/text/quoting.hpp"
 
 namespace rastrum {
 namespace {
@@ -25,14 +26,21 @@ constexpr std::array table{
             "Part of the ellipse in a box, in degrees clockwise.", drawArc},
     Command{"drawRoundedRectangle", "ID x0 y0 x1 y1 R [RY]", "A rectangle with round corners.", drawRoundedRectangle},
     Command{"floodFill", "ID x y [4|8] [TOLERANCE]", "Recolours the connected area beneath the point.", flood},
+    Command{"drawText", R"(ID x y "TEXT")", "Text in the pen's colour, with the point on its first baseline.",
+            drawText},
     Command{"drawImage", "ID x y FILE", "A PNG, JPEG, BMP, TGA or GIF file in or under the script's folder.",
             drawImage},
     Command{"embedImage", "NAME BASE64", "Holds a picture file's bytes for placeImage.", embedImage},
     Command{"placeImage", "ID NAME x y [ux uy vx vy]", "An embedded picture; u and v step along its rows and columns.",
             placeImage},
+    Command{"embedGlyph", "NAME UNITS DATA", "Holds a glyph's outline for embedText.", embedGlyph},
+    Command{"embedText", R"(FONT SIZE ALIGN "TEXT" GLYPHS)", "The glyphs for drawText to use, in place of the font's.",
+            embedText},
     Command{"drawEmpty", "ID", "Draws nothing, like a shape that was clipped away.", drawEmpty},
-    Command{"setColor", "R G B [A] | linear x0 y0 x1 y1 STOP… | radial cx cy r STOP…", "The pen's colour, 0 to 255 each. A STOP is T R G B A.", setColor, /*takesPointList=*/false},
-    Command{"setFill", "R G B [A] | none | linear x0 y0 x1 y1 STOP… | radial cx cy r STOP…", "The interior of closed shapes and of paths.", setFill, /*takesPointList=*/false},
+    Command{"setColor", "R G B [A] | linear x0 y0 x1 y1 STOP… | radial cx cy r STOP…",
+            "The pen's colour, 0 to 255 each. A STOP is T R G B A.", setColor, /*takesPointList=*/false},
+    Command{"setFill", "R G B [A] | none | linear x0 y0 x1 y1 STOP… | radial cx cy r STOP…",
+            "The interior of closed shapes and of paths.", setFill, /*takesPointList=*/false},
     Command{"setFillRule", "evenodd|nonzero", "What is inside where outlines cross or nest.", setFillRule},
     Command{"setWidth", "W", "The stroke width; 0 means no outline.", setWidth},
     Command{"setJoin", "round|bevel|miter [LIMIT]", "The corners of wide strokes.", setJoin},
@@ -41,6 +49,10 @@ constexpr std::array table{
     Command{"setDashOffset", "N", "How far into the dashes an outline starts.", setDashOffset},
     Command{"setArrows", "none|start|end|both", "Heads on open outlines.", setArrows},
     Command{"setAntialias", "on|off", "Smooth or crisp edges.", setAntialias},
+    Command{"setFont", "FONT SIZE", "sans, mono, pixel, or an installed or loaded font; the em in pixels.", setFont},
+    Command{"loadFont", "FONT FILE", "Names a TTF, OTF, TTC, BDF or PCF file in or under the script's folder.",
+            loadFontFile},
+    Command{"setAlign", "left|centre|right", "Where each line of a text lies from its point.", setAlign},
     Command{"translate", "ID dx dy", "Moves a primitive.", translate},
     Command{"rotate", "ID x y DEGREES", "Turns a primitive clockwise about a point.", rotate},
     Command{"scale", "ID x y S [SY]", "Scales a primitive about a point.", scale},
@@ -59,7 +71,8 @@ constexpr std::array table{
     Command{"setVisible", "ID on|off", "Shows or hides a primitive.", setVisible},
     Command{"setLocked", "ID on|off", "Keeps the editor's pointer off a primitive.", setLocked},
     Command{"delete", "ID", "Removes a primitive.", deletePrimitive},
-    Command{"group", "ID MEMBER…", "Makes a group, in the place of its topmost member.", group, /*takesPointList=*/false},
+    Command{"group", "ID MEMBER…", "Makes a group, in the place of its topmost member.", group,
+            /*takesPointList=*/false},
     Command{"ungroup", "ID", "Lets a group's members take its place.", ungroup},
     Command{"setGroup", "ID GROUP | none", "Moves a primitive to the top of a group, or of the scene.", setGroup},
     Command{"setOpacity", "ID A", "From 0 to 1, for a primitive or a group as a whole.", setOpacity},
@@ -77,6 +90,25 @@ constexpr std::array table{
 } // namespace
 
 std::span<const Command> commands() { return table; }
+
+std::string_view splitWithQuotes(const Command& command, std::string_view line, Words& words) {
+    // An id may hold quotes of its own.
+    const std::size_t unquotedWords = command.takesId() ? 2 : 1;
+    for (words.clear(); words.size() < mostWords;) {
+        const std::size_t before = words.size();
+        const std::string_view comment = splitWords(line, words);
+        std::size_t first = std::max(before, unquotedWords);
+        while (first < words.size() && quotedLength(words[first]) == 0) ++first;
+        if (first >= words.size()) return comment;
+        line = {words[first].data(), line.data() + line.size()};
+        words.resize(first);
+        words.push_back(line.substr(0, quotedLength(line)));
+        line.remove_prefix(words.back().size());
+        // No command has more, and each takes a pass over the rest of the line.
+        if (std::ranges::count_if(words, quotedLength) > 3) break;
+    }
+    return {};
+}
 
 const Command* findCommand(std::string_view name) {
     for (const Command& command : table) {

@@ -1,7 +1,6 @@
 #include "engine/geometry/path/path_data.hpp"
 #include "engine/scene/upright_picture.hpp"
 #include "engine/script/command_functions.hpp"
-#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -197,12 +196,7 @@ void drawImage(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     const Point corner = arguments.point();
     const std::string_view name = arguments.rest("the picture's file name");
-    const std::optional<Path>& folder = session.options.folder;
-    if (!folder) throw CommandError{name, "this script has no folder to read pictures from"};
-    const Path path = spelledAsOnDisk(*folder, name).lexically_normal();
-    if (name.find('\0') != std::string_view::npos || !staysInside(name) || !liesUnder(path, *folder)) {
-        throw CommandError{name, fmt::format("{} is not in or under the script's folder", inQuotes(name))};
-    }
+    const Path path = session.fileToRead(name, name, "pictures");
     SharedPicture& picture = session.importedPictures[path.string()];
     if (!picture) picture = valueOrThrow(loadPicture(path), name);
     session.draw(std::move(id), uprightPicture(picture, corner, session.scene.canvas().origin));

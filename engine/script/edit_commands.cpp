@@ -1,7 +1,7 @@
 #include "engine/groups/tree.hpp"
+#include "engine/reshaping/path_conversion.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
-#include "engine/reshaping/path_conversion.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/support/text.hpp"
 
@@ -26,7 +26,8 @@ template <class Modify> void modify(const Arguments& arguments, Session& session
 }
 
 /// Changes the primitive, or each shape within it if it is a group. If one of them cannot be changed, none is.
-void modifyShapes(const Arguments& arguments, Session& session, Key key, const std::function<void(Primitive&)>& change) {
+void modifyShapes(const Arguments& arguments, Session& session, Key key,
+                  const std::function<void(Primitive&)>& change) {
     if (!session.scene.isGroup(key)) return modify(arguments, session, key, change);
     arguments.finish();
     std::vector<SetPrimitive> edits;
@@ -49,11 +50,13 @@ void clipMembers(const Arguments& arguments, Session& session, Key group, const 
     std::vector<std::string> leftWhole;
     modifyShapes(arguments, session, group, [&](Primitive& p) {
         if (std::holds_alternative<Empty>(p.shape) || session.scene.isMask(*session.scene.keyOf(p.id))) return;
-        const bool unfit = std::holds_alternative<Line>(p.shape) && request.algorithm >= ClipAlgorithm::SutherlandHodgman;
+        const bool unfit =
+            std::holds_alternative<Line>(p.shape) && request.algorithm >= ClipAlgorithm::SutherlandHodgman;
         if (canBeClipped(p.shape)) p = *clippedPrimitive(p, unfit ? Clip{request.window} : request);
         else leftWhole.push_back(fmt::format("the {} {} cannot be clipped", kindName(p.shape), inQuotes(p.id)));
     });
-    for (std::string& warning : leftWhole) session.warn(session.subject(), std::move(warning), "a mask would hide what is outside");
+    for (std::string& warning : leftWhole)
+        session.warn(session.subject(), std::move(warning), "a mask would hide what is outside");
 }
 
 /// Members' copies are named after the group's: `a` becomes `NEWID.a`.
@@ -80,9 +83,11 @@ void reorderInTree(Arguments& arguments, Session& session, Key key) {
     session.step.key = key;
 }
 
-void applyAll(const Arguments& arguments, Session& session, Key key, Result<std::vector<Edit>> edits) {
+void changeWhole(Arguments& arguments, Session& session, MaybeFailure (*change)(const SceneEditor&, Key)) {
+    const Key key = readTarget(arguments, session);
     arguments.finish();
-    for (Edit& edit : valueOrThrow(std::move(edits), session.subject())) session.apply(std::move(edit));
+    if (const MaybeFailure failure = change(session.editor(), key))
+        throw CommandError{session.subject(), failure->message};
     session.step.key = key;
 }
 
@@ -165,25 +170,21 @@ void clip(Arguments& arguments, Session& session) {
     });
 }
 
-void toPath(Arguments& arguments, Session& session) {
-    const Key key = readTarget(arguments, session);
-    applyAll(arguments, session, key, editsToConvert(session.scene, key));
-}
+void toPath(Arguments& arguments, Session& session) { changeWhole(arguments, session, convertToPath); }
 
 void combine(Arguments& arguments, Session& session) {
+    const Scene& scene = session.scene;
     std::vector<Key> keys;
-    while (keys.size() < 2 || arguments.left() > 0) {
+    while (arguments.left() > 0 || keys.empty() || (keys.size() == 1 && !scene.isGroup(keys[0]))) {
         keys.push_back(readTarget(arguments, session));
         // So that the error is at the word to blame.
-        valueOrThrow(asPath(session.scene.at(keys.back())), arguments.last());
+        for (const Key key : shapesWithin(scene, std::array{keys.back()}))
+            valueOrThrow(asPath(scene.at(key)), arguments.last());
     }
-    applyAll(arguments, session, keys.front(), editsToCombine(session.scene, keys));
+    session.step.key = valueOrThrow(combinePaths(session.editor(), keys), session.subject());
 }
 
-void breakApart(Arguments& arguments, Session& session) {
-    const Key key = readTarget(arguments, session);
-    applyAll(arguments, session, key, editsToBreakApart(session.scene, key));
-}
+void breakApart(Arguments& arguments, Session& session) { changeWhole(arguments, session, breakPathApart); }
 
 void restyle(Arguments& arguments, Session& session) {
     modifyShapes(arguments, session, readTarget(arguments, session), [&](Primitive& p) { p.style = session.pen; });
@@ -194,7 +195,8 @@ void copy(Arguments& arguments, Session& session) {
     Primitive primitive = session.scene.at(key);
     primitive.id = arguments.id("the new id");
     arguments.finish();
-    if (session.scene.isGroup(key) || session.scene.maskOf(key)) return copyLinked(session, key, primitive, arguments.last());
+    if (session.scene.isGroup(key) || session.scene.maskOf(key))
+        return copyLinked(session, key, primitive, arguments.last());
     session.put(std::move(primitive), arguments.last());
 }
 

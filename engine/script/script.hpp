@@ -12,7 +12,7 @@ namespace rastrum {
 struct ScriptOptions {
     Dialect dialect = Dialect::Auto;
     Origin origin = Origin::TopLeft;
-    /// Where `drawImage` may read. Without one it reads nothing.
+    /// Where `drawImage` and `loadFont` may read. Without one they read nothing.
     std::optional<Path> folder = std::nullopt;
     /// Mistakes that students' programs make, so that a comparison can draw what they would have drawn.
     bool rotateAnticlockwise = false;

@@ -1,6 +1,7 @@
 #include "engine/script/session.hpp"
 
 #include "engine/script/commands.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
 
@@ -40,13 +41,14 @@ void Session::run(std::string_view text, std::size_t start) {
     while (!unread_.empty() && !summary.ended) {
         steps.reach(text.size() - unread_.size());
         words_.clear();
-        splitWords(takeLine(unread_), words_);
+        const std::string_view line = takeLine(unread_);
+        splitWords(line, words_);
         ++linesRead_;
         if (words_.empty()) continue;
         scene.prefetch(likelyNextId(unread_));
         step.line = linesRead_;
         try {
-            runCommand();
+            runCommand(line);
         } catch (const std::bad_alloc&) {
             throw ScriptOutOfMemory(step.line, scene.size());
         }
@@ -60,11 +62,12 @@ void Session::run(std::string_view text, std::size_t start) {
     }
 }
 
-void Session::runCommand() {
+void Session::runCommand(std::string_view line) {
     const Command* const command = findCommand(words_[0]);
     if (command == nullptr)
         return report(Severity::Error, summary.errors < mostReported ? unknownCommand(words_[0]) : CommandError{});
     try {
+        if (command->takesQuotes) splitWithQuotes(*command, line, words_);
         const bool acrossLines = command->takesPointList && gatherCountedPoints();
         Arguments arguments(words_, acrossLines);
         command->run(arguments, *this);
@@ -137,6 +140,14 @@ void Session::put(Primitive&& primitive, std::string_view idWord) {
     const std::optional<Key> old = scene.keyOf(primitive.id);
     set(old.value_or(scene.nextKey()), std::move(primitive));
     if (old) warn(idWord, fmt::format("the id {} is in use: this replaces that primitive", inQuotes(idWord)));
+}
+
+Path Session::fileToRead(std::string_view name, std::string_view word, std::string_view what) const {
+    if (!options.folder) throw CommandError{word, fmt::format("this script has no folder to read {} from", what)};
+    Path path = spelledAsOnDisk(*options.folder, name).lexically_normal();
+    if (name.find('\0') != std::string_view::npos || !staysInside(name) || !liesUnder(path, *options.folder))
+        throw CommandError{word, fmt::format("{} is not in or under the script's folder", inQuotes(name))};
+    return path;
 }
 
 Dialect Session::ellipseDialect() {

@@ -3,6 +3,7 @@
 #include "engine/groups/grouping.hpp"
 #include "engine/script/arguments.hpp"
 #include "engine/script/script.hpp"
+#include "engine/text/text_pen.hpp"
 
 #include <map>
 
@@ -29,6 +30,8 @@ public:
     }
     void warn(std::string_view word, std::string message, std::string hint = {});
     Dialect ellipseDialect();
+    /// A file in or under the script's folder. `what` is its kind, in the plural.
+    Path fileToRead(std::string_view name, std::string_view word, std::string_view what) const;
     /// The command's first argument.
     std::string_view subject() const { return words_[std::min<std::size_t>(1, words_.size() - 1)]; }
 
@@ -41,9 +44,10 @@ public:
     bool atFirstCommand = true;
     std::map<std::string, SharedPicture> embeddedPictures;
     std::map<std::string, SharedPicture> importedPictures;
+    TextPen textPen;
 
 private:
-    void runCommand();
+    void runCommand(std::string_view line);
     bool gatherCountedPoints();
     void report(Severity severity, CommandError error);
 

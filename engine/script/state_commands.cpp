@@ -35,7 +35,8 @@ std::vector<GradientStop> readStops(Arguments& arguments) {
     do {
         const double at = arguments.numberIn(0, 1, "a stop's position");
         if (!stops.empty() && at < stops.back().at)
-            throw CommandError{arguments.last(), "a stop may not lie before the last one", "a stop is five numbers: T R G B A"};
+            throw CommandError{arguments.last(), "a stop may not lie before the last one",
+                               "a stop is five numbers: T R G B A"};
         const std::size_t before = arguments.left();
         stops.push_back({at, arguments.color()});
         if (before == 3) throw arguments.missing("the stop's alpha");
@@ -64,13 +65,15 @@ std::optional<Gradient> readGradient(Arguments& arguments, const Session& sessio
 } // namespace
 
 void setColor(Arguments& arguments, Session& session) {
-    if (std::optional<Gradient> gradient = readGradient(arguments, session)) setGradient(session.pen, std::move(*gradient));
+    if (std::optional<Gradient> gradient = readGradient(arguments, session))
+        setGradient(session.pen, std::move(*gradient));
     else setPlainColor(session.pen, finished(arguments, arguments.color()));
 }
 
 void setFill(Arguments& arguments, Session& session) {
     const bool none = arguments.left() == 1 && sameKeyword(arguments.peek(), "none");
-    if (std::optional<Gradient> gradient = readGradient(arguments, session)) setFillGradient(session.pen, std::move(*gradient));
+    if (std::optional<Gradient> gradient = readGradient(arguments, session))
+        setFillGradient(session.pen, std::move(*gradient));
     else setPlainFill(session.pen, none ? std::nullopt : std::optional(finished(arguments, arguments.color())));
 }
 

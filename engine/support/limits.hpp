@@ -18,5 +18,9 @@ constexpr std::size_t points = 1'000'000;
 constexpr std::size_t bezierPoints = 1'000;
 constexpr std::size_t scriptBytes = std::size_t{512} << 20;
 constexpr int pictureSide = 16'384;
+constexpr double textSize = 10'000;
+constexpr std::size_t textCharacters = 50'000;
+constexpr std::size_t textPoints = 10'000'000;
+constexpr std::size_t fontBytes = std::size_t{256} << 20;
 
 } // namespace rastrum::limits

@@ -107,7 +107,7 @@ TEST_CASE("restacking, renaming, hiding and locking") {
     CHECK(order() == "r a c ");
     d.act("Send to Back");
     d.document().selection.toggle(*d.scene().keyOf("r"));
-    moveSelectionAbove(d.document(), d.scene().keyOf("c"));
+    moveSelectionTo(d.document(), {std::nullopt, d.scene().keyOf("c")});
     CHECK(order() == "c a r ");
     renamePrimitive(d.document(), 0, "c");
     CHECK(contains(d.notice().text, "in use"));

@@ -1,5 +1,6 @@
 #include "editor/styles/dash_patterns.hpp"
 #include "editor/ui/bars/bars.hpp"
+#include "editor/ui/lettering/font_fields.hpp"
 #include "editor/ui/pickers/align_buttons.hpp"
 #include "editor/ui/pickers/stroke_pickers.hpp"
 #include "editor/ui/widgets/action_items.hpp"
@@ -15,7 +16,7 @@ namespace {
 
 void drawStroke(Ui& ui, Style& pen, bool withWidth) {
     caption(ui, "Stroke");
-    colorSwatch(ui, "stroke", pen.color);
+    if (colorSwatch(ui, "stroke", pen.color)) setPlainColor(pen, pen.color);
     if (!withWidth) return;
     ImGui::SameLine();
     ImGui::SetNextItemWidth(ui.px(64));
@@ -43,7 +44,8 @@ void drawFill(Ui& ui, ToolOptions& options, bool withSwitch) {
         caption(ui, "Fill");
     }
     if (colorSwatch(ui, "fill", options.keptFill) && withSwitch) filled = true;
-    options.pen.fill = filled ? std::optional(options.keptFill) : std::nullopt;
+    if (const auto fill = filled ? std::optional(options.keptFill) : std::nullopt; fill != options.pen.fill)
+        setPlainFill(options.pen, fill);
 }
 
 void drawSplineDegree(Ui& ui, CurveKind& kind) {
@@ -159,6 +161,10 @@ void addControl(Ui& ui, Flow& flow, Control control) {
         flow.add([&] { actionButton(ui, "Make Smooth", "Smooth"); }, false);
         flow.add([&] { actionButton(ui, "Add Nodes", "Add"); });
         return flow.add([&] { actionButton(ui, "Remove Nodes", "Remove"); }, false);
+    case Control::Text: return addTextControls(ui, flow);
+    case Control::Gradient:
+        flow.add([&] { segmented(ui, "course", options.radialGradient, std::array{"Linear", "Radial"}); });
+        return flow.add([&] { segmented(ui, "paint", options.gradientOnStroke, std::array{"Fill", "Stroke"}); });
     case Control::EraserSize:
         return flow.add([&] { drawNumber(ui, "Size", options.eraserSize, {1, limits::strokeWidth, " px"}); });
     }

@@ -1,10 +1,12 @@
 #include "editor/ui/canvas/canvas_view.hpp"
 
 #include "editor/editing/enclosed_fills.hpp"
+#include "editor/editing/group_edits.hpp"
 #include "editor/teaching/comparing.hpp"
 #include "editor/tools/gizmo.hpp"
 #include "editor/ui/canvas/actual_size.hpp"
 #include "editor/ui/canvas/lining_overlay.hpp"
+#include "editor/ui/canvas/typing_view.hpp"
 #include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "engine/scene/picking.hpp"
@@ -18,7 +20,8 @@ void rightClick(Editor& editor) {
     Document& document = editor.document();
     const std::optional<Key> key = pick(document.shown(), document.picture().floodAreas(), editor.toolbox.pointer->at,
                                         editor.document().viewport.screenPixels(pickSlack));
-    if (key && !document.selection.contains(*key)) document.selection.set(*key);
+    if (key && !document.selection.contains(selectableFor(document, *key)))
+        document.selection.set(selectableFor(document, *key));
     ImGui::OpenPopup("context");
 }
 
@@ -150,7 +153,10 @@ bool CanvasView::draw(Ui& ui) {
 
     ImGui::InvisibleButton("canvas", ImGui::GetWindowSize(),
                            ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonMiddle);
-    attempt(editor.desk, [&] { handlePointer(ui, corner); });
+    attempt(editor.desk, [&] {
+        handlePointer(ui, corner);
+        takeCanvasTyping(ui);
+    });
     if (ui.isSeen) drawPictures(ui, corner);
 
     const CanvasPainter painter(ui, corner);
@@ -159,6 +165,7 @@ bool CanvasView::draw(Ui& ui) {
     else if (editor.document().moment()) drawMoment(painter);
     const Overlay overlay = editor.tool().overlay(editor.toolContext());
     painter.overlay(overlay);
+    drawCanvasTyping(painter);
     if (editor.snap) drawSnap(painter, *editor.snap);
     if (editor.settings.actualSizePreview && ui.isSeen && !editor.algorithm.trace) drawActualSize(ui, canvas_);
     painter.drawLabels();
@@ -168,9 +175,9 @@ bool CanvasView::draw(Ui& ui) {
 
     if (!editor.toolbox.pointer) return false;
     const Cursor cursor = panning_ || ui.input.spaceHeld ? Cursor::Hand : overlay.cursor;
-    constexpr std::array<ImGuiMouseCursor, 5> shapes{ImGuiMouseCursor_Arrow, ImGuiMouseCursor_Arrow,
-                                                     ImGuiMouseCursor_Hand, ImGuiMouseCursor_ResizeEW,
-                                                     ImGuiMouseCursor_ResizeNS};
+    constexpr std::array<ImGuiMouseCursor, 6> shapes{ImGuiMouseCursor_Arrow,    ImGuiMouseCursor_Arrow,
+                                                     ImGuiMouseCursor_Hand,     ImGuiMouseCursor_ResizeEW,
+                                                     ImGuiMouseCursor_ResizeNS, ImGuiMouseCursor_TextInput};
     ImGui::SetMouseCursor(shapes[static_cast<std::size_t>(cursor)]);
     return cursor == Cursor::Crosshair;
 }

@@ -2,10 +2,11 @@
 
 #include "editor/editing/transforms.hpp"
 #include "editor/styles/dash_patterns.hpp"
+#include "editor/ui/panels/paint_fields.hpp"
 #include "editor/ui/panels/shape_fields.hpp"
 #include "editor/ui/panels/stroke_fields.hpp"
+#include "editor/ui/panels/text_fields.hpp"
 #include "editor/ui/widgets/buttons.hpp"
-#include "editor/ui/widgets/color_field.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -16,22 +17,11 @@
 namespace rastrum::editor {
 namespace {
 
-bool colorRow(Ui& ui, const char* id, Color& color, bool mixed) {
-    const bool changed = colorSwatch(ui, id, color);
-    ImGui::SameLine();
-    if (mixed) text(ui, "Mixed", ui.theme.muted);
-    else
-        text(ui, hexText(color) + (color.a == 255 ? "" : fmt::format("  {}%", (color.a * 100 + 127) / 255)),
-             ui.theme.muted);
-    return changed;
-}
-
 void drawCanvas(Ui& ui) {
     Canvas canvas = ui.editor.document().shown().canvas();
     const Canvas before = canvas;
     heading(ui, "Canvas");
     for (const auto& [label, side] : {std::pair{"Width", &canvas.width}, {"Height", &canvas.height}}) {
-
         fieldRow(ui, label);
         numberField(ui, label, *side, {1, limits::canvasSide, " px"});
     }
@@ -69,36 +59,13 @@ void choiceRow(Ui& ui, const char* label, const char* change, const std::array<c
         setLater(ui, change, property, static_cast<Value>(choice));
 }
 
-void drawStroke(Ui& ui) {
-    const Property<Color> color = [](Primitive& p) {
-        return hasOutline(p.shape) || std::holds_alternative<FloodFill>(p.shape) ? &p.style.color : nullptr;
-    };
+void drawWidth(Ui& ui) {
     const Property<double> width = [](Primitive& p) { return hasOutline(p.shape) ? &p.style.width : nullptr; };
-    auto sharedWidth = sharedProperty(ui.editor, width);
-    if (auto shared = sharedProperty(ui.editor, color)) {
-        fieldRow(ui, sharedWidth ? "Stroke" : "Colour");
-        if (colorRow(ui, "stroke", shared->value, shared->mixed)) setLater(ui, "Change colour", color, shared->value);
-    }
-    if (!sharedWidth) return;
-    fieldRow(ui, "Width");
-    if (sliderField(ui, "width", sharedWidth->value, {0, 40}, {0, limits::strokeWidth, sharedWidth->mixed ? "…" : ""}))
-        setLater(ui, "Change width", width, sharedWidth->value);
-}
-
-void drawFill(Ui& ui) {
-    const Property<std::optional<Color>> fill = [](Primitive& p) {
-        return canBeFilled(p.shape) ? &p.style.fill : nullptr;
-    };
-    const auto shared = sharedProperty(ui.editor, fill);
+    auto shared = sharedProperty(ui.editor, width);
     if (!shared) return;
-    bool filled = shared->value.has_value();
-    Color color = shared->value.value_or(ui.editor.toolbox.options.fillColor());
-    fieldRow(ui, "Fill");
-    bool changed = ImGui::Checkbox("##filled", &filled);
-    ImGui::SameLine();
-    if (!filled) text(ui, shared->mixed ? "Mixed" : "None", ui.theme.muted);
-    else changed = colorRow(ui, "fill", color, shared->mixed) || changed;
-    if (changed) setLater(ui, "Change fill", fill, filled ? std::optional(color) : std::nullopt);
+    fieldRow(ui, "Width");
+    if (sliderField(ui, "width", shared->value, {0, 40}, {0, limits::strokeWidth, shared->mixed ? "…" : ""}))
+        setLater(ui, "Change width", width, shared->value);
 }
 
 template <class Kind, class Value> Value* memberOf(Primitive& primitive, Value Kind::*member) {
@@ -109,7 +76,7 @@ template <class Kind, class Value> Value* memberOf(Primitive& primitive, Value K
 void drawChoices(Ui& ui) {
     choiceRow(
         ui, "Edges", "Change anti-aliasing", std::array{"Crisp", "Anti-aliased"},
-        +[](Primitive& p) { return hasOutline(p.shape) ? &p.style.antialias : nullptr; });
+        +[](Primitive& p) { return canBeClipped(p.shape) ? &p.style.antialias : nullptr; });
     choiceRow(
         ui, "Algorithm", "Change algorithm", lineAlgorithmLabels,
         +[](Primitive& p) { return lineAlgorithmOf(p.shape); });
@@ -139,11 +106,13 @@ void drawTolerance(Ui& ui) {
 
 void drawStyle(Ui& ui) {
     if (!section(ui, "Style")) return;
-    drawStroke(ui);
+    drawPaint(ui, Paint::Stroke);
+    drawWidth(ui);
     drawDashesAndArrows(ui);
-    drawFill(ui);
+    drawPaint(ui, Paint::Fill);
     drawChoices(ui);
     drawTolerance(ui);
+    drawOpacityAndMask(ui);
     drawStyleDetails(ui);
 }
 
@@ -222,8 +191,9 @@ void Inspector::draw(Ui& ui) {
             ImGui::SameLine();
             text(ui, fmt::format("{}{}", first.locked ? "locked " : "", kindName(first.shape)), ui.theme.muted);
         }
-        if (!single || !std::holds_alternative<Picture>(first.shape)) drawStyle(ui);
-        ImGui::BeginDisabled(single && first.locked);
+        drawTextFields(ui);
+        drawStyle(ui);
+        ImGui::BeginDisabled(single && isLocked(document.shown(), *single));
         drawExtent(ui);
         drawTransform(ui);
         if (single) drawShapeFields(ui, first.shape);

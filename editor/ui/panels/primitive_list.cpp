@@ -1,7 +1,7 @@
 #include "editor/ui/panels/primitive_list.hpp"
 
 #include "editor/editing/edits.hpp"
-#include "editor/editing/restacking.hpp"
+#include "editor/styles/gradients.hpp"
 #include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
@@ -13,8 +13,13 @@
 namespace rastrum::editor {
 namespace {
 
+constexpr float indent = 16;
+
+/// Deep levels share one, or their names would leave the panel.
+float indentOf(const Ui& ui, int depth) { return ui.px(indent) * static_cast<float>(std::min(depth, 6)); }
+
 void drawSwatch(Ui& ui, const Primitive& primitive, ImVec2 centre) {
-    if (!hasOutline(primitive.shape) && !std::holds_alternative<FloodFill>(primitive.shape)) return;
+    if (!hasPaint(primitive.shape, Paint::Stroke)) return;
     const Style& style = primitive.style;
     const bool filled = style.fill && canBeFilled(primitive.shape);
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -67,15 +72,29 @@ void PrimitiveList::refreshRows(const Document& document) {
     const decltype(madeFrom_) source{document.serial, document.history().state(), scene.size(),
                                      document.moment() ? std::optional(document.moment()->command) : std::nullopt,
                                      filter_.value()};
-    if (std::exchange(madeFrom_, source) == source) return;
-    rows_ = scene.keys();
-    std::reverse(rows_.begin(), rows_.end());
-    if (filter_.value().empty()) return;
+    if (std::exchange(madeFrom_, source) == source && !foldsChanged_) return;
+    foldsChanged_ = false;
+    if (filter_.value().empty()) {
+        rows_ = treeRows(scene, unfolded_[document.serial]);
+        hasGroups_ = std::ranges::any_of(rows_, [&](const TreeRow& row) { return scene.isGroup(row.key); });
+        return;
+    }
+    rows_.clear();
+    hasGroups_ = false;
     const std::string wanted = lowerCase(filter_.value());
-    std::erase_if(rows_, [&](Key key) {
-        return lowerCase(scene.at(key).id).find(wanted) == std::string::npos &&
-               !lowerCase(kindName(scene.at(key).shape)).starts_with(wanted);
-    });
+    for (const Key key : scene.keys()) {
+        if (lowerCase(scene.at(key).id).find(wanted) != std::string::npos ||
+            lowerCase(kindName(scene.at(key).shape)).starts_with(wanted))
+            rows_.push_back({key});
+    }
+    std::ranges::reverse(rows_);
+}
+
+void PrimitiveList::unfoldToSelection(const Document& document) {
+    if (seenSelection_ == document.selection.revision() || document.selection.empty()) return;
+    const Scene& scene = document.shown();
+    for (auto group = scene.groupOf(*document.selection.keys().begin()); group; group = scene.groupOf(*group))
+        foldsChanged_ = unfolded_[document.serial].insert(scene.at(*group).id).second || foldsChanged_;
 }
 
 void PrimitiveList::followSelection(Ui& ui, float rowHeight) {
@@ -83,26 +102,28 @@ void PrimitiveList::followSelection(Ui& ui, float rowHeight) {
     const bool rename = ui.editor.panels.takeFocus(Field::Rename);
     const bool changed = std::exchange(seenSelection_, document.selection.revision()) != document.selection.revision();
     if ((!changed && !rename) || !document.selection.single()) return;
-    const auto row = std::ranges::find(rows_, *document.selection.single());
+    const auto row = std::ranges::find(rows_, *document.selection.single(), &TreeRow::key);
     if (row == rows_.end()) return;
     anchor_ = static_cast<std::size_t>(row - rows_.begin());
     scrollToRow(anchor_, rowHeight);
     if (!rename) return;
-    renaming_ = *row;
+    renaming_ = row->key;
     renamingIn_ = document.serial;
-    newName_ = LineField(document.shown().at(*row).id);
+    newName_ = LineField(document.shown().at(row->key).id);
     focusName_ = true;
 }
 
 void PrimitiveList::click(Editor& editor, std::size_t row) {
     Selection& selection = editor.document().selection;
     if (ImGui::GetIO().KeyCtrl) {
-        selection.toggle(rows_[row]);
+        selection.toggle(rows_[row].key);
     } else if (ImGui::GetIO().KeyShift) {
         const std::size_t other = std::min(anchor_, rows_.size() - 1);
-        selection.set(std::span(rows_).subspan(std::min(row, other), std::max(row, other) - std::min(row, other) + 1));
+        std::vector<Key> keys;
+        for (std::size_t i = std::min(row, other); i <= std::max(row, other); ++i) keys.push_back(rows_[i].key);
+        selection.set(outermostOf(editor.document().shown(), std::move(keys)));
     } else {
-        selection.set(rows_[row]);
+        selection.set(rows_[row].key);
     }
 }
 
@@ -130,10 +151,24 @@ void PrimitiveList::drawRenaming(Ui& ui, float rowHeight) {
     ImGui::Dummy({0, 0});
 }
 
+/// Says whether the pointer is on it.
+bool PrimitiveList::drawFoldArrow(Ui& ui, Key group, ImVec2 centre, bool released) {
+    const Document& document = ui.editor.document();
+    std::set<std::string>& unfolded = unfolded_[document.serial];
+    const std::string& id = document.shown().at(group).id;
+    const bool under = ImGui::IsItemHovered() && ImGui::GetMousePos().x < centre.x + ui.px(10);
+    drawCentred(centre, under ? ui.theme.text : ui.theme.muted,
+                unfolded.contains(id) ? icon::caretDown : icon::caretRight);
+    if (!under || !released) return under;
+    if (unfolded.erase(id) == 0) unfolded.insert(id);
+    return foldsChanged_ = true;
+}
+
 void PrimitiveList::drawRow(Ui& ui, std::size_t row, float rowHeight) {
     Editor& editor = ui.editor;
-    const Key key = rows_[row];
-    const Primitive& primitive = editor.document().shown().at(key);
+    const Key key = rows_[row].key;
+    const Scene& scene = editor.document().shown();
+    const Primitive& primitive = scene.at(key);
     if (renaming_ == key) return drawRenaming(ui, rowHeight);
 
     const bool released =
@@ -144,11 +179,16 @@ void PrimitiveList::drawRow(Ui& ui, std::size_t row, float rowHeight) {
         ImGui::GetWindowDrawList()->AddRectFilled(low + ui.px(4, 0), ImGui::GetItemRectMax() - ui.px(4, 0),
                                                   selected ? ui.theme.selected : ui.theme.field, ui.px(4));
     }
-    drawShapeIcon(ui, primitive.shape, low + ImVec2{ui.px(20), rowHeight / 2}, ui.theme.muted);
-    drawSwatch(ui, primitive, low + ImVec2{ui.px(40), rowHeight / 2});
-    drawText(ui, low + ui.px(54, 4), primitive.visible ? ui.theme.text : ui.theme.muted, primitive.id,
-             ImGui::GetItemRectSize().x - ui.px(128));
-    if (drawRowButtons(ui, key, primitive, released)) return;
+    const float inset = indentOf(ui, rows_[row].depth) + (hasGroups_ ? ui.px(12) : 0);
+    const ImVec2 middle = low + ImVec2{inset, rowHeight / 2};
+    drawShapeIcon(ui, primitive.shape, middle + ui.px(20, 0), ui.theme.muted);
+    if (scene.isMask(key) || scene.maskOf(key))
+        drawCentred(middle + ui.px(40, 0), scene.isMask(key) ? ui.theme.accent : ui.theme.muted, icon::mask);
+    else drawSwatch(ui, primitive, middle + ui.px(40, 0));
+    drawText(ui, low + ImVec2{inset, 0} + ui.px(54, 4), scene.isShown(key) ? ui.theme.text : ui.theme.muted,
+             primitive.id, ImGui::GetItemRectSize().x - inset - ui.px(128));
+    const bool onArrow = hasGroups_ && scene.isGroup(key) && drawFoldArrow(ui, key, middle + ui.px(2, 0), released);
+    if (drawRowButtons(ui, key, primitive, released) || onArrow) return;
 
     if (released) click(editor, row);
     if (ImGui::IsItemActivated() && ui.input.isDoubleClick()) ui.later(actionNamed("Rename"));
@@ -162,21 +202,32 @@ void PrimitiveList::drawDrop(Ui& ui, float rowHeight) {
     const float y = ImGui::GetMousePos().y - corner.y;
     const float beyond = y - std::clamp(y, 0.0F, ImGui::GetWindowHeight());
     if (beyond != 0) ImGui::SetScrollY(ImGui::GetScrollY() + beyond / 4);
-    const auto gap = static_cast<std::size_t>(
-        std::clamp(std::round((y - beyond + ImGui::GetScrollY()) / rowHeight), 0.0F, static_cast<float>(rows_.size())));
-    const float lineY = corner.y + static_cast<float>(gap) * rowHeight - ImGui::GetScrollY();
-    ImGui::GetWindowDrawList()->AddRectFilled({corner.x + ui.px(6), lineY - ui.px(1)},
-                                              {corner.x + ImGui::GetWindowWidth() - ui.px(6), lineY + ui.px(1)},
-                                              ui.theme.accent);
+    const Document& document = ui.editor.document();
+    const float inRows =
+        std::clamp((y - beyond + ImGui::GetScrollY()) / rowHeight, 0.0F, static_cast<float>(rows_.size()));
+    const auto yOf = [&](std::size_t row) {
+        return corner.y + static_cast<float>(row) * rowHeight - ImGui::GetScrollY();
+    };
+    const float right = corner.x + ImGui::GetWindowWidth() - ui.px(6);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const auto row = static_cast<std::size_t>(inRows);
+    Slot slot;
+    if (row < rows_.size() && document.shown().isGroup(rows_[row].key) &&
+        !document.selection.contains(rows_[row].key) && std::abs(inRows - static_cast<float>(row) - 0.5F) < 0.25F) {
+        slot = slotOnTopOf(document, rows_[row].key);
+        list.AddRect({corner.x + ui.px(4), yOf(row)}, {right, yOf(row + 1)}, ui.theme.accent, ui.px(4), 0, ui.px(2));
+    } else {
+        const auto gap = static_cast<std::size_t>(std::round(inRows));
+        auto depth = static_cast<int>((ImGui::GetMousePos().x - corner.x - ui.px(50)) / ui.px(indent));
+        slot = slotInGap(document, rows_, gap, depth);
+        list.AddRectFilled({corner.x + ui.px(6) + indentOf(ui, depth), yOf(gap) - ui.px(1)},
+                           {right, yOf(gap) + ui.px(1)}, ui.theme.accent);
+    }
     if (ImGui::IsMouseDown(ImGuiMouseButton_Left)) return;
-
     dragging_ = false;
-    const Selection& selection = ui.editor.document().selection;
-    const auto below = std::find_if(rows_.begin() + static_cast<std::ptrdiff_t>(gap), rows_.end(),
-                                    [&](Key key) { return !selection.contains(key); });
-    ui.later([anchor = below != rows_.end() ? std::optional(*below) : std::nullopt](Editor& e) {
-        moveSelectionAbove(e.document(), anchor);
-    });
+    ui.later([slot](Editor& e) { moveSelectionTo(e.document(), slot); });
+    // Shows where it has gone.
+    seenSelection_ = 0;
 }
 
 void PrimitiveList::draw(Ui& ui) {
@@ -193,6 +244,7 @@ void PrimitiveList::draw(Ui& ui) {
     // The field is gone if it was scrolled out of view, or its tab was left.
     if (renaming_ && !focusName_ && (!ui.keyboard.isTaken() || renamingIn_ != document.serial)) finishRenaming(ui);
     if (ui.editor.panels.wantedField == Field::Rename) filter_ = LineField();
+    unfoldToSelection(document);
     refreshRows(document);
 
     const float rowHeight = ImGui::GetFrameHeight();

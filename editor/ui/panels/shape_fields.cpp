@@ -83,6 +83,11 @@ void drawCornerRadius(Ui& ui, Point radii) {
     adjustShapes<RoundedRectangle>(ui, "Change radius", [radii](RoundedRectangle& r) { r.radii = radii; });
 }
 
+void drawTextStart(Ui& ui, Point at) {
+    if (pointField(ui, "at", at, fieldRow(ui, "Baseline")))
+        adjustShapes<TextShape>(ui, "Move", [at](TextShape& t) { t.placement.origin = at; });
+}
+
 void drawPicture(Ui& ui, const Picture& picture) {
     Point at = picture.placement.origin;
     if (pointField(ui, "at", at, fieldRow(ui, "Corner")))
@@ -135,6 +140,7 @@ void drawShapeFields(Ui& ui, const Shape& shape) {
         [&](const Ellipse& e) { drawEllipse(ui, e); }, [&](const Curve&) { drawPoints(ui, shape); },
         [&](const FloodFill& f) { handleRow(ui, "Seed", f.seed, 0); }, [&](const Picture& p) { drawPicture(ui, p); },
         [&](const PathShape&) { drawPathPoints(ui, shape); },
+        [&](const TextShape& t) { drawTextStart(ui, t.placement.origin); },
         [&](const EllipseArc& a) {
             twoPoints((*a.placement)(a.from), (*a.placement)(a.to), 2);
             drawArcAngles(ui, a);

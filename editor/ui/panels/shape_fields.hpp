@@ -21,7 +21,7 @@ template <class Value, class Read> std::optional<SharedValue<Value>> sharedValue
     constexpr std::size_t mostCompared = 2000;
     std::optional<SharedValue<Value>> shared;
     std::size_t compared = 0;
-    for (const Key key : document.selection.keys()) {
+    for (const Key key : document.selectedShapes()) {
         const Value* const value = read(document.shown().at(key));
         if (value == nullptr) continue;
         if (!shared) shared = {*value};

@@ -106,7 +106,7 @@ StyleChange drawDashNumbers(Ui& ui, const Style& style, bool mixed) {
 StyleChange dashPicker(Ui& ui, const Style& style, bool mixed, float width) {
     StyleChange change;
     dropDown(ui, "Dashes", mixed ? std::nullopt : std::optional(Sample{dashesAsSeen(style)}), width, [&] {
-        for (const DashPattern& pattern : dashPatterns()) {
+        for (const NamedDashes& pattern : dashPatterns()) {
             if (sampleChoice(ui, pattern.name, {pattern.lengths}, !mixed && patternOf(style) == &pattern))
                 change = [&pattern](Style& s) { s.details.set(&StyleDetails::dashes, dashesFor(pattern, s)); };
         }

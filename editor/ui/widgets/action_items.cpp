@@ -79,8 +79,9 @@ void drawMenuItems(Ui& ui, std::string_view menu) {
 void drawContextMenu(Ui& ui) {
     if (!ImGui::BeginPopup("context")) return;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(14, 8));
-    for (const std::string_view label : {"Cut", "Copy", "Paste", "Duplicate", "Delete", "", "Bring to Front",
-                                         "Send to Back", "", "Rename", "Hide", "Lock", "", "Algorithm View"}) {
+    for (const std::string_view label :
+         {"Cut", "Copy", "Paste", "Duplicate", "Delete", "", "Group", "Ungroup", "", "Bring to Front", "Send to Back",
+          "", "Rename", "Hide", "Lock", "", "Algorithm View"}) {
         if (label.empty()) ImGui::Separator();
         else actionMenuItem(ui, actionNamed(label));
     }

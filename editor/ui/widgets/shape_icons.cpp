@@ -29,7 +29,8 @@ void drawToolIcon(const Ui& ui, const ToolIcon& icon, ImVec2 centre, ImU32 color
 void drawShapeIcon(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color) {
     const auto of = [](std::string_view tool) { return toolNamed(tool).icon; };
     const ToolIcon own = match(
-        shape, [&](const Empty&) { return of("Clip"); }, [](const Group&) { return ToolIcon{icon::group}; }, [&](const Line&) { return of("Line"); },
+        shape, [&](const Empty&) { return of("Clip"); }, [](const Group&) { return ToolIcon{icon::group}; },
+        [&](const Line&) { return of("Line"); },
         [](const Polyline&) {
             return ToolIcon{"", Polyline{{{-7, 5}, {-3, -4}, {2, 4}, {7, -5}}}};
         },
@@ -41,7 +42,8 @@ void drawShapeIcon(const Ui& ui, const Shape& shape, ImVec2 centre, ImU32 color)
             const Contour leaf{{-6, 6}, {{{6, -6}, {{-7, -2}, {-2, -7}}}, {{-6, 6}, {{7, 2}, {2, 7}}}}, true};
             return ToolIcon{"", PathShape{{leaf}}, {{-6, 6}, {6, -6}}};
         },
-        [&](const EllipseArc&) { return of("Arc"); }, [&](const RoundedRectangle&) { return of("Rounded Rectangle"); });
+        [&](const EllipseArc&) { return of("Arc"); }, [&](const RoundedRectangle&) { return of("Rounded Rectangle"); },
+        [](const TextShape&) { return ToolIcon{icon::text}; });
     drawToolIcon(ui, own, centre, color);
 }
 

@@ -80,7 +80,7 @@ private:
             [&](const Polygon& p) { draw("drawPolygon", p.points, algorithm); },
             [&](const Rectangle& r) { draw("drawPolygon", cornersOf(r), algorithm); },
             [&](const Ellipse& e) { drawEllipse(e); }, [&](const Curve& c) { drawCurve(c); }, [](const FloodFill&) {},
-            [](const Picture&) {}, [&](const PathShape&) { drawInPieces(algorithm); },
+            [](const Picture&) {}, [](const TextShape&) {}, [&](const PathShape&) { drawInPieces(algorithm); },
             [&](const EllipseArc&) { drawInPieces("Bresenham"); },
             [&](const RoundedRectangle&) { drawInPieces("Bresenham"); });
         if (rounded_) warn("its coordinates are rounded");

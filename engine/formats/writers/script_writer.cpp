@@ -37,19 +37,23 @@ std::string placementLine(std::string_view id, const Rare<Affine>& placement) {
 
 bool fitsFirstFormat(const Primitive& primitive) {
     const auto* flood = std::get_if<FloodFill>(&primitive.shape);
-    return primitive.opacity == 1 && !std::holds_alternative<Group>(primitive.shape) && primitive.style.details.isUsual() && primitive.style.join != Join::Bevel &&
-           !isDrawnAsPath(primitive.shape) && (flood == nullptr || flood->tolerance == 0);
+    const Shape& shape = primitive.shape;
+    return primitive.opacity == 1 && primitive.style.details.isUsual() && primitive.style.join != Join::Bevel &&
+           !isDrawnAsPath(shape) && !std::holds_alternative<Group>(shape) &&
+           !std::holds_alternative<TextShape>(shape) && (flood == nullptr || flood->tolerance == 0);
 }
 
 std::string gradientText(const Gradient& gradient) {
     std::string text = match(
-        gradient.course, [](const Segment& s) { return fmt::format("linear {} {}", pointText(s.from), pointText(s.to)); },
+        gradient.course,
+        [](const Segment& s) { return fmt::format("linear {} {}", pointText(s.from), pointText(s.to)); },
         [](const Ellipse& e) {
             if (e.u.x >= 0 && e == circleAt(e.centre, e.u.x))
                 return fmt::format("radial {} {}", pointText(e.centre), exactNumber(e.u.x));
             return fmt::format("oval {} {} {}", pointText(e.centre), pointText(e.u), pointText(e.v));
         });
-    for (const auto& [at, c] : gradient.stops) text += fmt::format("  {} {} {} {} {}", exactNumber(at), c.r, c.g, c.b, c.a);
+    for (const auto& [at, c] : gradient.stops)
+        text += fmt::format("  {} {} {} {} {}", exactNumber(at), c.r, c.g, c.b, c.a);
     return text;
 }
 
@@ -110,7 +114,8 @@ std::string ScriptWriter::drawCommand(const Primitive& primitive) {
     const std::string& id = primitive.id;
     const std::string_view algorithm = algorithmName(primitive.shape);
     return match(
-        primitive.shape, [&](const Empty&) { return "drawEmpty " + id; }, [&](const Group&) { return "drawEmpty " + id; },
+        primitive.shape, [&](const Empty&) { return "drawEmpty " + id; },
+        [&](const Group&) { return "drawEmpty " + id; },
         [&](const Line& l) {
             return pointsCommand("drawLine", id, std::array{l.from, l.to}, algorithm);
         },
@@ -135,6 +140,12 @@ std::string ScriptWriter::drawCommand(const Primitive& primitive) {
         [&](const PathShape& p) {
             return fmt::format("drawPath {} {}{}", id, pathData(p.contours, exactNumber),
                                p.algorithm == LineAlgorithm::Dda ? " DDA" : "");
+        },
+        [&](const TextShape& t) {
+            const Affine upright = uprightPlacement({}, origin_ == Origin::BottomLeft);
+            const Affine map = compose(upright, t.placement);
+            if (map == translation(map.origin)) return texts_.commands(id, *t.lettering, map.origin);
+            return texts_.commands(id, *t.lettering, {}) + placementLine(id, map);
         },
         [&](const EllipseArc& a) {
             const Canvas seen{.origin = origin_};
@@ -182,7 +193,10 @@ void ScriptWriter::drawAll(const Scene& scene, std::span<const Key> keys) {
 }
 
 int formatNeeded(const Scene& scene) {
-    return std::ranges::all_of(scene.keys(), [&](Key key) { return fitsFirstFormat(scene.at(key)) && !scene.maskOf(key); }) ? 1 : 2;
+    return std::ranges::all_of(scene.keys(),
+                               [&](Key key) { return fitsFirstFormat(scene.at(key)) && !scene.maskOf(key); })
+               ? 1
+               : 2;
 }
 
 std::string documentText(const Scene& scene) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/formats/writers/text_writer.hpp"
 #include "engine/scene/scene.hpp"
 
 #include <map>
@@ -15,7 +16,8 @@ std::string colorText(Color color);
 class ScriptWriter {
 public:
     /// `pen` is the one that the reader of the text will start with. Arcs' angles are written as seen from `origin`.
-    explicit ScriptWriter(Style pen = {}, Origin origin = Origin::TopLeft) : pen_(std::move(pen)), origin_(origin) {}
+    explicit ScriptWriter(Style pen = {}, Origin origin = Origin::TopLeft, GlyphEmbedding glyphs = GlyphEmbedding::All)
+        : pen_(std::move(pen)), origin_(origin), texts_(glyphs) {}
 
     void line(std::string_view command);
     void setPen(const Style& pen);
@@ -27,6 +29,7 @@ public:
     void setFlags(const Primitive& before, const Primitive& after);
 
     const Style& pen() const { return pen_; }
+    const std::optional<TextStyle>& textStyle() const { return texts_.style(); }
     std::string take() { return std::exchange(text_, {}); }
 
 private:
@@ -37,6 +40,7 @@ private:
     std::string text_;
     Style pen_;
     Origin origin_;
+    TextWriter texts_;
     std::map<SharedPicture, std::string> pictureNames_;
     std::map<std::string, SharedPicture> namedPictures_;
 };

@@ -3,6 +3,7 @@
 #include "engine/formats/writers/svg_paint.hpp"
 #include "engine/formats/writers/svg_picture.hpp"
 #include "engine/formats/writers/svg_stroke.hpp"
+#include "engine/formats/writers/svg_text.hpp"
 #include "engine/geometry/bspline.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/render/render.hpp"
@@ -45,6 +46,8 @@ std::string styleAttributes(const Primitive& primitive, const GradientIds& gradi
     std::string text = style.antialias ? "" : R"( shape-rendering="crispEdges")";
     if (std::holds_alternative<FloodFill>(primitive.shape))
         return R"( shape-rendering="crispEdges")" + svgPaintAttribute("fill", style.color, gradients.color);
+    if (std::holds_alternative<TextShape>(primitive.shape))
+        return text + svgPaintAttribute("fill", style.color, gradients.color);
     if (!hasOutline(primitive.shape)) return "";
     if (style.fill && canBeFilled(primitive.shape)) text += svgPaintAttribute("fill", *style.fill, gradients.fill);
     if (partsThatMatter(primitive.shape, style).fillRule && style.details->fillRule == FillRule::NonZero)
@@ -128,7 +131,8 @@ SvgElement floodElement(const std::vector<Span>& spans) {
     return paths.size() == 1 ? SvgElement{std::move(paths[0])} : SvgElement{"g", std::move(paths)};
 }
 
-SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std::vector<Span>& flooded, const GradientIds& gradients) {
+SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std::vector<Span>& flooded,
+                     const GradientIds& gradients) {
     const Style& style = primitive.style;
     const auto drawn = [&](Point p) { return asDrawn(p, style.antialias); };
     const Box visible = boxOf(canvas.region()).grown(style.width + 1);
@@ -143,7 +147,9 @@ SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std
     if (matters.dashOffset && lineAlgorithmOf(primitive.shape) == nullptr) return asPath();
     if (matters.dashOffset && std::holds_alternative<Rectangle>(primitive.shape)) return asPath();
     // A turned ellipse has a transform, which would turn the gradient too.
-    if (hasGradient(style) && std::holds_alternative<Ellipse>(primitive.shape) && !isCircle(std::get<Ellipse>(primitive.shape))) return asPath();
+    if (hasGradient(style) && std::holds_alternative<Ellipse>(primitive.shape) &&
+        !isCircle(std::get<Ellipse>(primitive.shape)))
+        return asPath();
     return match(
         primitive.shape, [](const Empty&) { return SvgElement{"g"}; }, [](const Group&) { return SvgElement{"g"}; },
         [&](const Line& l) { return SvgElement{lineElement(drawn(l.from), drawn(l.to))}; },
@@ -153,6 +159,7 @@ SvgElement elementOf(const Primitive& primitive, const Canvas& canvas, const std
         [&](const Ellipse& e) { return SvgElement{ellipseElement(e, style)}; },
         [&](const Curve& c) { return SvgElement{curveElement(c, visible)}; },
         [&](const FloodFill&) { return floodElement(flooded); },
+        [&](const TextShape& t) { return textElement(t, style.antialias); },
         [&](const Picture& p) { return pictureElement(p, canvas); }, [&](const PathShape&) { return asPath(); },
         [&](const EllipseArc&) { return asPath(); },
         [&](const RoundedRectangle& r) { return SvgElement{roundedElement(r, style, visible)}; });
@@ -172,9 +179,9 @@ void appendElement(Exported& svg, const SvgElement& element, const Primitive& pr
             "{}: it has more points than some programs read; rsvg-convert needs --unlimited", inQuotes(primitive.id)));
     }
     const bool alone = element.parts.empty() && element.nested.empty();
-    appendTag(svg.bytes,
-              fmt::format(R"({} id="{}"{}{}{})", element.tag, escapeMarkup(primitive.id), styleAttributes(primitive, gradients),
-                          primitive.visible ? "" : R"( display="none")", alone ? "/" : ""));
+    appendTag(svg.bytes, fmt::format(R"({} id="{}"{}{}{})", element.tag, escapeMarkup(primitive.id),
+                                     styleAttributes(primitive, gradients),
+                                     primitive.visible ? "" : R"( display="none")", alone ? "/" : ""));
     for (const std::string& part : element.parts) appendTag(svg.bytes, part + '/');
     for (const std::string& tag : element.nested) appendTag(svg.bytes, tag);
     if (!alone) svg.bytes += "</g>\n";
@@ -210,10 +217,11 @@ private:
         appendTag(svg_.bytes, fmt::format(R"(clipPath id="{}"{})", maskIds_[key], maskAttribute(key)));
         const std::vector<Contour> inside =
             canBeMask(mask.shape) ? pathAsDrawn(mask.shape, mask.style.antialias) : std::vector<Contour>();
-        appendTag(svg_.bytes, fmt::format(R"({} id="{}" clip-rule="{}"{}/)",
-                                          svgPathTag(inside, boxOf(scene_.canvas().region()).grown(1)), escapeMarkup(mask.id),
-                                          canBeFilled(mask.shape) ? keywordOf(mask.style.details->fillRule) : "nonzero",
-                                          mask.style.antialias ? "" : R"( shape-rendering="crispEdges")"));
+        appendTag(svg_.bytes,
+                  fmt::format(R"({} id="{}" clip-rule="{}"{}/)",
+                              svgPathTag(inside, boxOf(scene_.canvas().region()).grown(1)), escapeMarkup(mask.id),
+                              canBeFilled(mask.shape) ? keywordOf(mask.style.details->fillRule) : "nonzero",
+                              mask.style.antialias ? "" : R"( shape-rendering="crispEdges")"));
         svg_.bytes += "</clipPath>\n";
     }
 

@@ -16,7 +16,8 @@ std::string courseAttributes(const Gradient& gradient) {
     }
     const auto& e = std::get<Ellipse>(gradient.course);
     if (isCircle(e))
-        return fmt::format(R"(cx="{}" cy="{}" r="{}")", svgNumber(e.centre.x), svgNumber(e.centre.y), svgNumber(length(e.u)));
+        return fmt::format(R"(cx="{}" cy="{}" r="{}")", svgNumber(e.centre.x), svgNumber(e.centre.y),
+                           svgNumber(length(e.u)));
     return fmt::format(R"x(cx="0" cy="0" r="1" gradientTransform="matrix({} {} {})")x", svgPair(e.u), svgPair(e.v),
                        svgPair(e.centre));
 }

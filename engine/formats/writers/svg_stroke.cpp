@@ -65,7 +65,8 @@ std::string strokeDetailAttributes(const Shape& shape, const Style& style) {
     return text + fmt::format(R"( stroke-dasharray="{}")", joined(lengths, " ")) + dashOffsetAttribute(shape, style, 0);
 }
 
-std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& style, const Box& visible, std::string_view gradientId) {
+std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& style, const Box& visible,
+                                           std::string_view gradientId) {
     const Color c = style.details->gradient ? black : style.color;
     std::vector<std::string> tags{
         fmt::format(R"(g fill="none" stroke-opacity="1" opacity="{}")", svgNumber(c.a / 255.0))};
@@ -79,7 +80,8 @@ std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& styl
                        (dashed ? dashOffsetAttribute(shape, style, arrowed.skipped) : "") + '/');
     }
     tags.push_back(fmt::format(R"({} stroke="none"{} fill-opacity="1" fill-rule="nonzero"/)",
-                               svgPathTag(std::move(heads), visible), svgPaintAttribute("fill", {c.r, c.g, c.b}, gradientId)));
+                               svgPathTag(std::move(heads), visible),
+                               svgPaintAttribute("fill", {c.r, c.g, c.b}, gradientId)));
     tags.emplace_back("/g");
     return tags;
 }

@@ -12,6 +12,7 @@ std::string strokeDetailAttributes(const Shape& shape, const Style& style);
 
 /// The tags of a stroke with arrowheads, whose paint is set round them. SVG's markers would blend twice where they lie
 /// on the shaft, so the heads are paths in a group that has the opacity.
-std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& style, const Box& visible, std::string_view gradientId);
+std::vector<std::string> arrowedStrokeTags(const Shape& shape, const Style& style, const Box& visible,
+                                           std::string_view gradientId);
 
 } // namespace rastrum

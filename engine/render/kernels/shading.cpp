@@ -27,7 +27,8 @@ HWY_INLINE void layColors(PixelVector colors, PixelVector share, int room, Rgba*
     if (HWY_UNLIKELY(room < lanes())) return layOneByOne(colors, alpha, room, row);
     if (hn::AllTrue(pixelTag, hn::Eq(alpha, hn::Set(pixelTag, 255)))) return hn::StoreU(colors, pixelTag, row);
     const PixelVector below = hn::LoadU(pixelTag, row);
-    hn::StoreU(allOpaque(below) ? SolidInk(colors).over(below, alpha) : overAnything(colors, alpha, below), pixelTag, row);
+    hn::StoreU(allOpaque(below) ? SolidInk(colors).over(below, alpha) : overAnything(colors, alpha, below), pixelTag,
+               row);
 }
 
 HWY_INLINE PixelVector colorsAt(const Shading& shading, FloatVector at) {
@@ -98,7 +99,8 @@ namespace rastrum {
 Shading shadingOf(const Gradient& gradient) {
     const auto channels = [](Color from, Color to, float bias) {
         const auto change = [&](int a, int b) { return static_cast<float>(b - a) + bias; };
-        return Shading::Channels{change(from.r, to.r), change(from.g, to.g), change(from.b, to.b), change(from.a, to.a)};
+        return Shading::Channels{change(from.r, to.r), change(from.g, to.g), change(from.b, to.b),
+                                 change(from.a, to.a)};
     };
     const std::optional<Affine> map = toGradientSpace(gradient);
     const auto stops = std::span(gradient.stops).last(map ? gradient.stops.size() : 1);

@@ -78,7 +78,7 @@ TEST_CASE("the settings of version 1.0 are read, and its list keeps only a heigh
 }
 
 TEST_CASE("a dash pattern keeps its look through a change of width or caps, and typed lengths stay as typed") {
-    for (const DashPattern& pattern : dashPatterns()) {
+    for (const NamedDashes& pattern : dashPatterns()) {
         Style thin;
         thin.details.set(&StyleDetails::dashes, dashesFor(pattern, thin));
         for (const Cap cap : {Cap::Round, Cap::Butt}) {

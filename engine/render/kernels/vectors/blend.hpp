@@ -88,7 +88,8 @@ struct SolidInk {
     /// A colour for each lane.
     HWY_INLINE explicit SolidInk(PixelVector inks)
         : redAndBlue(hn::And(inks, hn::Set(pixelTag, 0x00FF'00FF))),
-          greenAndAlpha(hn::Or(hn::And(hn::ShiftRight<8>(inks), hn::Set(pixelTag, 255)), hn::Set(pixelTag, 0x00FF'0000))) {}
+          greenAndAlpha(
+              hn::Or(hn::And(hn::ShiftRight<8>(inks), hn::Set(pixelTag, 255)), hn::Set(pixelTag, 0x00FF'0000))) {}
 
     /// Laid over opaque pixels, with an alpha for each lane.
     HWY_INLINE PixelVector over(PixelVector below, PixelVector alpha) const {
