@@ -112,7 +112,7 @@ private:
         if (document.moment()) return "This is an earlier point of the script. Choose Edit from Here to change it.";
         if (one->locked || !one->visible) return one->locked ? "It is locked." : "It is hidden.";
         return fmt::format("This {} has no nodes{}.", kindName(one->shape),
-                           canBecomePath(one->shape) ? " until you choose Convert to Path" : "");
+                           hasOutline(one->shape) ? " until you choose Convert to Path" : "");
     }
 
     static std::optional<PathPart> partUnder(const ToolContext& context, const std::optional<EditedPath>& path,

@@ -32,17 +32,20 @@ double shareNearInk(const Image& image, const Image& other) {
     return near / static_cast<double>(picture.inkCount);
 }
 
+void checkSamePicture(const Image& ours, const Contender& peer) {
+    peer.draw();
+    const double agreement = std::min(shareNearInk(ours, peer.picture()), shareNearInk(peer.picture(), ours));
+    if (!(agreement >= 0.97))
+        throw std::runtime_error(fmt::format("{} drew another picture: the agreement is {:.3f}", peer.name, agreement));
+}
+
 /// A full workload covers the canvas many times over, so the pictures are compared on its first few shapes.
+constexpr int shapesCompared = 30;
+
 void checkSamePictures(Workload sample) {
-    sample.colors.resize(std::min<std::size_t>(sample.colors.size(), 30));
+    sample.colors.resize(std::min<std::size_t>(sample.colors.size(), shapesCompared));
     const Image ours = render(sceneOf(sample));
-    for (const Contender& peer : peersFor(sample)) {
-        peer.draw();
-        const double agreement = std::min(shareNearInk(ours, peer.picture()), shareNearInk(peer.picture(), ours));
-        if (!(agreement >= 0.97))
-            throw std::runtime_error(
-                fmt::format("{} drew another picture: the agreement is {:.3f}", peer.name, agreement));
-    }
+    for (const Contender& peer : peersFor(sample)) checkSamePicture(ours, peer);
 }
 
 /// A peer that is far behind on a tenth of the work is not given the whole of it.
@@ -81,23 +84,35 @@ double freshMilliseconds(const Path& document) {
         "raster");
 }
 
+std::vector<std::string> sceneCells(const Scene& scene, const std::vector<Contender>& peers,
+                                    std::array<double, 2> goals) {
+    const Path document = scratchFolder() / "scene.rastrum";
+    writeFile(document, documentText(scene));
+    Image image = render(scene);
+    double fresh = 1e300;
+    const std::vector<double> times =
+        race({[&] { renderInto(image, scene, {1}); }, [&] { renderInto(image, scene, {2}); },
+              [&] { fresh = std::min(fresh, freshMilliseconds(document)); }},
+             peers);
+    std::vector<std::string> cells = standings(peers, times, goals);
+    cells.back() = fmt::format("{:.2f}{}", fresh / times[0], fresh / times[0] > 1.15 ? " short" : "");
+    return cells;
+}
+
 Row shapesRow(std::string name, std::array<double, 2> goals, const std::function<Workload()>& make) {
     return {std::move(name), [=] {
                 const Workload workload = make();
                 checkSamePictures(workload);
-                const Scene scene = sceneOf(workload);
-                const Path document = scratchFolder() / "scene.rastrum";
-                writeFile(document, documentText(scene));
-                Image image = render(scene);
-                double fresh = 1e300;
-                const std::vector<Contender> peers = frontRunners(workload);
-                const std::vector<double> times =
-                    race({[&] { renderInto(image, scene, {1}); }, [&] { renderInto(image, scene, {2}); },
-                          [&] { fresh = std::min(fresh, freshMilliseconds(document)); }},
-                         peers);
-                std::vector<std::string> cells = standings(peers, times, goals);
-                cells.back() = fmt::format("{:.2f}{}", fresh / times[0], fresh / times[0] > 1.15 ? " short" : "");
-                return cells;
+                return sceneCells(sceneOf(workload), frontRunners(workload), goals);
+            }};
+}
+
+Row figureRow(std::string name, int count, const std::function<Scene(int)>& make) {
+    return {std::move(name), [=] {
+                const Scene sample = make(shapesCompared);
+                checkSamePicture(render(sample), cairoFigures(sample));
+                const Scene scene = make(count);
+                return sceneCells(scene, {cairoFigures(scene)}, {2, 2});
             }};
 }
 
@@ -182,6 +197,14 @@ std::vector<Row> drawingRows() {
         smoothRow("a chart line of 100,000 points, 1.5 px", 3, [] { return chartLine(100'000); }),
         smoothRow("a filled scribble of 2,000 points", 10,
                   [] { return scatteredPoints(Kind::Polygons, 1, 2000, 1000, 0); }),
+        figureRow("text: 20,000 labels at 14 px", 20'000, [](int n) { return labelScene(n, 14, false, true); }),
+        figureRow("text: the same, crisp", 20'000, [](int n) { return labelScene(n, 14, false, false); }),
+        figureRow("text: 20,000 Chinese labels at 16 px", 20'000, [](int n) { return labelScene(n, 16, true, true); }),
+        figureRow("text: 2,000 headings at 72 px", 2000, [](int n) { return labelScene(n, 72, false, true); }),
+        figureRow("text: 300 headings at 200 px", 300, [](int n) { return labelScene(n, 200, false, true); }),
+        figureRow("gradients: 1,000 linear, up to 400 px", 1000, [](int n) { return gradientScene(n, 400, false); }),
+        figureRow("gradients: 1,000 radial, up to 400 px", 1000, [](int n) { return gradientScene(n, 400, true); }),
+        figureRow("gradients: 20,000 linear, up to 24 px", 20'000, [](int n) { return gradientScene(n, 24, false); }),
         floodRow("flood fill of 4096², empty", 3, false),
         floodRow("flood fill of 4096², 3 px maze", 1.3, true),
         {"PNG of 2,000 lines", pngRow},

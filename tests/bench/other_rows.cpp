@@ -1,4 +1,5 @@
 #include "engine/grading/grading.hpp"
+#include "engine/groups/grouping.hpp"
 #include "engine/render/live_picture.hpp"
 #include "engine/scene/history.hpp"
 #include "engine/scene/picking.hpp"
@@ -25,8 +26,15 @@ Cells judged(std::string figure, std::string goal, bool met) {
 
 /// One frame of a drag as the editor does it: roll the last move back, apply the next, and redraw.
 struct Drag {
-    explicit Drag(bool floodAbove) : scene(sceneOf(makeWorkload(Kind::Lines, 100'000, 32))) {
-        if (floodAbove) static_cast<void>(*scene.add({"flood", FloodFill{{900, 500}}}));
+    enum class Setting : std::uint8_t { Plain, BeneathFlood, InGroup, InFaintGroup };
+
+    explicit Drag(Setting setting) : scene(sceneOf(makeWorkload(Kind::Lines, 100'000, 32))) {
+        if (setting == Setting::BeneathFlood) static_cast<void>(*scene.add({"flood", FloodFill{{900, 500}}}));
+        if (setting >= Setting::InGroup) {
+            const Key group = *makeGroup({scene}, "all", scene.keys());
+            const Primitive whole{.id = "all", .shape = Group{}, .opacity = setting == Setting::InGroup ? 1 : 0.5F};
+            static_cast<void>(*scene.apply(SetPrimitive{group, whole}));
+        }
         picture.update(scene, damageToEverything, 1);
     }
 
@@ -51,18 +59,18 @@ struct Drag {
     int steps = 0;
 };
 
-Cells dragRow() {
-    const std::vector<double> t = Drag(false).times();
+Cells dragRow(Drag::Setting setting) {
+    const std::vector<double> t = Drag(setting).times();
     return judged(fmt::format("{:.3f} ms, 1/{:.0f} of a full redraw", t[0], t[1] / t[0]), "1/50", t[1] / t[0] >= 50);
 }
 
 Cells floodDragRow() {
-    const std::vector<double> t = Drag(true).times();
+    const std::vector<double> t = Drag(Drag::Setting::BeneathFlood).times();
     return judged(fmt::format("{:.2f} full redraws", t[0] / t[1]), "1", std::round(100 * t[0] / t[1]) <= 100);
 }
 
 Cells pickRow() {
-    const Drag drag(false);
+    const Drag drag(Drag::Setting::Plain);
     return {fmt::format("{:.3f} ms", bestTimes({[&] { pick(drag.scene, {}, {900, 500}, 5); }}, 50)[0]), "not felt"};
 }
 
@@ -115,6 +123,32 @@ Usage runRastrum(const Path& script) {
     };
     const double milliseconds = bestTimes({run}, 5)[0];
     return {milliseconds, std::stod(*readFile(folder / "peak", 1024)) * 1024 / 1e6, stats};
+}
+
+/// Groups of two lines, in groups of ten of those. Every other one has an opacity.
+std::string groupsScript(int count, bool membersFarApart) {
+    std::string text = linesScript(2 * count, false);
+    text.erase(text.rfind("saveCanvas"));
+    for (int i = 0; i < count; ++i) {
+        text += fmt::format("group g{} line{} line{}\n", i, membersFarApart ? i : 2 * i,
+                            membersFarApart ? count + i : 2 * i + 1);
+        if (i % 2 == 0) text += fmt::format("setOpacity g{} 0.5\n", i);
+        if (i % 10 < 9) continue;
+        text += fmt::format("group outer{}", i);
+        for (int k = i - 9; k <= i; ++k) text += fmt::format(" g{}", k);
+        text += fmt::format("\ntranslate outer{} 1 1\n", i);
+    }
+    return text + "saveCanvas groups\n";
+}
+
+Cells groupGrowthRow(int count, bool membersFarApart) {
+    const auto timeFor = [&](int groups) {
+        writeFile(scratchFolder() / "groups.txt", groupsScript(groups, membersFarApart));
+        return runRastrum(scratchFolder() / "groups.txt").milliseconds;
+    };
+    const double few = timeFor(count);
+    const double many = timeFor(10 * count);
+    return judged(fmt::format("{:.0f} ms, {:.1f}× the time", many, many / few), "12×", many / few <= 12);
 }
 
 Usage runLines(int count, bool withDeletes) {
@@ -239,11 +273,15 @@ Cells compareRow() {
 
 std::vector<Row> otherRows() {
     std::vector<Row> rows{
-        {"dragging one of 100,000 short lines", dragRow},
+        {"dragging one of 100,000 short lines", [] { return dragRow(Drag::Setting::Plain); }},
+        {"dragging it in a group of them all", [] { return dragRow(Drag::Setting::InGroup); }},
+        {"dragging it in such a group with an opacity", [] { return dragRow(Drag::Setting::InFaintGroup); }},
         {"dragging it beneath a flood fill", floodDragRow},
         {"picking among them", pickRow},
         {"reading a script of 1,000,000 lines into a scene", parseRow},
         {"ten times the script, with deletes", growthRow},
+        {"ten times the groups, 100,000 in all", [] { return groupGrowthRow(10'000, false); }},
+        {"ten times the groups of members that lie far apart, 20,000", [] { return groupGrowthRow(2000, true); }},
         {"ten times the points of the chart line", [] { return pointGrowthRow(100'000, chartLine); }},
         {"ten times the points of the filled scribble", [] { return scribbleGrowthRow(0); }},
         {"ten times the points of that scribble as a 2 px outline", [] { return scribbleGrowthRow(2); }},

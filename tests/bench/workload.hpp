@@ -52,6 +52,13 @@ std::vector<Contender> aggContenders(const Workload& workload);
 std::vector<Contender> openCvContenders(const Workload& workload);
 std::vector<Contender> cairoContenders(const Workload& workload);
 
+/// Anti-aliased ellipses or rectangles of up to that size, each filled with a gradient of three stops.
+Scene gradientScene(int count, double size, bool radial);
+/// Each of its own words and colour.
+Scene labelScene(int count, double size, bool chinese, bool antialias);
+/// For those two kinds of scene, which must outlive it.
+Contender cairoFigures(const Scene& scene);
+
 /// Each `draw` floods the area round (1, 1), in red and in white by turns.
 std::vector<Contender> openCvFloods(const Image& start);
 

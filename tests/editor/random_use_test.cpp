@@ -1,3 +1,4 @@
+#include "editor/app/canvas_typing.hpp"
 #include "tests/editor/driver.hpp"
 
 namespace rastrum::test {
@@ -9,7 +10,7 @@ void doSomething(Driver& d, Random& random) {
     const Pointer somewhere{random.point(-20, 220), random.chance(0.2), random.chance(0.2), random.chance(0.1)};
     const std::vector<Grip> grips = gizmoOf(d.toolContext()).grips;
     const Action& action = actions()[random.index(actions().size())];
-    switch (random.whole(0, 9)) {
+    switch (random.whole(0, 11)) {
     case 0: return d.click(somewhere);
     case 1: return d.drag(random.point(0, 200), somewhere);
     case 2: return d.drag(grips.empty() ? Point() : grips[random.index(grips.size())].at, somewhere);
@@ -20,6 +21,8 @@ void doSomething(Driver& d, Random& random) {
     case 7:
         adjustSelection(d.document(), "Change width", [&](Primitive& p) { p.style.width = 3; });
         return d.document().finishAdjustment();
+    case 8: return typeOnCanvas(d, "字a");
+    case 9: return d.act(std::array{"Select All", "Group", "Make Mask", "Duplicate"}[random.index(4)]);
     default:
         if (!action.menu.starts_with("File") && !action.menu.starts_with("Script")) d.act(action.label);
     }

@@ -125,7 +125,7 @@ TEST_CASE("a stroke or a dot between two pixels' centres takes the nearer") {
 }
 
 TEST_CASE("the border of any pixels fills to those pixels again") {
-    Random random;
+    Random random(5);
     for (int round = 0; round < 200; ++round) {
         GlyphPixels pixels({1, 1, 9, 9});
         PixelSet expected;
@@ -189,7 +189,7 @@ TEST_CASE("a quarter turn keeps crisp text's pixels, and 360 small turns give th
 }
 
 TEST_CASE("any text is the same in a crop, in bands, in a redrawn part, and on every instruction set") {
-    Random random;
+    Random random(5);
     for (int round = 0; round < 40; ++round) {
         std::vector<Primitive> texts;
         for (int i = 0; i < 4; ++i) {

@@ -34,7 +34,7 @@ Region findColor(const Image& image, Color color) {
     Region found;
     for (int y = 0; y < image.height; ++y) {
         for (int x = 0; x < sidePanelLeft; ++x) {
-            if (image.at(x, y) == color && !actualSizePreview.contains({x, y}))
+            if (image.at(x, y) == color && !actualSizePreview.contains(Pixel{x, y}))
                 found = unite(found, regionOf({x, y}, {x, y}));
         }
     }
