@@ -39,6 +39,8 @@ void Document::noteDamage(const Damage& damage) {
 void Document::record(Change change) {
     changing_ = true;
     if (std::holds_alternative<ReplaceScene>(change.inverse)) selection.clear();
+    const auto* const set = std::get_if<SetPrimitive>(&change.inverse);
+    if (set != nullptr && scene_.find(set->key) == nullptr && selection.contains(set->key)) selection.toggle(set->key);
     history_.record(std::move(change.inverse));
     changing_ = false;
     noteDamage(change.damage);

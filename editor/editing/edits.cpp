@@ -11,7 +11,7 @@ namespace rastrum::editor {
 
 SetPrimitive newShape(const Document& document, Shape shape, Style pen, std::string_view idStem) {
     const Scene& scene = document.scene();
-    if (!canBeFilled(shape)) pen.fill.reset();
+    if (!canBeFilled(shape)) setPlainFill(pen, std::nullopt);
     if (pen.width == 0 && !pen.fill) pen.width = 1;
     // Counting from 1 past a large scene's ids would be felt on every move of the pointer.
     return {scene.nextKey(),

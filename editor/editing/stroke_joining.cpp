@@ -23,10 +23,11 @@ bool liesOnTop(const Scene& scene, Key key) {
                                 [&](Key above) { return scene.find(above) != nullptr; });
 }
 
-/// One path blends a pixel once, where two strokes would blend it twice.
-bool wouldBlendTwice(std::span<const Contour> old, const Contour& added, const Style& style) {
-    if (style.color.a == 255 && !style.antialias) return false;
-    const double reach = style.antialias || style.width > 1 ? 2 * strokeReach(style) + 1.5 : 0.5;
+/// One path blends a pixel once, where two strokes would blend it twice. It also samples a smooth edge, where a single
+/// line has its exact area.
+bool wouldChangePixels(std::span<const Contour> old, const Contour& added, const Style& style) {
+    if (style.antialias || style.color.a == 255) return style.antialias;
+    const double reach = style.width > 1 ? 2 * strokeReach(style) + 1.5 : 0.5;
     const Box near = hullOf(added).grown(reach);
     return std::ranges::any_of(old, [&](const Contour& contour) { return hullOf(contour).touches(near); });
 }
@@ -56,7 +57,7 @@ SetPrimitive joinedToLastStroke(const Document& document, const SetPrimitive& st
         contours.back().segments.push_back(added.segments.back());
     } else if (joined.id.starts_with(strokeStem) && algorithm == polyline.algorithm &&
                pointsCounted(contours) <= mostJoinedPoints && liesOnTop(document.shown(), *key) &&
-               !wouldBlendTwice(contours, added, joined.style)) {
+               !wouldChangePixels(contours, added, joined.style)) {
         contours.push_back(added);
     } else {
         return stroke;

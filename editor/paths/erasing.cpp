@@ -62,9 +62,11 @@ std::optional<std::vector<Contour>> contoursOutside(const Primitive& primitive, 
     bool cut = false;
     for (const Region& region : regions) {
         // The new ends' caps must stay clear of it too.
-        const Box box = boxOf(region).grown(0.5 + primitive.style.width / 2 - 1.0 / 64);
+        const Box box = boxOf(region).grown(0.5 + primitive.style.width / 2);
         for (Contour& contour : std::exchange(contours, {})) {
             std::optional<std::vector<Contour>> pieces = piecesOutside(contour, box);
+            // A little more is taken than is looked for, so that an end which has been cut is not cut again.
+            if (pieces) pieces = piecesOutside(contour, box.grown(1.0 / 32));
             cut = cut || pieces;
             if (pieces) std::ranges::move(*pieces, std::back_inserter(contours));
             else contours.push_back(std::move(contour));
@@ -108,7 +110,7 @@ std::optional<Primitive> erased(const Primitive& primitive, std::span<const Regi
     Primitive left = primitive;
     left.shape = simplestShapeOf(std::move(*contours), algorithm != nullptr ? *algorithm : LineAlgorithm::Bresenham);
     // These did not show, and would on what is left.
-    left.style.fill.reset();
+    setPlainFill(left.style, std::nullopt);
     left.style.details.set(&StyleDetails::arrows, Arrows::None);
     if (isThinAndCrisp(style)) left.style.details.set(&StyleDetails::dashes, std::vector<double>());
     return left;

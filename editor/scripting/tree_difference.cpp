@@ -66,29 +66,31 @@ void TreeDifference::setGroup(std::string_view id, std::optional<Key> group) {
     displaced_.insert(id);
 }
 
-void TreeDifference::gather(Key group) {
+void TreeDifference::create(Key group) {
     const Primitive& wanted = after_.at(group);
-    const std::optional<Key> old = before_.keyOf(wanted.id);
-    if (const std::optional<Key> now = made_.keyOf(wanted.id)) {
-        if (!made_.isGroup(*now)) return;
-        if (old) writer_.setFlags(before_.at(*old), wanted);
-        for (const Key member : after_.membersOf(group)) {
-            if (mustFollow(member, &Scene::groupOf)) setGroup(after_.at(member).id, now);
-        }
-        return;
-    }
-    // The script itself may have done away with it.
-    if (old && before_.isGroup(*old) && !target_.keyOf(wanted.id)) return;
     std::vector<Key> members;
     for (const Key member : after_.membersOf(group)) {
-        const std::optional<Key> key = made_.keyOf(after_.at(member).id);
-        if (key) members.push_back(*key);
+        if (const std::optional<Key> key = made_.keyOf(after_.at(member).id)) members.push_back(*key);
     }
     const std::string command = groupCommand(made_, wanted.id, members);
     if (!makeGroup({made_}, wanted.id, members)) return;
     writer_.line(command);
     writer_.setFlags({}, wanted);
     displaced_.insert(wanted.id);
+    for (const Key member : after_.membersOf(group)) displaced_.insert(after_.at(member).id);
+}
+
+void TreeDifference::gather(Key group) {
+    const Primitive& wanted = after_.at(group);
+    const std::optional<Key> old = before_.keyOf(wanted.id);
+    const bool scriptHasRemovedIt = old && before_.isGroup(*old) && !target_.keyOf(wanted.id);
+    if (!made_.keyOf(wanted.id) && !scriptHasRemovedIt) create(group);
+    else if (old && made_.keyOf(wanted.id)) writer_.setFlags(before_.at(*old), wanted);
+    const std::optional<Key> now = made_.keyOf(wanted.id);
+    if (!now || !made_.isGroup(*now)) return;
+    for (const Key member : after_.membersOf(group)) {
+        if (mustFollow(member, &Scene::groupOf)) setGroup(after_.at(member).id, now);
+    }
 }
 
 void TreeDifference::regroup() {

@@ -33,6 +33,7 @@ private:
     /// Whether the link of this primitive of `after` has to be made as it is there.
     bool mustFollow(Key key, Link link) const;
     void setGroup(std::string_view id, std::optional<Key> group);
+    void create(Key group);
     void gather(Key group);
 
     ScriptWriter& writer_;

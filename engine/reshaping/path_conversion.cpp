@@ -60,7 +60,7 @@ Result<Primitive> asPath(const Primitive& primitive) {
     Primitive path = primitive;
     path.shape = PathShape{std::move(contours), algorithm != nullptr ? *algorithm : LineAlgorithm::Bresenham};
     // Any path can be filled, so a fill that did not show would begin to.
-    if (!canBeFilled(shape)) path.style.fill.reset();
+    if (!canBeFilled(shape)) setPlainFill(path.style, std::nullopt);
     if (const MaybeFailure failure = validate(path)) return *failure;
     return path;
 }

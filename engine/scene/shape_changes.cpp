@@ -197,7 +197,7 @@ Result<Primitive> clippedPrimitive(const Primitive& primitive, const Clip& reque
     if (!kept) return kept.failure();
     Primitive result{primitive.id,      std::move(*kept), primitive.style,
                      primitive.visible, primitive.locked, primitive.opacity};
-    if (canBeFilled(result.shape) && !canBeFilled(primitive.shape)) result.style.fill.reset();
+    if (canBeFilled(result.shape) && !canBeFilled(primitive.shape)) setPlainFill(result.style, std::nullopt);
     if (partsThatMatter(result.shape, result.style).arrows && !partsThatMatter(primitive.shape, primitive.style).arrows)
         result.style.details.set(&StyleDetails::arrows, Arrows::None);
     return result;

@@ -39,7 +39,6 @@ struct FontLibraries {
     RASTRUM_FONT_FUNCTION(FT_Load_Glyph);
     RASTRUM_FONT_FUNCTION(FT_Outline_Decompose);
     RASTRUM_FONT_FUNCTION(FT_Outline_Get_Orientation);
-    RASTRUM_FONT_FUNCTION(FT_Outline_Reverse);
     RASTRUM_FONT_FUNCTION(hb_blob_create);
     RASTRUM_FONT_FUNCTION(hb_blob_destroy);
     RASTRUM_FONT_FUNCTION(hb_face_create);
@@ -86,9 +85,17 @@ int addSegment(void* contours, PathSegment segment) {
     return 0;
 }
 
+/// FreeType's own way to do this leaves a cubic outline that it cannot walk.
+void turnRound(Contour& contour) {
+    for (PathSegment& segment : contour.segments) {
+        std::swap(segment.to, contour.start);
+        std::ranges::reverse(segment.controls);
+    }
+    std::ranges::reverse(contour.segments);
+}
+
 /// All go the same way round, whatever the font's habit, so that glyphs of two fonts do not cancel where they overlap.
 std::vector<Contour> contoursIn(FT_Outline& outline) {
-    if (lib().FT_Outline_Get_Orientation(&outline) == FT_ORIENTATION_POSTSCRIPT) lib().FT_Outline_Reverse(&outline);
     const FT_Outline_Funcs steps{
         [](const FT_Vector* to, void* contours) {
             static_cast<std::vector<Contour>*>(contours)->push_back({pointOf(to), {}, true});
@@ -105,7 +112,9 @@ std::vector<Contour> contoursIn(FT_Outline& outline) {
         0};
     std::vector<Contour> contours;
     lib().FT_Outline_Decompose(&outline, &steps, &contours);
+    const bool backwards = lib().FT_Outline_Get_Orientation(&outline) == FT_ORIENTATION_POSTSCRIPT;
     for (Contour& contour : contours) {
+        if (backwards) turnRound(contour);
         if (!contour.segments.empty() && contour.segments.back().isStraight()) contour.segments.pop_back();
     }
     std::erase_if(contours, [](const Contour& contour) { return contour.segments.empty(); });
@@ -142,13 +151,13 @@ public:
             face_->num_charmaps == 0)
             return false;
         if (face_->charmap == nullptr) lib().FT_Set_Charmap(face_, face_->charmaps[0]);
-        isPixelated = !FT_IS_SCALABLE(face_);
-        if (isPixelated && lib().FT_Select_Size(face_, 0) != 0) return false;
-        unitsPerEm_ = isPixelated ? face_->size->metrics.y_ppem : face_->units_per_EM;
+        isPixelated = isBitmap_ = !FT_IS_SCALABLE(face_);
+        if (isBitmap_ && lib().FT_Select_Size(face_, 0) != 0) return false;
+        unitsPerEm_ = isBitmap_ ? face_->size->metrics.y_ppem : face_->units_per_EM;
         if (unitsPerEm_ == 0) return false;
-        const double height = isPixelated ? static_cast<double>(face_->size->metrics.height) / perPixel : face_->height;
+        const double height = isBitmap_ ? static_cast<double>(face_->size->metrics.height) / perPixel : face_->height;
         lineHeight = std::clamp(height / unitsPerEm_, 1.0, 4.0);
-        if (!isPixelated && FT_IS_SFNT(face_) && face_->charmap->encoding == FT_ENCODING_UNICODE) startShaper(index);
+        if (!isBitmap_ && FT_IS_SFNT(face_) && face_->charmap->encoding == FT_ENCODING_UNICODE) startShaper(index);
         return true;
     }
 
@@ -191,7 +200,7 @@ public:
         // A pixel font need not have a sign for missing characters.
         if (!loadUnscaled(index)) return index == 0 ? makeGlyph(unitsPerEm_, {}) : nullptr;
         FT_GlyphSlotRec& slot = *face_->glyph;
-        glyph = makeGlyph(unitsPerEm_, isPixelated ? contoursIn(slot) : contoursIn(slot.outline));
+        glyph = makeGlyph(unitsPerEm_, isBitmap_ ? contoursIn(slot) : contoursIn(slot.outline));
         return glyph;
     }
 
@@ -230,7 +239,7 @@ private:
     }
 
     bool loadUnscaled(unsigned index) {
-        return lib().FT_Load_Glyph(face_, index, isPixelated ? FT_LOAD_DEFAULT : FT_LOAD_NO_SCALE) == 0;
+        return lib().FT_Load_Glyph(face_, index, isBitmap_ ? FT_LOAD_DEFAULT : FT_LOAD_NO_SCALE) == 0;
     }
 
     /// For fonts that HarfBuzz does not read.
@@ -240,7 +249,7 @@ private:
         for (const char32_t character : characters) {
             const unsigned index = lib().FT_Get_Char_Index(face_, character);
             const double advance = loadUnscaled(index) ? static_cast<double>(face_->glyph->advance.x) : 0;
-            glyphs.push_back({index, glyphs.size(), advance / (isPixelated ? perPixel : 1) / unitsPerEm_});
+            glyphs.push_back({index, glyphs.size(), advance / (isBitmap_ ? perPixel : 1) / unitsPerEm_});
         }
         if (rightToLeft) std::reverse(glyphs.begin(), glyphs.end());
         return glyphs;
@@ -250,6 +259,7 @@ private:
     std::shared_ptr<FT_LibraryRec_> library_ = startFreeType();
     FT_Face face_ = nullptr;
     std::shared_ptr<hb_font_t> shaper_;
+    bool isBitmap_ = false;
     double unitsPerEm_ = 0;
     /// The one that `face_` is set to.
     double size_ = 0;

@@ -90,7 +90,7 @@ TEST_CASE("in the list, a drop between rows or on a group reorders and nests") {
     CHECK(dropped("a", 3, 1) == "a b c g / a b c ");
     CHECK(dropped("c", 3, 0) == "a c b g / b ");
     CHECK(dropped("c", 4, 0) == "c a b g / b ");
-    CHECK(dropped("g", 2, 1) == "a b c g / b c The group 'g' would contain itself.");
+    CHECK(dropped("g", 2, 1) == "a b c g / b c The group 'g' would contain itself");
     CHECK(treeRows(Driver(threeSquares + "group g b c").scene(), {}).size() == 2);
 }
 

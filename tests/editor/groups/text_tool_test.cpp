@@ -33,7 +33,7 @@ TEST_CASE("a click puts the caret between two letters, also in turned text") {
 }
 
 TEST_CASE("a double-click opens a text with all its words selected, and a text left blank goes") {
-    Driver d("drawText t 40 40 \"old\"\ndrawLine l 0 0 5 5\ngroup g t l");
+    Driver d("drawText t 40 40 \"old\"\ndrawLine l 0 0 0 190\ngroup g t l");
     d.doubleClick({50, 35});
     CHECK(d.selected() == "t ");
     d.doubleClick({50, 35});
