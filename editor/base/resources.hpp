@@ -28,12 +28,15 @@ struct Example {
     std::string_view file;
 };
 
-constexpr std::array<Example, 5> examples{{
+constexpr std::array<Example, 8> examples{{
     {"Lighthouse", "lighthouse.txt"},
     {"Algorithms", "algorithms.txt"},
     {"Curves", "curves.txt"},
     {"Clipping", "clipping.txt"},
     {"Pixel Art", "pixel-art.txt"},
+    {"Diagram", "diagram.txt"},
+    {"Icon", "icon.txt"},
+    {"Small Display", "display.txt"},
 }};
 
 } // namespace rastrum::editor

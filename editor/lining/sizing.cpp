@@ -19,6 +19,7 @@ double factorTaking(double from, double to, double pivot) {
 
 Box pixelBox(const Document& document, Key key) {
     const Box box = boundsOf(document, key);
+    if (std::holds_alternative<TextShape>(document.shown().at(key).shape)) return boxOf(nearestRegion(box));
     if (!std::holds_alternative<Picture>(document.shown().at(key).shape)) return box;
     return unite(box.grown(-0.5), {box.centre(), box.centre()});
 }

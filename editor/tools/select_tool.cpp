@@ -102,7 +102,7 @@ public:
             if (!pointer.shift) selection.clear();
             before_ = selectedKeys(context.document);
         } else if (pointer.doubleClick && selection.single() == hit_ && !pointer.shift) {
-            doubleClickSelected(context, *hit_, pointer);
+            doubleClickSelected(context, *std::exchange(hit_, std::nullopt), pointer);
         } else {
             mode_ = Mode::Move;
             if (!wasSelected_ && pointer.shift) selection.toggle(*hit_);

@@ -26,8 +26,9 @@ void drawStroke(Ui& ui, Style& pen, bool withWidth) {
     if (const StyleChange change = dashPicker(ui, pen, false, ui.px(64))) change(pen);
 
     // A tool whose icon is a closed shape draws closed shapes, which have no ends.
-    const Shape& sample = ui.editor.toolbox.chosen().icon.shape;
-    if (hasOutline(sample) && !partsThatMatter(sample, {}).arrows) return;
+    const ToolEntry& tool = ui.editor.toolbox.chosen();
+    const bool isClosed = hasOutline(tool.icon.shape) && !partsThatMatter(tool.icon.shape, {}).arrows;
+    if (isClosed || std::ranges::count(tool.controls, Control::Heads) > 0) return;
     ImGui::SameLine(0, ui.px(4));
     if (Arrows arrows = pen.details->arrows; arrowPicker(ui, arrows, false, ui.px(64)))
         pen.details.set(&StyleDetails::arrows, arrows);

@@ -62,7 +62,8 @@ float drawLiningSwitches(Ui& ui, float right, float top) {
 
 std::string hintOf(Ui& ui) {
     Editor& editor = ui.editor;
-    if (ui.keyboard.isTaken()) return "Typing. Esc gives the keys back to the canvas.";
+    if (ui.keyboard.isTaken() && editor.tool().typing() == nullptr)
+        return "Typing. Esc gives the keys back to the canvas.";
     return editor.tool().hint(editor.toolContext()) + (editor.snap ? " Ctrl stops the snapping." : "");
 }
 

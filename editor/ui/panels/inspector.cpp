@@ -196,7 +196,7 @@ void Inspector::draw(Ui& ui) {
         ImGui::BeginDisabled(single && isLocked(document.shown(), *single));
         drawExtent(ui);
         drawTransform(ui);
-        if (single) drawShapeFields(ui, first.shape);
+        if (single && !document.shown().isGroup(*single)) drawShapeFields(ui, first.shape);
         ImGui::EndDisabled();
     }
     ImGui::EndDisabled();

@@ -28,6 +28,17 @@ void drawSwatch(Ui& ui, const Primitive& primitive, ImVec2 centre) {
     if (filled && style.width > 0) list.AddCircleFilled(centre, ui.px(3), toInk(*style.fill));
 }
 
+/// A text's words follow its id, which seldom says which one it is.
+void drawName(Ui& ui, const Primitive& primitive, ImVec2 at, bool isShown, float width) {
+    drawText(ui, at, isShown ? ui.theme.text : ui.theme.muted, primitive.id, width);
+    const auto* const text = std::get_if<TextShape>(&primitive.shape);
+    if (text == nullptr) return;
+    const float taken = ImGui::CalcTextSize(displayed(ui, primitive.id).c_str()).x + ui.px(8);
+    const std::string_view words = text->lettering->words;
+    if (width - taken > ui.px(30))
+        drawText(ui, at + ImVec2{taken, 0}, ui.theme.muted, words.substr(0, words.find('\n')), width - taken);
+}
+
 bool isAtFault(const Document& document, const std::string& id) {
     return document.compared && std::ranges::find(document.compared->result.faults, id, &Fault::id) !=
                                     document.compared->result.faults.end();
@@ -185,8 +196,8 @@ void PrimitiveList::drawRow(Ui& ui, std::size_t row, float rowHeight) {
     if (scene.isMask(key) || scene.maskOf(key))
         drawCentred(middle + ui.px(40, 0), scene.isMask(key) ? ui.theme.accent : ui.theme.muted, icon::mask);
     else drawSwatch(ui, primitive, middle + ui.px(40, 0));
-    drawText(ui, low + ImVec2{inset, 0} + ui.px(54, 4), scene.isShown(key) ? ui.theme.text : ui.theme.muted,
-             primitive.id, ImGui::GetItemRectSize().x - inset - ui.px(128));
+    drawName(ui, primitive, low + ImVec2{inset, 0} + ui.px(54, 4), scene.isShown(key),
+             ImGui::GetItemRectSize().x - inset - ui.px(112));
     const bool onArrow = hasGroups_ && scene.isGroup(key) && drawFoldArrow(ui, key, middle + ui.px(2, 0), released);
     if (drawRowButtons(ui, key, primitive, released) || onArrow) return;
 
