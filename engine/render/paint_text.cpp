@@ -14,7 +14,7 @@ namespace rastrum {
 namespace {
 
 /// How far from its place a glyph may reach on the canvas, and still be kept as a mask.
-constexpr double furthestMaskReach = 128;
+constexpr double furthestMaskReach = 320;
 constexpr int rowsInTextBand = 128;
 
 struct DrawnText {
@@ -41,6 +41,16 @@ void paintLargeText(Painter& painter, const DrawnText& text, const Style& style)
                 [&](const WindingRow& row) {
                     for (const Span& span : row.spans) paintSpan(painter.surface, span, style.color);
                 });
+}
+
+/// The glyphs' masks are added up while the picture's pixels come from memory.
+[[gnu::always_inline]] inline void prefetchPixels(const Surface& surface, const Region& band) {
+    constexpr int pixelsInCacheLine = 16;
+    constexpr int mostPixels = 8192;
+    if (band.width() * band.height() > mostPixels) return;
+    for (int y = band.top; y < band.bottom; ++y) {
+        for (int x = band.left; x < band.right; x += pixelsInCacheLine) __builtin_prefetch(surface.at(x, y), 1, 2);
+    }
 }
 
 /// `sum` has the rows of the band, `stride` apart.
@@ -72,6 +82,7 @@ void paintSmallText(const Surface& surface, const Region& region, const DrawnTex
     for (int top = region.top; top < region.bottom; top += rowsInTextBand) {
         stopIfCancelled();
         const Region band{region.left, top, region.right, std::min(region.bottom, top + rowsInTextBand)};
+        prefetchPixels(surface, band);
         sum.assign(static_cast<std::size_t>(stride) * static_cast<std::size_t>(band.height()), 0);
         addGlyphs(text, style.antialias, band, sum.data(), stride);
         blendMask(surface, band, sum.data(), stride, style.color);

@@ -81,6 +81,13 @@ TEST_CASE("the format-2 document that uses every new feature still opens whole")
     CHECK(samePicture(render(result.scene), imageAt(SOURCE_DIR "/tests/formats/format-2.png")));
 }
 
+TEST_CASE("the format-2 document with text, groups, a mask and gradients still opens whole") {
+    const ScriptResult result = runScript(contentsOf(SOURCE_DIR "/tests/formats/format-2-figure.rastrum"));
+    CHECK(result.diagnostics.empty());
+    CHECK(result.scene.size() == 13);
+    CHECK(samePicture(render(result.scene), imageAt(SOURCE_DIR "/tests/formats/format-2-figure.png")));
+}
+
 TEST_CASE("a document is in format 2 only if its scene needs that") {
     for (const char* script :
          {"setCap butt\nsetCap round\nsetDash 1 2\nsetDash none\ndrawLine a 0 0 5 5\nsetArrows end",

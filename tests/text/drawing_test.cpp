@@ -140,8 +140,8 @@ TEST_CASE("the border of any pixels fills to those pixels again") {
 }
 
 TEST_CASE("anti-aliased text covers the area of its outlines, small or large") {
-    for (const double size : {13, 30, 170}) {
-        const TextShape text = textIn(*findFont("sans"), "g&图", size, {2, 30});
+    for (const double size : {13, 30, 170, 400}) {
+        const TextShape text = textIn(*findFont("sans"), "g&图", size, {size > 200 ? -30.0 : 2, 30});
         const auto polygons = glyphPolygons(pathOf(text), {{-1e3, -1e3}, {1e3, 1e3}});
         const Image image = drawn(text, {.antialias = true}, 40, 36);
         double error = 0;

@@ -219,7 +219,7 @@ void PrimitiveList::drawDrop(Ui& ui, float rowHeight) {
     const auto yOf = [&](std::size_t row) {
         return corner.y + static_cast<float>(row) * rowHeight - ImGui::GetScrollY();
     };
-    const float right = corner.x + ImGui::GetWindowWidth() - ui.px(6);
+    const float right = corner.x + ImGui::GetWindowContentRegionMax().x - ui.px(4);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const auto row = static_cast<std::size_t>(inRows);
     Slot slot;

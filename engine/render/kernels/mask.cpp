@@ -29,12 +29,15 @@ void blendMask(const Surface& surface, const Region& region, const std::uint8_t*
     const int width = region.width();
     const int room = surface.width() - region.left;
     const int plain = surface.opaque ? width - lanes() : -1;
+    // In one small line of text, guessing which vectors are blank costs more than blending them.
+    const bool skipsBlanks = region.height() > 32 || !surface.opaque;
     for (int y = region.top; y < region.bottom; ++y, alphas += stride) {
         Rgba* const row = surface.at(region.left, y);
         for (int x = 0; x < width; x += lanes()) {
             const PixelVector alpha = withInkAlpha(hn::PromoteTo(intTag, hn::LoadU(byteTag, alphas + x)), color);
-            if (hn::AllTrue(pixelTag, hn::Eq(alpha, hn::Zero(pixelTag)))) continue;
+            if (skipsBlanks && hn::AllTrue(pixelTag, hn::Eq(alpha, hn::Zero(pixelTag)))) continue;
             if (x <= plain) solid.blend(alpha, row + x);
+            else if (surface.opaque && x + lanes() <= room) solid.blend(onlyFirst(width - x, alpha), row + x);
             else blendFirst(color, alpha, width - x, room - x, row + x);
         }
     }
