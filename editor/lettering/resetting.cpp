@@ -23,12 +23,12 @@ std::map<std::string, SharedFont> fontsInUse(const Document& document) {
 
 } // namespace
 
-Result<Typeset> typesetFor(const Document& document, std::string words, const TextStyle& style) {
-    if (isBuiltInFont(style.font)) return typeset(std::move(words), style);
+Result<Typeset> typesetFor(const Document& document, const std::string& words, const TextStyle& style) {
+    if (isBuiltInFont(style.font)) return typeset(words, style);
     if (const auto used = fontsInUse(document); used.contains(style.font))
-        return typeset(std::move(words), style, used.at(style.font));
-    if (const Result<SharedFont> font = findFont(style.font)) return typeset(std::move(words), style, *font);
-    Result<Typeset> set = typeset(std::move(words), {"sans", style.size, style.align});
+        return typeset(words, style, used.at(style.font));
+    if (const Result<SharedFont> font = findFont(style.font)) return typeset(words, style, *font);
+    Result<Typeset> set = typeset(words, {"sans", style.size, style.align});
     if (set) {
         set->missing = {0, fmt::format("The font {} is not on this machine, so a change sets this text in sans.",
                                        inQuotes(style.font))};
@@ -45,7 +45,7 @@ void adjustTexts(Document& document, std::string label, const TextChange& change
         TextStyle style = text->lettering->style;
         change(words, style);
         if (words == text->lettering->words && style == text->lettering->style) return;
-        const Result<Typeset> set = typesetFor(document, std::move(words), style);
+        const Result<Typeset> set = typesetFor(document, words, style);
         if (set) text->lettering = set->lettering;
         if (!set) problem = set.failure();
         else if (set->missing) problem = Failure{set->missing->message};

@@ -8,7 +8,7 @@ namespace rastrum::editor {
 /// Sets words in any font that the document can reach: one of its texts', one loaded in its console, or the system's.
 /// A font that came only as a document's glyphs gives way to `sans`. That, and a missing glyph, are told of in
 /// `missing`.
-Result<Typeset> typesetFor(const Document& document, std::string words, const TextStyle& style);
+Result<Typeset> typesetFor(const Document& document, const std::string& words, const TextStyle& style);
 
 using TextChange = std::function<void(std::string& words, TextStyle& style)>;
 

@@ -15,7 +15,7 @@ using SharedMask = std::shared_ptr<const GlyphMask>;
 struct GlyphViewHash {
     std::size_t operator()(const GlyphView& view) const {
         const auto scale = std::bit_cast<std::uint64_t>(view.xAxis.x + 3 * view.xAxis.y + 7 * view.yAxis.y);
-        const auto phase = static_cast<std::uint64_t>(view.phase.y * glyphPhases + view.phase.x);
+        const auto phase = static_cast<unsigned>(view.phase.y * glyphPhases + view.phase.x);
         return (view.serial * glyphPhases * glyphPhases + phase + (scale >> 32) * 1021) * 0x9E37'79B9'7F4A'7C15 >> 32;
     }
 };

@@ -25,6 +25,7 @@ std::vector<Key> Scene::membersOf(Key group) const {
     }
     std::ranges::sort(placed);
     std::vector<Key> members;
+    members.reserve(placed.size());
     for (const auto& member : placed) members.push_back(member.second);
     return members;
 }

@@ -14,6 +14,7 @@
 #include <map>
 #include <mutex>
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the name is being declared.
 #define RASTRUM_FONT_FUNCTION(name) decltype(&::name) name = find<decltype(&::name)>(#name)
 
 namespace rastrum {

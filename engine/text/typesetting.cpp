@@ -188,17 +188,17 @@ private:
 
 } // namespace
 
-Result<Typeset> typeset(std::string words, TextStyle style, const SharedFont& font) {
+Result<Typeset> typeset(const std::string& words, TextStyle style, const SharedFont& font) {
     style.font = font->name;
     if (MaybeFailure failure = validate(style)) return *failure;
     if (MaybeFailure failure = validateWords(words)) return *failure;
     return Typesetter(words, style, *font).run({words, style, {}, {}, font});
 }
 
-Result<Typeset> typeset(std::string words, const TextStyle& style) {
+Result<Typeset> typeset(const std::string& words, const TextStyle& style) {
     const Result<SharedFont> font = findFont(style.font);
     if (!font) return font.failure();
-    return typeset(std::move(words), style, *font);
+    return typeset(words, style, *font);
 }
 
 } // namespace rastrum

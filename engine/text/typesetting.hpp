@@ -30,9 +30,9 @@ struct Typeset {
 };
 
 /// Finds the glyphs of the words and their places. `style.font` gives way to the name of `font`.
-Result<Typeset> typeset(std::string words, TextStyle style, const SharedFont& font);
+Result<Typeset> typeset(const std::string& words, TextStyle style, const SharedFont& font);
 
 /// With the built-in or installed font that the style names.
-Result<Typeset> typeset(std::string words, const TextStyle& style);
+Result<Typeset> typeset(const std::string& words, const TextStyle& style);
 
 } // namespace rastrum

@@ -35,7 +35,7 @@ TEST_CASE("through random keys the text stays whole characters in true lines, an
         TextBuffer& text = typist.text;
         for (int i = 0; i < 200; ++i) {
             const SharedText before = text.snapshot();
-            const std::string copy = *before;
+            const std::string copy(before->begin(), before->end());
             if (random.chance(0.05))
                 text.replaceAll(std::string(pieces[random.index(pieces.size())]) + "图\n囿" +
                                 pieces[random.index(pieces.size())]);
@@ -118,7 +118,6 @@ TEST_CASE("a number field does sums, and refuses what it cannot read whole") {
                                        {"3×−2", -6},
                                        {"1e2", 100},
                                        {"2.5 px", 2.5}}) {
-        CAPTURE(typed);
         CHECK(*evaluate(typed, "px") == value);
     }
     for (const char* typed : {"", "10+", "10 5", "1,5", "5cm", "(1", "1/0", "nan", "0x10"})

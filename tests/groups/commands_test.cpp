@@ -81,12 +81,13 @@ TEST_CASE("what would contain itself, or nest too deep, is refused and changes n
         {"", "setFill radial 0 0 9 0 0 0 0 255 2 0 0 0 255", "0 to 1"},
     };
     for (const auto& [before, command, words] : cases) {
-        INFO(command);
-        const ScriptResult result = runScript(fourBoxes + before + command);
+        const std::string start = fourBoxes + before, script = start + command;
+        INFO(script);
+        const ScriptResult result = runScript(script);
         REQUIRE(result.diagnostics.size() == 1);
         INFO(result.diagnostics[0].message);
         CHECK(result.diagnostics[0].message.find(words) != std::string::npos);
-        CHECK(result.scene == sceneOf(fourBoxes + before));
+        CHECK(result.scene == sceneOf(start));
     }
 }
 

@@ -23,7 +23,7 @@ Style thinDashes(std::vector<double> lengths, double offset = 0) {
 }
 
 /// Checks the crisp picture wherever `inside` is the same all round a centre, and the smooth one's coverage.
-void checkStroke(const Shape& shape, Style style, int side, const std::function<bool(Point)>& inside) {
+void checkStroke(const Shape& shape, const Style& style, int side, const std::function<bool(Point)>& inside) {
     if (style.antialias) {
         CHECK(coverageError(drawn(shape, style, side, side), inside) < 3);
         return;

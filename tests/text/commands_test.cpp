@@ -81,7 +81,8 @@ TEST_CASE("a mistake in a text command is pointed at, and changes nothing") {
              {"loadFont mono bad.ttf", 10, "built-in"},
              {"embedGlyph g 16 M0 0A1 1 0 0 0 2 2", 17, "only lines"},
              {"embedText sans 9 left \"a\" g 0 0", 27, "no glyph has been embedded"}}) {
-        INFO(command.substr(0, 40));
+        const std::string start = command.substr(0, 40);
+        INFO(start);
         const ScriptResult result = runScript(command, {.folder = folder.path()});
         REQUIRE(result.diagnostics.size() == 1);
         CHECK(result.diagnostics[0].severity == Severity::Error);

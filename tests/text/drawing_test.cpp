@@ -147,8 +147,9 @@ TEST_CASE("anti-aliased text covers the area of its outlines, small or large") {
         double error = 0;
         int edges = 0;
         for (int i = 0; i < 40 * 36; ++i) {
-            const double wanted = 255 * (1 - sampledShare(polygons, {i % 40, i / 40}));
-            error += std::abs(wanted - image.at(i % 40, i / 40).r);
+            const int x = i % 40, y = i / 40;
+            const double wanted = 255 * (1 - sampledShare(polygons, {x, y}));
+            error += std::abs(wanted - image.at(x, y).r);
             edges += wanted > 0 && wanted < 255 ? 1 : 0;
         }
         REQUIRE(edges > 20);
@@ -165,12 +166,13 @@ TEST_CASE("glyphs that overlap blend a pixel once") {
 
 TEST_CASE("text is upright under either origin, whenever that is set") {
     for (const std::string pen : {"", "setAntialias on\n", "setFont sans 50\n"}) {
-        const std::string words = "\"Fj图\\nL\"\n";
-        const Image expected = pictureOf(pen + "drawText t 20 49 " + words);
-        CHECK(samePicture(pictureOf(pen + "setOrigin bottom-left\ndrawText t 20 70 " + words), expected));
-        CHECK(samePicture(pictureOf(pen + "drawText t 20 70 " + words + "setOrigin bottom-left"), expected));
-        CHECK(samePicture(pictureOf(pen + "setOrigin bottom-left\ndrawText t 20 70 " + words + "rotate t 20 70 30"),
-                          pictureOf(pen + "drawText t 20 49 " + words + "rotate t 20 49 30")));
+        const auto picture = [&](std::string_view before, int y, std::string_view after) {
+            return pictureOf(fmt::format("{}{}\ndrawText t 20 {} \"Fj图\\nL\"\n{}", pen, before, y, after));
+        };
+        const std::string_view flipped = "setOrigin bottom-left";
+        CHECK(samePicture(picture(flipped, 70, ""), picture("", 49, "")));
+        CHECK(samePicture(picture("", 70, flipped), picture("", 49, "")));
+        CHECK(samePicture(picture(flipped, 70, "rotate t 20 70 30"), picture("", 49, "rotate t 20 49 30")));
     }
     Scene scene = sceneOf("drawText t 20 70 \"F\"\nrotate t 0 0 10");
     const Scene before = scene;

@@ -108,14 +108,13 @@ void drawText(Arguments& arguments, Session& session) {
     const TextPen& pen = session.textPen;
     std::string id = arguments.id();
     const Affine placement = uprightPlacement(arguments.point(), session.scene.canvas().yUp());
-    std::string words = readWords(arguments);
+    const std::string words = readWords(arguments);
     const std::string_view typed = arguments.last();
     arguments.finish();
     if (SharedLettering embedded = embeddedLettering(pen, words))
         return session.draw(std::move(id), TextShape{std::move(embedded), placement});
 
-    const Typeset set =
-        valueOrThrow(typeset(std::move(words), pen.style, fontNamed(pen.style.font, pen, typed)), typed);
+    const Typeset set = valueOrThrow(typeset(words, pen.style, fontNamed(pen.style.font, pen, typed)), typed);
     session.draw(std::move(id), TextShape{set.lettering, placement});
     if (set.missing) session.warn(quotedCharacter(typed, set.missing->offset), set.missing->message);
 }
