@@ -79,9 +79,11 @@ function(rastrum_batch list)
 endfunction()
 
 # Reading the same headers is most of the work on a small batch, so a target reads them once: the common ones of the
-# standard library, and those that are given. A compiler cache would lose its hits, and so does without.
+# standard library, and those that are given. A compiler cache would lose its hits, and so does without. So does a
+# build that is not optimized, in which GCC 12 cannot compile vector intrinsics after a precompiled header.
 function(rastrum_precompile target)
-  if(NOT RASTRUM_BATCHES OR CMAKE_CXX_COMPILER_LAUNCHER OR NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  if(NOT RASTRUM_BATCHES OR CMAKE_CXX_COMPILER_LAUNCHER OR NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU
+     OR NOT CMAKE_BUILD_TYPE MATCHES "Rel")
     return()
   endif()
   set(common algorithm array charconv cmath deque functional map memory numeric optional set span string variant vector

@@ -107,7 +107,7 @@ TEST_CASE("Tab from one field of the inspector to the next keeps both edits") {
     const Scratch folder;
     const EditorWindow editor(folder, {folder.write("s.txt", blank + "drawLine a 5 5 60 60")}, "s.txt");
     EditorWindow::perform("key ctrl+a");
-    EditorWindow::click({1215, 643});
+    EditorWindow::click({1215, 671});
     EditorWindow::enter("20\t30");
     CHECK(samePicture(editor.exported("typed.png"), render(sceneOf(blank + "drawLine a 5 20 30 60"))));
 }
@@ -122,7 +122,7 @@ TEST_CASE("the inspector sets dashes, caps and arrowheads, and shears") {
     EditorWindow::enter("9, 4");
     EditorWindow::click({1210, 431});
     EditorWindow::click({1210, 495});
-    EditorWindow::click({1160, 515});
+    EditorWindow::click({1160, 543});
     // Style is folded, and Transform unfolded.
     EditorWindow::click({1040, 349});
     EditorWindow::click({1040, 453});
@@ -137,7 +137,7 @@ TEST_CASE("a position and a size are typed, and the pointer snaps unless Ctrl is
     const Scratch folder;
     const EditorWindow editor(folder, {folder.write("s.txt", blank + "drawLine a 5 5 60 60")}, "s.txt");
     EditorWindow::perform("key ctrl+a");
-    EditorWindow::click({1120, 539});
+    EditorWindow::click({1120, 567});
     EditorWindow::enter("10\t20\t31\t11");
     EditorWindow::perform("key Escape key apostrophe key r");
     std::string script = blank + "drawLine a 10 20 40 30\n";
