@@ -87,13 +87,15 @@ TEST_CASE("number fields do sums and refuse nonsense, and a name keeps every cha
     const Window editor(folder, {folder.write("s.txt", blank + "drawLine a 5 5 60 60")}, "s.txt");
     const ClipboardOwner clipboard("𠮷😀");
     Window::perform("key ctrl+a key F2 key ctrl+v key Return");
-    Window::click({1120, 643});
+    // Style is folded, to bring Geometry into view.
+    Window::click({1040, 349});
+    Window::click({1120, 503});
     Window::enter("10+5");
-    Window::click({1215, 643});
+    Window::click({1215, 503});
     Window::enter("7 oops");
     Window::perform("key Escape");
     // A click elsewhere ends the typing, which is for the shape that was selected until then.
-    Window::click({1120, 671});
+    Window::click({1120, 531});
     Window::type("80/2");
     Window::click({70, 120});
     Window::perform("key ctrl+s");
