@@ -19,7 +19,7 @@ endfunction()
 set(cold causes compare completion cut diagnostic file_format file_names files grading history image/decode live_picture
          metadata parallel picture_kind reference report script/script shape_points upright_picture weiler_atherton)
 list(JOIN cold "|" cold)
-set(cold "/(formats|writers|tracing|text)/[^/]*$|/(${cold})\\.cpp$")
+set(cold "/(formats|writers|svg|reshaping|tracing|text)/[^/]*$|/(${cold})\\.cpp$")
 set(cold_sources ${engine_sources})
 list(FILTER cold_sources INCLUDE REGEX "${cold}")
 list(FILTER engine_sources EXCLUDE REGEX "${cold}")
@@ -34,7 +34,7 @@ target_include_directories(rastrum_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOU
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rastrum>)
 target_include_directories(rastrum_engine SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_include_directories(rastrum_engine SYSTEM PRIVATE ${RastrumFonts_INCLUDE_DIRS})
-target_link_libraries(rastrum_engine PRIVATE PkgConfig::RastrumDeflate ${CMAKE_DL_LIBS})
+target_link_libraries(rastrum_engine PRIVATE PkgConfig::RastrumDeflate PkgConfig::RastrumXml ${CMAKE_DL_LIBS})
 rastrum_configure_engine(rastrum_engine)
 rastrum_precompile(rastrum_engine ${CMAKE_CURRENT_SOURCE_DIR}/scene/scene.hpp)
 

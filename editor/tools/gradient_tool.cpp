@@ -10,7 +10,7 @@ namespace {
 using Knob = Overlay::Knob;
 
 /// The indices of the square knobs.
-enum GradientEnd : std::uint8_t { Start, Finish, Side };
+enum GradientEnd : std::uint8_t { Start, Finish, Side, Focus };
 
 Paint paintFor(const ToolContext& context, const Shape& shape) {
     return canBeFilled(shape) && !context.options.gradientOnStroke ? Paint::Fill : Paint::Stroke;
@@ -31,6 +31,8 @@ std::vector<Grip> gripsOf(const Gradient& gradient) {
     std::vector<Grip> grips{{Knob::Resize, axis.from, Start}, {Knob::Resize, axis.to, Finish}};
     if (const auto* ellipse = std::get_if<Ellipse>(&gradient.course))
         grips.push_back({Knob::Resize, ellipse->centre + ellipse->v, Side});
+    if (gradient.hasFocus())
+        grips.push_back({Knob::Resize, std::get<Ellipse>(gradient.course).at(gradient.focus), Focus});
     for (std::size_t i = 0; i < gradient.stops.size(); ++i) {
         const double at = gradient.stops[i].at;
         if (at > 0 && at < 1) grips.push_back({Knob::Vertex, lerp(axis.from, axis.to, at), i});
@@ -49,6 +51,8 @@ void moveEnd(Gradient& gradient, std::size_t end, const Pointer& pointer) {
     auto* const ellipse = std::get_if<Ellipse>(&gradient.course);
     if (ellipse == nullptr) {
         gradient.course = end == Start ? Segment{to, axis.to} : Segment{axis.from, to};
+    } else if (end == Focus || (end == Start && pointer.alt)) {
+        gradient.focus = toGradientSpace(gradient).value_or(Affine{{}, {}, {}})(pointer.pixel());
     } else if (end == Start) {
         ellipse->centre = pointer.pixel();
     } else if (end == Side) {
@@ -128,7 +132,7 @@ public:
 
     std::string hint(const ToolContext& context) const override {
         if (grip_ && grip_->knob == Knob::Vertex) return "Drag to move this stop. Double-click to remove it.";
-        if (grip_) return "Drag to move this end. Shift keeps to a clean slope.";
+        if (grip_) return "Drag to move this end. Shift keeps to a clean slope; Alt pulls a focus out of a centre.";
         if (!selectedGradient(context)) return "Drag across a shape to give it a gradient.";
         return "Drag the ends, or anew. Double-click the line to add a stop; the inspector has the colours.";
     }

@@ -4,12 +4,16 @@
 
 namespace rastrum::cli {
 
+enum class InputKind : std::uint8_t { Script, Svg, Picture };
+
 struct LoadedScript {
     /// For messages.
     std::string name;
+    /// Only a script's is decoded.
     std::string text;
     ScriptOptions options;
     double loadMilliseconds = 0;
+    InputKind kind = InputKind::Script;
 };
 
 Result<LoadedScript> loadScript(const Options& options);

@@ -12,6 +12,8 @@ namespace rastrum::cli {
 namespace {
 
 Status carryOut(const Options& options, const LoadedScript& script) {
+    if (script.kind != InputKind::Script && options.action != Action::Export && options.action != Action::Check)
+        return complain({fmt::format("{} is not a script: use 'rastrum export' to draw it", printable(script.name))});
     switch (options.action) {
     case Action::Check: return check(script);
     case Action::Export: return exportFinalScene(options, script);

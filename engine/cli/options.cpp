@@ -9,6 +9,8 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <charconv>
+
 namespace rastrum::cli {
 namespace {
 
@@ -46,7 +48,11 @@ CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::s
     CLI::App* const command =
         app.add_subcommand(std::string(actionNames[static_cast<std::size_t>(action) - 1]), description);
     command->callback([&options, action] { options.action = action; });
-    command->add_option("SCRIPT", options.script, "A script or document; - for standard input")
+    command
+        ->add_option("SCRIPT", options.script,
+                     action == Action::Export  ? "A script, document, SVG file or picture; - for standard input"
+                     : action == Action::Check ? "A script, document or SVG file; - for standard input"
+                                               : "A script or document; - for standard input")
         ->type_name("")
         ->required(action != Action::Run);
     command
@@ -77,6 +83,43 @@ void addNumber(CLI::App* command, const std::string& name, int& value, int least
     command->add_option(name, value, description)->type_name("N")->check(CLI::Range(least, most).description(""));
 }
 
+template <class Enum, std::size_t Count>
+void addChoice(CLI::App* command, const std::string& name, Enum& value, const std::array<const char*, Count>& words,
+               const std::string& description) {
+    const std::vector<std::string> choices(words.begin(), words.end());
+    const auto choose = [&value, choices](const std::string& word) {
+        value = static_cast<Enum>(std::ranges::find(choices, word) - choices.begin());
+    };
+    command->add_option_function<std::string>(name, choose, description)
+        ->type_name(joined(choices, "|"))
+        ->check(CLI::IsMember(choices).description(""));
+}
+
+Pixel sizeFrom(const std::string& text) {
+    Pixel size;
+    const char* const end = text.data() + text.size();
+    const char* const sign = std::from_chars(text.data(), end, size.x).ptr;
+    const std::string_view rest(sign, end);
+    const std::size_t skipped = rest.starts_with("×") ? 2 : rest.starts_with('x') || rest.starts_with('X') ? 1 : 0;
+    if (skipped == 0 || std::from_chars(sign + skipped, end, size.y).ptr != end || std::min(size.x, size.y) < 1 ||
+        std::max(size.x, size.y) > limits::canvasSide)
+        throw CLI::ValidationError("--size", "expected a width and a height from 1 to 16,384, as in 128x64");
+    return size;
+}
+
+void addExportOptions(CLI::App* command, ExportOptions& options) {
+    addNumber(command, "--scale", options.scale, 1, limits::canvasSide, "Repeat each pixel N by N times");
+    command
+        ->add_option_function<std::string>(
+            "--size", [&options](const std::string& text) { options.size = sizeFrom(text); },
+            "Draw it afresh at this size")
+        ->type_name("WxH");
+    command->add_flag("--fit", options.fit, "Fit upright edges to the pixel grid");
+    addChoice(command, "--layout", options.array.layout, arrayLayoutNames, "Of a .h file's array (default: xbm)");
+    addChoice(command, "--dither", options.array.dither, ditherNames, "For .h and .xbm (default: none)");
+    command->add_flag("--invert", options.array.invert, "For .h and .xbm: swap dark and light");
+}
+
 void describeActions(CLI::App& app, Options& options) {
     CLI::App* const run = addAction(app, options, Action::Run, "Run a script and write the pictures that it saves");
     run->add_option("OUTDIR", options.output, "Where the pictures go; created if need be (default: .)")->type_name("");
@@ -85,10 +128,10 @@ void describeActions(CLI::App& app, Options& options) {
 
     CLI::App* const exporting =
         addAction(app, options, Action::Export, "Write the final scene in the format of OUT's extension");
-    exporting->add_option("OUT", options.output, ".png, .bmp, .jpg, .tga, .svg, .rastrum or .txt")
+    exporting->add_option("OUT", options.output, ".png, .bmp, .jpg, .tga, .svg, .h, .xbm, .rastrum or .txt")
         ->type_name("")
         ->required();
-    addNumber(exporting, "--scale", options.scale, 1, limits::canvasSide, "Repeat each pixel N by N times");
+    addExportOptions(exporting, options.exporting);
 
     CLI::App* const trace = addAction(app, options, Action::Trace, "Print the algorithm's steps for one primitive");
     trace->add_option("ID", options.id, "The last primitive with this id is traced")->type_name("")->required();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/formats/writers/exported.hpp"
 #include "engine/grading/compare.hpp"
 
 namespace rastrum::cli {
@@ -18,7 +19,8 @@ struct Options {
     Origin origin = Origin::TopLeft;
     int threads = 0;
     bool stats = false;
-    int scale = 1;
+    /// All but its `threads`.
+    ExportOptions exporting;
 
     std::string id;
     bool csv = false;

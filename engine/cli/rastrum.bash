@@ -5,6 +5,8 @@ _rastrum() {
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --dialect) choices='auto 2019 2020' ;;
     --origin) choices='top-left bottom-left' ;;
+    --layout) choices='xbm gfx pages rgb565 rgb565-swapped' ;;
+    --dither) choices='none bayer floyd-steinberg' ;;
     *)
         if [[ $word != -* ]]; then
             choices=''
@@ -14,7 +16,7 @@ _rastrum() {
         else
             case ${COMP_WORDS[1]} in
             check) ;;
-            export) choices+=' --scale --threads --stats' ;;
+            export) choices+=' --scale --size --fit --layout --dither --invert --threads --stats' ;;
             trace) choices+=' --csv --clip --fill' ;;
             compare) choices+=' --tolerance --json --report --threads' ;;
             *) choices+=' --threads --stats' ;;

@@ -1,9 +1,13 @@
 #include "engine/cli/actions.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/formats/export.hpp"
+#include "engine/formats/import_svg.hpp"
+#include "engine/image/picture_kind.hpp"
+#include "engine/scene/upright_picture.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/stopwatch.hpp"
+#include "engine/support/text.hpp"
 
 #include <fmt/core.h>
 
@@ -43,6 +47,23 @@ void warnIfNothingIsSaved(const LoadedScript& script, const ScriptSummary& summa
         {Severity::Warning, lines, 1, "the script saves no picture", "add 'saveCanvas NAME', or use 'rastrum export'"});
 }
 
+/// An SVG file is read at the size that is wanted, so that its text is set for that.
+ScriptResult readAnyKind(const LoadedScript& input, std::optional<Pixel> size) {
+    if (input.kind == InputKind::Script) return runLoaded(input);
+    std::optional<Scene> scene;
+    if (input.kind == InputKind::Svg) {
+        ImportedSvg imported = importSvg(input.text, {input.options.folder, size});
+        std::ranges::for_each(imported.diagnostics, diagnosticPrinter(input.name));
+        scene = std::move(imported.scene);
+    } else if (const Result<SharedPicture> picture = decodePicture(input.text)) {
+        scene = sceneOfPicture(*picture);
+    } else {
+        print(stderr, fmt::format("{}: error: {}\n", printable(input.name), picture.failure().message));
+    }
+    const ScriptSummary summary{.errors = scene ? 0U : 1U, .refused = !scene};
+    return {scene ? std::move(*scene) : Scene(), {}, summary, {}};
+}
+
 } // namespace
 
 Result<LoadedScript> loadScript(const Options& options) {
@@ -51,10 +72,15 @@ Result<LoadedScript> loadScript(const Options& options) {
     Result<std::string> bytes =
         piped ? readStandardInput(limits::scriptBytes) : readFile(options.script, limits::scriptBytes);
     if (!bytes) return bytes.failure();
+    const InputKind kind = isSvgName(options.script) || looksLikeSvg(*bytes) ? InputKind::Svg
+                           : isPictureName(options.script) || (piped && pictureKindOf(*bytes) == PictureKind::Png)
+                               ? InputKind::Picture
+                               : InputKind::Script;
     return LoadedScript{piped ? "<stdin>" : readablePath(options.script),
-                        decodeScript(std::move(*bytes)),
+                        kind == InputKind::Script ? decodeScript(std::move(*bytes)) : std::move(*bytes),
                         {options.dialect, options.origin, folderOf(options.script)},
-                        stopwatch.milliseconds()};
+                        stopwatch.milliseconds(),
+                        kind};
 }
 
 ScriptResult runLoaded(const LoadedScript& script, ScriptHooks hooks) {
@@ -82,14 +108,19 @@ Status runAndSave(const Options& options, const LoadedScript& script) {
 }
 
 Status check(const LoadedScript& script) {
-    const ScriptSummary summary = runLoaded(script).summary;
-    if (!summary.isDocument) warnIfNothingIsSaved(script, summary);
+    const ScriptSummary summary = readAnyKind(script, std::nullopt).summary;
+    if (!summary.isDocument && script.kind == InputKind::Script) warnIfNothingIsSaved(script, summary);
     return statusOf(summary);
 }
 
 Status exportFinalScene(const Options& options, const LoadedScript& script) {
+    ExportOptions exporting = options.exporting;
+    exporting.threads = options.threads;
+    if (exporting.array != ArrayOptions() && !isArrayFormat(formatOf(options.output).value_or(FileFormat::CHeader)))
+        return complain({"--layout, --dither and --invert are for .h and .xbm files"});
     Timing timing;
-    const ScriptResult result = runLoaded(script);
+    const ScriptResult result = readAnyKind(script, exporting.size);
+    if (script.kind == InputKind::Svg) exporting.size.reset();
     if (result.summary.refused) return Status::Errors;
     std::error_code ignored;
     const bool losesNothing =
@@ -98,9 +129,8 @@ Status exportFinalScene(const Options& options, const LoadedScript& script) {
         return complain({fmt::format("writing over {} would lose some of its lines: choose another name",
                                      printablePath(options.output))});
     }
-    const Result<Exported> exported = timing.measure([&] {
-        return exportFile(result.scene, options.output, {options.scale, options.threads});
-    });
+    const Result<Exported> exported =
+        timing.measure([&] { return exportFile(result.scene, options.output, exporting); });
     if (!exported) return complain(exported.failure());
     for (const std::string& warning : exported->warnings)
         print(stderr, fmt::format("{}: warning: {}\n", printablePath(options.output), warning));

@@ -6,6 +6,9 @@
 
 namespace rastrum {
 
+/// At the options' `size`, and fitted if they say so.
+Result<Scene> preparedForExport(const Scene& scene, const ExportOptions& options);
+
 Result<Exported> exportScene(const Scene& scene, FileFormat format, const ExportOptions& options = {});
 
 /// Writes the scene in the format of the path's extension. The file appears whole or not at all.

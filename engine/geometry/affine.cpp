@@ -25,6 +25,18 @@ std::optional<Affine> inverse(const Affine& map) {
     return back;
 }
 
+Box mapped(const Box& box, const Affine& map) {
+    if (box.empty()) return box;
+    std::array<Point, 4> corners = cornersOf(box);
+    for (Point& corner : corners) corner = map(corner);
+    return boxOf(corners);
+}
+
+double greatestStretch(const Affine& map) {
+    const Point turned = perpendicular(map.yAxis);
+    return (length(map.xAxis - turned) + length(map.xAxis + turned)) / 2;
+}
+
 Affine translation(Point offset) { return {{1, 0}, {0, 1}, offset}; }
 
 Affine scaling(Point pivot, double xFactor, double yFactor) { return about(pivot, {xFactor, 0}, {0, yFactor}); }

@@ -23,6 +23,11 @@ struct Affine {
 Affine compose(const Affine& first, const Affine& second);
 std::optional<Affine> inverse(const Affine& map);
 
+/// The upright box round what it makes of one.
+Box mapped(const Box& box, const Affine& map);
+/// The most that it lengthens any vector by.
+double greatestStretch(const Affine& map);
+
 Affine translation(Point offset);
 Affine scaling(Point pivot, double xFactor, double yFactor);
 /// About the pivot, x gains `xFactor` times dy, and y gains `yFactor` times dx.

@@ -34,6 +34,8 @@ MaybeFailure validate(const Gradient& gradient) {
     if (!std::ranges::all_of(stops, [](const GradientStop& stop) { return stop.at >= 0 && stop.at <= 1; }) ||
         !std::ranges::is_sorted(stops, {}, &GradientStop::at))
         return Failure{"a gradient's stops must rise from 0 to 1"};
+    if (!(length(gradient.focus) <= 1000 && gradient.focusRadius >= 0 && gradient.focusRadius <= 1000))
+        return Failure{"a gradient's focus must be within the limit of 1,000 radii"};
     const Affine placement = placementOf(gradient);
     for (const Point p : {placement.origin, placement({1, 0}), placement.yAxis / 2}) {
         if (!(std::abs(p.x) <= limits::coordinate && std::abs(p.y) <= limits::coordinate))

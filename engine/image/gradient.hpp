@@ -16,13 +16,21 @@ struct GradientStop {
     bool operator==(const GradientStop&) const = default;
 };
 
+/// What comes beyond the ends.
+enum class Spread : std::uint8_t { Pad, Reflect, Repeat };
+
 struct Gradient {
     /// A linear gradient runs along a segment, and a radial one from an ellipse's centre to its outline.
     std::variant<Segment, Ellipse> course;
-    /// In rising order. The first and last colours go on beyond the ends.
+    /// In rising order.
     std::vector<GradientStop> stops;
+    Spread spread = Spread::Pad;
+    /// A radial one starts from a circle about this point. Both are measured in its radii, from its centre.
+    Point focus = {};
+    double focusRadius = 0;
     bool operator==(const Gradient&) const = default;
 
+    bool hasFocus() const { return isRadial() && (focus != Point() || focusRadius != 0); }
     bool isRadial() const { return std::holds_alternative<Ellipse>(course); }
 };
 

@@ -73,7 +73,7 @@ void strokeThin(Painter& painter, const Shape& shape, const Style& style) {
 std::vector<EdgeRun> runsAlong(ArrowedContour contour, const Style& style, const Box& near) {
     const StyleDetails& details = *style.details;
     if (!style.antialias && !contour.shaft.isStraight()) contour.shaft = mapped(contour.shaft, translation(crispNudge));
-    const Flattening how{style.antialias ? smoothFlatness : crispFlatness, near};
+    const Flattening how{(style.antialias ? smoothFlatness : crispFlatness) / greatestStretch(details.nib), near};
     if (details.dashes.empty()) return {edgesOf(contour.shaft, how, Measured::No)};
     return dashed(edgesOf(contour.shaft, how, Measured::Yes),
                   DashPattern(details.dashes, details.dashOffset + contour.skipped), near);
@@ -121,9 +121,17 @@ void strokeAsPath(Painter& painter, const Shape& shape, const Style& style) {
                        details.miterLimit};
     const Arrows arrows = matters.arrows ? details.arrows : Arrows::None;
     const double sway = pen.radius * (pen.join == Join::Miter ? pen.miterLimit : 1);
-    const Box near = boxOf(painter.region).grown(std::max(sway, strokeInfluence(pen.radius)) + 1);
     std::vector<Contour> contours = pathAsDrawn(shape, style.antialias);
-    if (style.antialias && pen.isRoundOn(false) && arrows == Arrows::None)
+    Box seen = boxOf(painter.region);
+    // A stretched pen's stroke is made where that pen is round, and brought back.
+    const bool isStretched = details.nib != Affine();
+    if (isStretched) {
+        const Affine back = *inverse(details.nib);
+        for (Contour& contour : contours) contour = mapped(contour, back);
+        seen = mapped(seen.grown(1), back);
+    }
+    const Box near = seen.grown(std::max(sway, strokeInfluence(pen.radius)) + 1);
+    if (style.antialias && pen.isRoundOn(false) && arrows == Arrows::None && !isStretched)
         return strokeRoundAndSmooth(painter, std::move(contours), style, near);
 
     std::vector<ConvexPiece> pieces;
@@ -132,6 +140,10 @@ void strokeAsPath(Painter& painter, const Shape& shape, const Style& style) {
         ArrowedContour arrowed = withArrowheads(std::move(contour), arrows, style.width);
         heads.insert(heads.end(), arrowed.heads.begin(), arrowed.heads.end());
         for (const EdgeRun& run : runsAlong(std::move(arrowed), style, near)) addPenPieces(run, pen, near, pieces);
+    }
+    if (isStretched) {
+        pieces = mapped(pieces, details.nib);
+        for (Arrowhead& head : heads) std::ranges::transform(head, head.begin(), details.nib);
     }
     if (style.antialias) {
         for (const Arrowhead& head : heads) pieces.emplace_back(pieceOf(head));
@@ -146,7 +158,7 @@ void strokeAsPath(Painter& painter, const Shape& shape, const Style& style) {
 bool needsPathStroke(const Shape& shape, const Style& style) {
     const StyleDetails& details = *style.details;
     const StyleParts matters = partsThatMatter(shape, style);
-    return matters.dashOffset || (matters.cap && details.cap != Cap::Round) ||
+    return matters.dashOffset || details.nib != Affine() || (matters.cap && details.cap != Cap::Round) ||
            (matters.join && style.join == Join::Bevel) || (matters.miterLimit && details.miterLimit != miterLimit) ||
            (matters.arrows && details.arrows != Arrows::None);
 }

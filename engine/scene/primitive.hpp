@@ -152,6 +152,8 @@ struct StyleDetails {
     /// These take the place of the style's `color`, and of its `fill` if it has one. They are in canvas coordinates.
     std::optional<Gradient> gradient = std::nullopt;
     std::optional<Gradient> fillGradient = std::nullopt;
+    /// Stretches the round pen, with its caps, joins and dashes, as an uneven transform does in SVG. It has no origin.
+    Affine nib = {};
     bool operator==(const StyleDetails&) const = default;
 };
 

@@ -6,6 +6,7 @@
 #include "engine/geometry/sutherland_hodgman.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
+#include "engine/scene/validation.hpp"
 #include "engine/support/match.hpp"
 
 #include <fmt/core.h>
@@ -131,6 +132,12 @@ Primitive transformedPrimitive(Primitive primitive, const Affine& map) {
     Rare<StyleDetails>& details = primitive.style.details;
     for (const auto part : {&StyleDetails::gradient, &StyleDetails::fillGradient}) {
         if (const std::optional<Gradient>& gradient = (*details).*part) details.set(part, mapped(*gradient, map));
+    }
+    // A stretched pen turns with its shape, and keeps its area.
+    const double scale = std::sqrt(std::abs(cross(map.xAxis, map.yAxis)));
+    if (details->nib != Affine() && scale > 0 && (map.xAxis != Point{scale, 0} || map.yAxis != Point{0, scale})) {
+        const Affine nib = compose(details->nib, {map.xAxis / scale, map.yAxis / scale, {}});
+        if (!validateNib(nib)) details.set(&StyleDetails::nib, nib);
     }
     return primitive;
 }

@@ -233,7 +233,8 @@ double strokeReach(const Style& style) {
     const StyleDetails& details = *style.details;
     const double ofHeads = details.arrows != Arrows::None ? 1.1 * arrowheadLength(std::max(1.0, style.width)) : 0;
     const double ofCaps = details.cap == Cap::Square ? radius * std::sqrt(2.0) : radius;
-    return std::max({ofHeads, ofCaps, style.join == Join::Miter ? radius * details.miterLimit : 0});
+    return greatestStretch(details.nib) *
+           std::max({ofHeads, ofCaps, style.join == Join::Miter ? radius * details.miterLimit : 0});
 }
 
 Region reachOf(const Primitive& primitive) {

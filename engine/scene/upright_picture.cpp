@@ -15,4 +15,13 @@ Picture uprightPicture(SharedPicture file, Point corner, Origin origin) {
 
 Region uprightRegion(const PictureFile& file) { return uprightRegion(file.image, orientationOf(file.bytes)); }
 
+Scene sceneOfPicture(const SharedPicture& file) {
+    const Region region = uprightRegion(*file);
+    Scene scene;
+    static_cast<void>(*scene.apply(
+        SetCanvas{{region.width(), region.height(), isOpaque(file->image) ? white : Color{255, 255, 255, 0}}}));
+    static_cast<void>(*scene.add({"picture1", uprightPicture(file, {}, Origin::TopLeft)}));
+    return scene;
+}
+
 } // namespace rastrum

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/scene/canvas.hpp"
-#include "engine/scene/primitive.hpp"
+#include "engine/scene/scene.hpp"
 
 namespace rastrum {
 
@@ -11,5 +10,8 @@ Picture uprightPicture(SharedPicture file, Point corner, Origin origin);
 
 /// The pixels that it takes with its corner at (0, 0).
 Region uprightRegion(const PictureFile& file);
+
+/// A canvas of its size, with nothing else on it.
+Scene sceneOfPicture(const SharedPicture& file);
 
 } // namespace rastrum

@@ -70,6 +70,7 @@ MaybeFailure validateDetails(const StyleDetails& details) {
     for (const std::optional<Gradient>* gradient : {&details.gradient, &details.fillGradient}) {
         if (MaybeFailure failure = *gradient ? validate(**gradient) : std::nullopt) return failure;
     }
+    if (MaybeFailure failure = validateNib(details.nib)) return failure;
     return validateDashes(details.dashes);
 }
 
@@ -107,6 +108,14 @@ MaybeFailure validate(const Canvas& canvas) {
         return Failure{"a canvas side must be within the limit of 1 to 16,384"};
     }
     return std::nullopt;
+}
+
+MaybeFailure validateNib(const Affine& nib) {
+    constexpr double most = 100;
+    const std::optional<Affine> back = inverse(nib);
+    if (nib.origin == Point() && greatestStretch(nib) <= most && back && greatestStretch(*back) <= most)
+        return std::nullopt;
+    return Failure{"a nib may stretch or shrink the pen by no more than the limit of 100 times"};
 }
 
 MaybeFailure validateDashes(std::span<const double> lengths) {

@@ -7,6 +7,7 @@ namespace rastrum {
 
 /// Each names the limit that is broken, if one is.
 MaybeFailure validate(const Canvas& canvas);
+MaybeFailure validateNib(const Affine& nib);
 MaybeFailure validate(const Primitive& primitive);
 MaybeFailure validateDashes(std::span<const double> lengths);
 

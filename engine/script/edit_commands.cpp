@@ -1,4 +1,5 @@
 #include "engine/groups/tree.hpp"
+#include "engine/reshaping/grid_fitting.hpp"
 #include "engine/reshaping/path_conversion.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
@@ -168,6 +169,12 @@ void clip(Arguments& arguments, Session& session) {
         const Clip done = clipFor(p, request);
         session.step.clip = ClipStep{std::exchange(p, std::move(kept)).shape, done};
     });
+}
+
+void fitToPixels(Arguments& arguments, Session& session) {
+    std::vector<Key> keys;
+    while (arguments.left() > 0) keys.push_back(readTarget(arguments, session));
+    fitToGrid(session.editor(), keys.empty() ? levelOf(session.scene, std::nullopt) : keys);
 }
 
 void toPath(Arguments& arguments, Session& session) { changeWhole(arguments, session, convertToPath); }

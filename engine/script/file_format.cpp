@@ -7,7 +7,7 @@
 namespace rastrum {
 
 std::optional<FileFormat> formatOf(const Path& path) {
-    constexpr std::array<std::pair<std::string_view, FileFormat>, 8> extensions{{
+    constexpr std::array<std::pair<std::string_view, FileFormat>, 10> extensions{{
         {".bmp", FileFormat::Bmp},
         {".png", FileFormat::Png},
         {".jpg", FileFormat::Jpeg},
@@ -16,6 +16,8 @@ std::optional<FileFormat> formatOf(const Path& path) {
         {".svg", FileFormat::Svg},
         {".rastrum", FileFormat::Document},
         {".txt", FileFormat::CourseScript},
+        {".h", FileFormat::CHeader},
+        {".xbm", FileFormat::Xbm},
     }};
     const std::string name = lowerCase(path.string());
     for (const auto& [extension, format] : extensions) {

@@ -57,6 +57,11 @@ std::optional<Gradient> readGradient(Arguments& arguments, const Session& sessio
         const Point centre = arguments.point();
         gradient.course = circleAt(centre, arguments.numberIn(0, limits::coordinate, "the radius"));
     } else return std::nullopt;
+    if (gradient.isRadial() && comes("focus")) {
+        gradient.focus = arguments.point();
+        gradient.focusRadius = arguments.number("the focus's radius");
+    }
+    gradient.spread = comes("reflect") ? Spread::Reflect : comes("repeat") ? Spread::Repeat : Spread::Pad;
     gradient.stops = readStops(arguments);
     if (const MaybeFailure failure = validate(gradient)) throw CommandError{session.subject(), failure->message};
     return gradient;
@@ -79,6 +84,13 @@ void setFill(Arguments& arguments, Session& session) {
 
 void setWidth(Arguments& arguments, Session& session) {
     session.pen.width = finished(arguments, arguments.numberIn(0, limits::strokeWidth, "the stroke width"));
+}
+
+void setNib(Arguments& arguments, Session& session) {
+    const Affine nib{arguments.point(), arguments.point(), {}};
+    arguments.finish();
+    if (const MaybeFailure failure = validateNib(nib)) throw CommandError{session.subject(), failure->message};
+    session.pen.details.set(&StyleDetails::nib, nib);
 }
 
 void setJoin(Arguments& arguments, Session& session) {

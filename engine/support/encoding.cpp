@@ -26,9 +26,10 @@ std::string mendedUtf8(std::string_view bytes) {
 }
 
 /// Each unit that cannot be converted becomes `substitute`.
-std::string convert(std::string_view bytes, TextEncoding from, TextEncoding to, std::string_view substitute) {
-    iconv_t opened = iconv_open(std::string(encodingName(to)).c_str(), std::string(encodingName(from)).c_str());
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) return mendedUtf8(bytes);
+std::optional<std::string> convertByName(std::string_view bytes, const std::string& from, const std::string& to,
+                                         std::size_t unit, std::string_view substitute) {
+    iconv_t opened = iconv_open(to.c_str(), from.c_str());
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
     const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
     std::string converted;
     std::array<char, 1 << 14> block{};
@@ -41,13 +42,19 @@ std::string convert(std::string_view bytes, TextEncoding from, TextEncoding to, 
             iconv(opened, &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno != E2BIG;
         converted.append(block.data(), out);
         if (invalid) {
-            const std::size_t skipped = std::min(inLeft, unitBytes(from));
+            const std::size_t skipped = std::min(inLeft, unit);
             converted += substitute;
             in += skipped;
             inLeft -= skipped;
         }
     }
     return converted;
+}
+
+std::string convert(std::string_view bytes, TextEncoding from, TextEncoding to, std::string_view substitute) {
+    std::optional<std::string> converted = convertByName(bytes, std::string(encodingName(from)),
+                                                         std::string(encodingName(to)), unitBytes(from), substitute);
+    return converted ? std::move(*converted) : mendedUtf8(bytes);
 }
 
 std::size_t faultsIn(std::string_view bytes, TextEncoding encoding) {
@@ -88,6 +95,14 @@ std::string toUtf8(std::string_view bytes, TextEncoding encoding) {
     // iconv would let through characters beyond Unicode.
     if (encoding == TextEncoding::Utf8) return mendedUtf8(bytes);
     return convert(bytes, encoding, TextEncoding::Utf8, replacementText);
+}
+
+std::optional<std::string> toUtf8(std::string_view bytes, const std::string& encoding) {
+    // Files that declare these are written in their supersets.
+    const std::string name = encoding == "gb2312" || encoding == "gbk" ? "GB18030"
+                             : encoding == "iso-8859-1"                ? "WINDOWS-1252"
+                                                                       : encoding;
+    return convertByName(bytes, name, "UTF-8", 1, replacementText);
 }
 
 std::string fromUtf8(std::string_view text, TextEncoding encoding) {

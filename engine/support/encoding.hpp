@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,9 @@ std::string_view encodingName(TextEncoding encoding);
 
 /// Bytes that the encoding does not allow become U+FFFD.
 std::string toUtf8(std::string_view bytes, TextEncoding encoding);
+
+/// By a name such as an XML file declares. Nothing if the system does not know it.
+std::optional<std::string> toUtf8(std::string_view bytes, const std::string& encoding);
 
 /// Characters that the encoding lacks are left out.
 std::string fromUtf8(std::string_view text, TextEncoding encoding);

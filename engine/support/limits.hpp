@@ -23,4 +23,14 @@ constexpr std::size_t textCharacters = 50'000;
 constexpr std::size_t textPoints = 10'000'000;
 constexpr std::size_t fontBytes = std::size_t{256} << 20;
 
+constexpr std::size_t svgBytes = std::size_t{128} << 20;
+constexpr std::ptrdiff_t svgTags = 1'000'000;
+constexpr int svgDepth = 1'024;
+constexpr int svgEntityDepth = 16;
+constexpr std::size_t svgEntityBytes = std::size_t{32} << 20;
+/// What `use`, markers and style rules may add to the work of reading a file.
+constexpr std::size_t svgCopiedBytes = std::size_t{64} << 20;
+constexpr std::size_t svgPoints = 3'000'000;
+constexpr std::size_t svgPicturePixels = 128'000'000;
+
 } // namespace rastrum::limits

@@ -96,7 +96,8 @@ private:
             const Result<std::shared_ptr<Face>> face = fallback();
             if (!face) unopened_ = face.failure().message;
             if (!face || !(*face)->has(character)) continue;
-            if (!font_.isBuiltIn && !borrowed_) borrowed_ = lackOf(offset, "a built-in font's is drawn");
+            if (!font_.isBuiltIn && !borrowed_)
+                borrowed_ = {offset, lackOf(offset, "a built-in font's is drawn").message, true};
             return face->get();
         }
         return font_.face.get();

@@ -10,6 +10,8 @@ struct MissingGlyph {
     /// Its first byte in the words.
     std::size_t offset = 0;
     std::string message;
+    /// Whether a built-in font has supplied it.
+    bool isBorrowed = false;
 };
 
 /// A place between two characters.

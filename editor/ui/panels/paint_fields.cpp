@@ -81,9 +81,12 @@ void drawStops(Ui& ui, Paint paint, const Gradient& gradient, float width) {
     if (iconButton(ui, "×", stops.size() > 2 ? "Remove this stop" : "A gradient needs two stops", stops.size() > 2))
         index = removeStop(stops, index);
     if (index != shown) chosen = index;
-    if (stops == gradient.stops) return;
+    Spread spread = gradient.spread;
+    segmented(ui, "spread", spread, std::array{"Pad", "Reflect", "Repeat"}, fieldRow(ui, ""));
+    if (stops == gradient.stops && spread == gradient.spread) return;
     adjustLater(ui, "Change gradient", [=](Primitive& p) {
-        if (const Gradient* own = gradientOf(p, paint)) putGradient(p, paint, {own->course, stops});
+        if (const Gradient* own = gradientOf(p, paint))
+            putGradient(p, paint, {own->course, stops, spread, own->focus, own->focusRadius});
     });
 }
 

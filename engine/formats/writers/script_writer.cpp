@@ -52,6 +52,9 @@ std::string gradientText(const Gradient& gradient) {
                 return fmt::format("radial {} {}", pointText(e.centre), exactNumber(e.u.x));
             return fmt::format("oval {} {} {}", pointText(e.centre), pointText(e.u), pointText(e.v));
         });
+    if (gradient.hasFocus())
+        text += fmt::format(" focus {} {}", pointText(gradient.focus), exactNumber(gradient.focusRadius));
+    if (gradient.spread != Spread::Pad) text += gradient.spread == Spread::Reflect ? " reflect" : " repeat";
     for (const auto& [at, c] : gradient.stops)
         text += fmt::format("  {} {} {} {} {}", exactNumber(at), c.r, c.g, c.b, c.a);
     return text;
@@ -95,6 +98,8 @@ void ScriptWriter::setDetails(const StyleDetails& details) {
         line(command);
     }
     if (details.dashOffset != old.dashOffset) line("setDashOffset " + exactNumber(details.dashOffset));
+    if (details.nib != old.nib)
+        line(fmt::format("setNib {} {}", pointText(details.nib.xAxis), pointText(details.nib.yAxis)));
     if (details.arrows != old.arrows) line(fmt::format("setArrows {}", keywordOf(details.arrows)));
 }
 

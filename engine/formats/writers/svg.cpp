@@ -7,6 +7,7 @@
 #include "engine/geometry/bspline.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/render/render.hpp"
+#include "engine/scene/shape_changes.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
@@ -49,6 +50,9 @@ std::string styleAttributes(const Primitive& primitive, const GradientIds& gradi
     if (std::holds_alternative<TextShape>(primitive.shape))
         return text + svgPaintAttribute("fill", style.color, gradients.color);
     if (!hasOutline(primitive.shape)) return "";
+    if (const LineAlgorithm* algorithm = lineAlgorithmOf(primitive.shape);
+        algorithm != nullptr && *algorithm == LineAlgorithm::Dda)
+        text += R"( data-algorithm="DDA")";
     if (style.fill && canBeFilled(primitive.shape)) text += svgPaintAttribute("fill", *style.fill, gradients.fill);
     if (partsThatMatter(primitive.shape, style).fillRule && style.details->fillRule == FillRule::NonZero)
         text += R"( fill-rule="nonzero")";
@@ -232,6 +236,25 @@ private:
         return id;
     }
 
+    void writeShape(const Primitive& primitive, const std::vector<Span>& flooded) {
+        const StyleDetails& details = *primitive.style.details;
+        const GradientIds gradients{writeGradient(details.gradient), writeGradient(details.fillGradient)};
+        appendElement(svg_, elementOf(primitive, scene_.canvas(), flooded, gradients), primitive, gradients);
+    }
+
+    /// In the coordinates where its pen is round.
+    void writeWithNib(Primitive primitive) {
+        Style& style = primitive.style;
+        const Affine nib = style.details->nib;
+        appendTag(svg_.bytes, fmt::format(R"x(g transform="matrix({} {} {} {} 0 0)"{})x", exactNumber(nib.xAxis.x),
+                                          exactNumber(nib.xAxis.y), exactNumber(nib.yAxis.x), exactNumber(nib.yAxis.y),
+                                          style.antialias ? "" : R"( shape-rendering="crispEdges")"));
+        style.antialias = true;
+        style.details.set(&StyleDetails::nib, Affine());
+        writeShape(transformedPrimitive(std::move(primitive), *inverse(nib)), {});
+        svg_.bytes += "</g>\n";
+    }
+
     void write(Key key) {
         steps_.reach(written_++);
         if (scene_.isMask(key)) return;
@@ -243,12 +266,12 @@ private:
                                               primitive.visible ? "" : R"( display="none")"));
             for (const Key member : scene_.membersOf(key)) write(member);
         } else {
-            const StyleDetails& details = *primitive.style.details;
-            const GradientIds gradients{writeGradient(details.gradient), writeGradient(details.fillGradient)};
             // A mask is in the coordinates of what it is set on, and a shape's element may have a transform.
             if (!layer.empty()) appendTag(svg_.bytes, 'g' + layer);
-            const std::vector<Span> flooded = floods_.contains(key) ? std::move(floods_[key]) : std::vector<Span>();
-            appendElement(svg_, elementOf(primitive, scene_.canvas(), flooded, gradients), primitive, gradients);
+            const Style& style = primitive.style;
+            if (style.details->nib != Affine() && hasOutline(primitive.shape) && !isThinAndCrisp(style))
+                writeWithNib(primitive);
+            else writeShape(primitive, floods_.contains(key) ? std::move(floods_[key]) : std::vector<Span>());
         }
         if (scene_.isGroup(key) || !layer.empty()) svg_.bytes += "</g>\n";
     }

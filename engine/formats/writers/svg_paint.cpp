@@ -15,11 +15,15 @@ std::string courseAttributes(const Gradient& gradient) {
                            svgNumber(s->to.x), svgNumber(s->to.y));
     }
     const auto& e = std::get<Ellipse>(gradient.course);
-    if (isCircle(e))
+    if (isCircle(e) && !gradient.hasFocus())
         return fmt::format(R"(cx="{}" cy="{}" r="{}")", svgNumber(e.centre.x), svgNumber(e.centre.y),
                            svgNumber(length(e.u)));
-    return fmt::format(R"x(cx="0" cy="0" r="1" gradientTransform="matrix({} {} {})")x", svgPair(e.u), svgPair(e.v),
-                       svgPair(e.centre));
+    const std::string focus = gradient.hasFocus()
+                                  ? fmt::format(R"(fx="{}" fy="{}" fr="{}" )", svgNumber(gradient.focus.x),
+                                                svgNumber(gradient.focus.y), svgNumber(gradient.focusRadius))
+                                  : "";
+    return focus + fmt::format(R"x(cx="0" cy="0" r="1" gradientTransform="matrix({} {} {})")x", svgPair(e.u),
+                               svgPair(e.v), svgPair(e.centre));
 }
 
 } // namespace
@@ -39,7 +43,9 @@ std::string svgPaintAttribute(std::string_view name, Color color, std::string_vi
 std::string svgGradient(const Gradient& gradient, std::string_view id) {
     const bool hasSize = toGradientSpace(gradient).has_value();
     const std::string_view name = gradient.isRadial() && hasSize ? "radialGradient" : "linearGradient";
-    std::string text = fmt::format("<{} id=\"{}\" gradientUnits=\"userSpaceOnUse\" {}>\n", name, id,
+    std::string text = fmt::format("<{} id=\"{}\" gradientUnits=\"userSpaceOnUse\" {}{}>\n", name, id,
+                                   std::array{"", R"(spreadMethod="reflect" )",
+                                              R"(spreadMethod="repeat" )"}[static_cast<std::size_t>(gradient.spread)],
                                    hasSize ? courseAttributes(gradient) : "");
     for (const auto& [at, color] : std::span(gradient.stops).last(hasSize ? gradient.stops.size() : 1)) {
         text += fmt::format("<stop offset=\"{}\" stop-color=\"{}\"{}/>\n", roundedNumber(at, 6), hexText(color),

@@ -97,6 +97,29 @@ private:
 
 } // namespace
 
+std::vector<ConvexPiece> mapped(std::span<const ConvexPiece> pieces, const Affine& map) {
+    std::vector<ConvexPiece> result;
+    const auto addQuad = [&](Quad quad) {
+        for (Point& corner : quad.corners) corner = map(corner);
+        result.emplace_back(quad);
+    };
+    for (const ConvexPiece& piece : pieces) {
+        if (const auto* quad = std::get_if<Quad>(&piece)) addQuad(*quad);
+        const auto* const capsule = std::get_if<Capsule>(&piece);
+        if (capsule == nullptr) continue;
+        const auto [from, to] = capsule->axis();
+        const Point aside = perpendicular(unit(to - from)) * capsule->radius();
+        const auto addEnd = [&](Point end) {
+            result.emplace_back(Oval({map(end), map.vector(aside), map.vector(perpendicular(aside))}));
+        };
+        addEnd(from);
+        if (from == to) continue;
+        addEnd(to);
+        addQuad({{from + aside, to + aside, to - aside, from - aside}});
+    }
+    return result;
+}
+
 void addPenPieces(const EdgeRun& run, const PenShape& pen, const Box& near, std::vector<ConvexPiece>& pieces) {
     PieceMaker maker(pen, pieces);
     for (std::size_t i = 0; i < run.edges.size(); ++i) {

@@ -19,4 +19,7 @@ struct PenShape {
 /// Adds convex pieces whose union is the stroke along the run. Edges that do not touch `near` are left out.
 void addPenPieces(const EdgeRun& run, const PenShape& pen, const Box& near, std::vector<ConvexPiece>& pieces);
 
+/// What the map makes of a pen's pieces, which are capsules and quadrilaterals.
+std::vector<ConvexPiece> mapped(std::span<const ConvexPiece> pieces, const Affine& map);
+
 } // namespace rastrum

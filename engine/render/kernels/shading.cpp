@@ -50,6 +50,40 @@ HWY_INLINE PixelVector colorsAt(const Shading& shading, FloatVector at) {
                   hn::Or(hn::ShiftLeft<16>(whole(b)), hn::ShiftLeft<24>(whole(a))));
 }
 
+HWY_INLINE FloatVector spreadOut(FloatVector at, Spread spread) {
+    if (spread == Spread::Repeat) return hn::Sub(at, hn::Floor(at));
+    const FloatVector half = hn::Mul(at, hn::Set(floatTag, 0.5F));
+    const FloatVector twice = hn::Mul(hn::Sub(half, hn::Floor(half)), hn::Set(floatTag, 2));
+    return hn::Min(twice, hn::Sub(hn::Set(floatTag, 2), twice));
+}
+
+/// The greatest position whose circle passes through (x, y): a root of a t² - 2 b t + c. A point that no circle passes
+/// through loses its `share`.
+HWY_NOINLINE FloatVector positionFromFocus(const Shading& shading, FloatVector x, FloatVector y, PixelVector& share) {
+    const auto all = [](double value) HWY_ATTR { return hn::Set(floatTag, static_cast<float>(value)); };
+    const double growth = 1 - shading.focusRadius;
+    const double exactA = dot(shading.focus, shading.focus) - growth * growth;
+    const double a = std::abs(exactA) < 1e-3 ? -1e-3 : exactA;
+    x = hn::Sub(x, all(shading.focus.x));
+    y = hn::Sub(y, all(shading.focus.y));
+    const FloatVector b = hn::Sub(all(shading.focusRadius * growth),
+                                  hn::Add(hn::Mul(x, all(shading.focus.x)), hn::Mul(y, all(shading.focus.y))));
+    const FloatVector c =
+        hn::Sub(hn::Add(hn::Mul(x, x), hn::Mul(y, y)), all(shading.focusRadius * shading.focusRadius));
+    const FloatVector discriminant = hn::Sub(hn::Mul(b, b), hn::Mul(all(a), c));
+    const FloatVector root = hn::Mul(hn::Sqrt(hn::Max(discriminant, all(0))), all(1 / std::abs(a)));
+    const FloatVector middle = hn::Mul(b, all(1 / a));
+    const auto hasRadius = [&](FloatVector t) HWY_ATTR {
+        return hn::Gt(hn::Add(all(shading.focusRadius + 1e-4), hn::Mul(t, all(growth))), all(0));
+    };
+    const FloatVector at =
+        hn::IfThenElse(hasRadius(hn::Add(middle, root)), hn::Add(middle, root), hn::Sub(middle, root));
+    if (a > 0)
+        share =
+            hn::IfThenElseZero(hn::RebindMask(pixelTag, hn::And(hn::Gt(discriminant, all(0)), hasRadius(at))), share);
+    return at;
+}
+
 /// The scratch surfaces are whole vectors wide, and blank outside the region, so their vectors need no masks.
 void shade(const Surface& surface, const Surface& coverage, const Region& region, const Shading& shading) {
     const Affine& map = shading.toGradientSpace;
@@ -69,11 +103,14 @@ void shade(const Surface& surface, const Surface& coverage, const Region& region
             hn::StoreU(blank, pixelTag, covers + x);
             const FloatVector columns = hn::ConvertTo(floatTag, countingFrom(intTag, x));
             FloatVector at = hn::Add(startAlong, hn::Mul(columns, stepAlong));
+            PixelVector share = hn::And(covered, hn::Set(pixelTag, 255));
             if (shading.radial) {
                 const FloatVector across = hn::Add(startAcross, hn::Mul(columns, stepAcross));
-                at = hn::Sqrt(hn::Add(hn::Mul(at, at), hn::Mul(across, across)));
+                at = shading.hasFocus ? positionFromFocus(shading, at, across, share)
+                                      : hn::Sqrt(hn::Add(hn::Mul(at, at), hn::Mul(across, across)));
             }
-            layColors(colorsAt(shading, at), hn::And(covered, hn::Set(pixelTag, 255)), surface.width() - x, row + x);
+            if (shading.spread != Spread::Pad) at = spreadOut(at, shading.spread);
+            layColors(colorsAt(shading, at), share, surface.width() - x, row + x);
         }
     }
 }
@@ -112,6 +149,10 @@ Shading shadingOf(const Gradient& gradient) {
         shading.ramps.push_back(
             {from, to, to - from > 1e-9F ? 1 / (to - from) : 0, channels(stops[i - 1].color, stops[i].color, 0)});
     }
+    shading.spread = gradient.spread;
+    shading.hasFocus = map && gradient.hasFocus();
+    shading.focus = gradient.focus;
+    shading.focusRadius = gradient.focusRadius;
     return shading;
 }
 

@@ -25,6 +25,11 @@ struct Shading {
     bool radial = false;
     Channels first = {};
     std::vector<Ramp> ramps = {};
+    Spread spread = Spread::Pad;
+    /// The circle of position t has its centre at `focus * (1 - t)`, and the radius `lerp(focusRadius, 1, t)`.
+    bool hasFocus = false;
+    Point focus = {};
+    double focusRadius = 0;
 };
 
 Shading shadingOf(const Gradient& gradient);
