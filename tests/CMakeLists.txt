@@ -4,7 +4,7 @@ if(NOT doctest_FOUND)
 endif()
 
 add_library(test_support STATIC support/main.cpp support/contours.cpp support/course.cpp support/drawing.cpp
-                                support/files.cpp support/program.cpp support/random.cpp)
+                                support/files.cpp support/likeness.cpp support/program.cpp support/random.cpp)
 target_link_libraries(test_support PUBLIC Rastrum::engine doctest::doctest fmt::fmt)
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                BINARY_DIR="${PROJECT_BINARY_DIR}")
@@ -34,7 +34,8 @@ function(rastrum_test_program name label)
   rastrum_configure(${name})
 endfunction()
 
-rastrum_test_program(engine_tests engine geometry raster text scene groups render script image formats tracing grading layout)
+rastrum_test_program(engine_tests engine geometry raster text scene groups render script image formats svg tracing
+                     grading layout)
 
 # A program of its own, so that the ThreadSanitizer build has little to compile.
 rastrum_test_program(thread_tests threads threads)

@@ -55,12 +55,11 @@ EditorWork showing(Sheet sheet) {
     return [sheet](Editor& e) { e.panels.sheet = sheet; };
 }
 
-EditorWork choosingPicture(const char* title, void (*chosen)(Editor&, const Path&)) {
+EditorWork choosingPicture(const char* title, void (*chosen)(Editor&, const Path&), bool takesSvg) {
     return [=](Editor& e) {
-        e.desk.prompts.fileRequest = {FileRequest::Kind::Open,
-                                      title,
-                                      {pictureExtensions.begin(), pictureExtensions.end()},
-                                      "",
+        std::vector<std::string> extensions(pictureExtensions.begin(), pictureExtensions.end());
+        if (takesSvg) extensions.insert(extensions.end(), {".svg", ".svgz"});
+        e.desk.prompts.fileRequest = {FileRequest::Kind::Open, title, extensions, "",
                                       [&e, chosen](const Path& path) { chosen(e, path); }};
     };
 }

@@ -20,7 +20,7 @@ void addGroup(ActionTable& table, ActionTable group);
 
 EditorWork showing(Sheet sheet);
 /// Asks for a picture file, and then does something with it.
-EditorWork choosingPicture(const char* title, void (*chosen)(Editor&, const Path&));
+EditorWork choosingPicture(const char* title, void (*chosen)(Editor&, const Path&), bool takesSvg = false);
 
 inline const char* unless(bool fine, const char* obstacle) { return fine ? nullptr : obstacle; }
 const char* needsPresent(const Editor& editor);

@@ -13,7 +13,7 @@ constexpr double frameSeconds = 1.0 / 60;
 constexpr double fileCheckSeconds = 0.5;
 
 bool isAnimating(const Editor& editor) {
-    return editor.algorithm.playing || editor.document().script.playing ||
+    return editor.algorithm.playing || editor.document().script.playing || editor.files.exportPreview.isBusy() ||
            (!editor.desk.jobs.empty() && !editor.desk.prompts.isAsking());
 }
 
@@ -74,6 +74,8 @@ bool update(Editor& editor, double now) {
     const double elapsed = now - std::exchange(editor.now, now);
     Desk& desk = editor.desk;
     bool changed = collectJobs(desk);
+    if (!desk.prompts.fileRequest) editor.files.exportPreview.clear();
+    changed = editor.files.exportPreview.collect() || changed;
     if (now >= editor.nextFileCheck) {
         editor.nextFileCheck = now + fileCheckSeconds;
         changed = reloadIfChanged(desk) || changed;

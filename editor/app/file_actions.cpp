@@ -44,13 +44,14 @@ const char* needsOtherTab(const Editor& e) {
 } // namespace
 
 void addFileActions(ActionTable& table) {
-    addGroup(table,
-             {
-                 {"File", "New…", icon::file, "Ctrl+N", showing(Sheet::NewCanvas)},
-                 {"File", "Open Script or Document…", icon::open, "Ctrl+O", askToOpen},
-                 {"File", "Open Picture…", icon::picture, "Ctrl+Shift+O", choosingPicture("Open Picture", openPicture)},
-                 {"File", "Place Picture…", "", "", choosingPicture("Place Picture", placeAndSelect), needsPresent},
-             });
+    addGroup(table, {
+                        {"File", "New…", icon::file, "Ctrl+N", showing(Sheet::NewCanvas)},
+                        {"File", "Open Script or Document…", icon::open, "Ctrl+O", askToOpen},
+                        {"File", "Open Picture or SVG…", icon::picture, "Ctrl+Shift+O",
+                         choosingPicture("Open Picture or SVG", openPicture, true)},
+                        {"File", "Place Picture or SVG…", "", "",
+                         choosingPicture("Place Picture or SVG", placeAndSelect, true), needsPresent},
+                    });
     for (const Example& example : examples)
         table.push_back(
             {"File/Examples", example.title, "", "", [example](Editor& e) { openExample(e.desk.tabs, example); }});

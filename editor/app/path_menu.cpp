@@ -46,6 +46,10 @@ void addPathActions(ActionTable& table) {
                         reshaping("Add Nodes", "Insert", insertBetweenSelectedNodes, needsNodes),
                         reshaping("Remove Nodes", "", removeSelectedNodes, needsNodes),
                     });
+    Action fit =
+        reshaping("Fit to Pixels", "Ctrl+Shift+F", fitSelectionToPixels, needsPresent, "hint sharpen grid blurry");
+    fit.menu = "Shape";
+    addGroup(table, {fit});
 }
 
 } // namespace rastrum::editor

@@ -27,7 +27,7 @@ struct FileRequest {
     std::vector<std::string> extensions;
     std::string suggestedName;
     std::function<void(const Path&)> chosen;
-    bool offersScale = false;
+    bool isExport = false;
 };
 
 /// What the user is being asked. It is about the active document, so nothing may change that meanwhile.

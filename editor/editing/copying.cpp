@@ -4,6 +4,7 @@
 #include "editor/editing/enclosed_fills.hpp"
 #include "editor/editing/enclosure.hpp"
 #include "editor/editing/group_edits.hpp"
+#include "editor/editing/placing.hpp"
 #include "editor/editing/restacking.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/text.hpp"
@@ -13,8 +14,37 @@
 namespace rastrum::editor {
 namespace {
 
-/// Adds copies of the keys and of all within them on top, each under a new id if its own is taken. `source` may be the
-/// document's own scene. Gives the outermost copies, or none if that fails.
+std::vector<Key> withMasks(const Scene& scene, std::vector<Key> keys) {
+    if (scene.isFlat()) return keys;
+    for (const Key key : allWithin(scene, std::vector(keys))) {
+        for (auto mask = scene.maskOf(key); mask; mask = scene.maskOf(*mask)) keys.push_back(*mask);
+    }
+    return outermostOf(scene, std::move(keys));
+}
+
+/// A fill and its outlines are of no use apart.
+std::vector<Key> keysToCopy(Document& document) {
+    std::vector<Key> keys = selectedKeys(document);
+    if (keys.size() == 1 && std::holds_alternative<FloodFill>(document.shown().at(keys[0]).shape)) {
+        const std::vector<Key> outlines = outlinesRound(document, keys[0]);
+        keys.insert(keys.begin(), outlines.rbegin(), outlines.rend());
+    }
+    return withMasks(document.shown(), withEnclosedFills(document, std::move(keys)));
+}
+
+void pasteSvg(Document& document, std::string text) {
+    const ImportedSvg imported = importSvg(std::move(text));
+    if (imported.scene) placeDrawing(document, *imported.scene, "drawing");
+    if (imported.diagnostics.empty()) return;
+    std::string remarks = listOfRemarks(imported);
+    document.transcript.add(Transcript::Kind::Problem, remarks);
+    const std::size_t more = imported.diagnostics.size() - 1;
+    if (more > 0) remarks = fmt::format("{}, and {} more in the console", remarks.substr(0, remarks.find('\n')), more);
+    complain(document, {remarks});
+}
+
+} // namespace
+
 std::vector<Key> addCopies(Document& document, const Scene& source, std::span<const Key> keys,
                            const Modification& change) {
     const Scene& scene = document.scene();
@@ -40,26 +70,6 @@ std::vector<Key> addCopies(Document& document, const Scene& source, std::span<co
     return copiesOf(keys);
 }
 
-std::vector<Key> withMasks(const Scene& scene, std::vector<Key> keys) {
-    if (scene.isFlat()) return keys;
-    for (const Key key : allWithin(scene, std::vector(keys))) {
-        for (auto mask = scene.maskOf(key); mask; mask = scene.maskOf(*mask)) keys.push_back(*mask);
-    }
-    return outermostOf(scene, std::move(keys));
-}
-
-/// A fill and its outlines are of no use apart.
-std::vector<Key> keysToCopy(Document& document) {
-    std::vector<Key> keys = selectedKeys(document);
-    if (keys.size() == 1 && std::holds_alternative<FloodFill>(document.shown().at(keys[0]).shape)) {
-        const std::vector<Key> outlines = outlinesRound(document, keys[0]);
-        keys.insert(keys.begin(), outlines.rbegin(), outlines.rend());
-    }
-    return withMasks(document.shown(), withEnclosedFills(document, std::move(keys)));
-}
-
-} // namespace
-
 void copySelection(Document& document, const Clipboard& clipboard) {
     ScriptWriter writer({}, document.shown().canvas().origin);
     writer.drawAll(document.shown(), allWithin(document.shown(), keysToCopy(document)));
@@ -67,8 +77,10 @@ void copySelection(Document& document, const Clipboard& clipboard) {
 }
 
 void paste(Document& document, const Clipboard& clipboard) {
+    std::string text = clipboard.read();
+    if (looksLikeSvg(text)) return pasteSvg(document, std::move(text));
     const ScriptResult pasted =
-        runScript(decodeScript(clipboard.read()), {Dialect::Auto, document.scene().canvas().origin});
+        runScript(decodeScript(std::move(text)), {Dialect::Auto, document.scene().canvas().origin});
     const std::vector<Key> added =
         addCopies(document, pasted.scene, levelOf(pasted.scene, std::nullopt), [](Primitive&) {});
     document.commit("Paste");

@@ -17,8 +17,9 @@ std::string listOfWarnings(const std::vector<std::string>& warnings) {
     return warnings.size() > most ? text + fmt::format("and {} more", warnings.size() - most) : text;
 }
 
-Completion exported(Desk& desk, const Scene& scene, const Path& path, int scale) {
-    const Result<Exported> outcome = exportFile(scene, path, {scale});
+Completion exported(Desk& desk, const Result<Scene>& scene, const Path& path, const ExportChoices& choices) {
+    const ExportOptions options = optionsFor(choices, formatOf(path).value_or(FileFormat::Document));
+    const Result<Exported> outcome = scene ? exportFile(*scene, path, options) : scene.failure();
     if (!outcome) return [&desk, failure = outcome.failure()] { tell(desk.prompts, "Not exported", failure.message); };
     return [&desk, path, warnings = outcome->warnings] {
         if (warnings.empty()) return notify(desk.document(), "Exported " + readablePath(path));
@@ -31,20 +32,24 @@ Completion exported(Desk& desk, const Scene& scene, const Path& path, int scale)
 } // namespace
 
 void askToExport(Files& files) {
+    // The other choices are kept, as they suit a display and not a drawing.
+    files.exporting.size.reset();
+    files.exporting.selectionOnly = false;
     files.desk.prompts.fileRequest = {FileRequest::Kind::Save,
                                       "Export",
-                                      {".png", ".bmp", ".jpg", ".tga", ".svg", ".txt", ".rastrum"},
+                                      {".png", ".bmp", ".jpg", ".tga", ".svg", ".h", ".xbm", ".txt", ".rastrum"},
                                       suggestedName(files.desk.document(), ".png"),
-                                      [&files](const Path& path) { exportTo(files.desk, path, files.exportScale); },
+                                      [&files](const Path& path) { exportTo(files.desk, path, files.exporting); },
                                       true};
 }
 
-void exportTo(Desk& desk, const Path& path, int scale) {
-    if (!isPictureFormat(formatOf(path).value_or(FileFormat::Document))) scale = 1;
-    afterCatchingUp(desk, desk.document(), [&desk, path, scale](const Document& document) {
+void exportTo(Desk& desk, const Path& path, const ExportChoices& choices) {
+    afterCatchingUp(desk, desk.document(), [&desk, path, choices](const Document& document) {
         startJob(
             desk.jobs, "Exporting " + readablePath(path.filename()),
-            [&desk, path, scale, scene = document.shown()] { return exported(desk, scene, path, scale); },
+            [&desk, path, choices, scene = document.shown(), keys = selectedKeys(document)] {
+                return exported(desk, choices.selectionOnly ? croppedTo(scene, keys) : scene, path, choices);
+            },
             JobKind::Writes);
     });
 }

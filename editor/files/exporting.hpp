@@ -5,7 +5,7 @@
 namespace rastrum::editor {
 
 void askToExport(Files& files);
-/// Writes what the active document's canvas shows, in the background. A picture's pixels are repeated `scale` times.
-void exportTo(Desk& desk, const Path& path, int scale = 1);
+/// Writes what the active document's canvas shows, in the background.
+void exportTo(Desk& desk, const Path& path, const ExportChoices& choices = {});
 
 } // namespace rastrum::editor

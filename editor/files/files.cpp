@@ -1,5 +1,6 @@
 #include "editor/files/files.hpp"
 
+#include "engine/formats/import_svg.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
 
@@ -36,7 +37,9 @@ void chooseFile(Files& files, Path path) {
 }
 
 std::string suggestedName(const Document& document, std::string_view extension) {
-    return (formatOf(document.title) ? Path(document.title).stem().string() : document.title) + std::string(extension);
+    return (formatOf(document.title) || isSvgName(document.title) ? Path(document.title).stem().string()
+                                                                  : document.title) +
+           std::string(extension);
 }
 
 } // namespace rastrum::editor

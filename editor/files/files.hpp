@@ -2,6 +2,7 @@
 
 #include "editor/base/settings.hpp"
 #include "editor/desk/desk.hpp"
+#include "editor/files/export_preview.hpp"
 
 namespace rastrum::editor {
 
@@ -13,7 +14,8 @@ struct Files {
     Path lastFolder = currentFolder();
     /// Apart from the other, so that nothing is saved into a folder that was only looked into.
     Path lastSaveFolder = lastFolder;
-    int exportScale = 1;
+    ExportChoices exporting = {};
+    ExportPreview exportPreview = {};
 
     static Path currentFolder();
 };

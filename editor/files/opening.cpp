@@ -2,6 +2,7 @@
 
 #include "editor/base/settings.hpp"
 #include "editor/editing/edits.hpp"
+#include "editor/editing/placing.hpp"
 #include "editor/files/script_file.hpp"
 #include "editor/styles/gimp_palette.hpp"
 #include "engine/image/picture_kind.hpp"
@@ -32,17 +33,26 @@ std::unique_ptr<Document> documentFrom(std::string title, ScriptRun run) {
 Result<std::unique_ptr<Document>> readPictureDocument(const Path& path) {
     const Result<SharedPicture> picture = loadPicture(path);
     if (!picture) return picture.failure();
-    const Region region = uprightRegion(**picture);
-    Scene scene;
-    static_cast<void>(*scene.apply(
-        SetCanvas{{region.width(), region.height(), isOpaque((*picture)->image) ? white : Color{255, 255, 255, 0}}}));
-    static_cast<void>(*scene.add({"picture1", uprightPicture(*picture, {}, Origin::TopLeft)}));
-    return std::make_unique<Document>(readablePath(path.filename()), std::move(scene));
+    return std::make_unique<Document>(readablePath(path.filename()), sceneOfPicture(*picture));
+}
+
+Result<ImportedSvg> readSvg(const Path& path) {
+    Result<std::string> bytes = readFile(path, limits::svgBytes);
+    if (!bytes) return bytes.failure();
+    ImportedSvg imported = importSvg(std::move(*bytes), {folderOf(path)});
+    if (!imported.scene) return Failure{listOfRemarks(imported)};
+    return imported;
+}
+
+/// The tab is not linked to the file, so saving asks for a name of its own.
+Result<std::unique_ptr<Document>> readSvgDocument(const Path& path, std::string& remarks) {
+    Result<ImportedSvg> imported = readSvg(path);
+    if (!imported) return imported.failure();
+    remarks = listOfRemarks(*imported);
+    return std::make_unique<Document>(readablePath(path.filename()), std::move(*imported->scene));
 }
 
 Result<std::unique_ptr<Document>> readScriptDocument(const Path& path, ScriptOptions options) {
-    if (formatOf(path) == FileFormat::Svg)
-        return Failure{"SVG can be exported, but not opened. A .rastrum document keeps a drawing editable."};
     const Result<ScriptFile> file = readScriptFile(path);
     if (!file) return file.failure();
     options.folder = folderOf(path);
@@ -68,15 +78,16 @@ void present(Files& files, std::unique_ptr<Document> opened, const Path& path) {
     else complain(document, {skipped});
 }
 
-/// At its own size if the canvas has room for that, and on whole pixels.
-Affine placementFor(const Region& picture, const Document& document) {
-    const Canvas& canvas = document.shown().canvas();
-    const double scale = std::min({1.0, 1.0 * canvas.width / picture.width(), 1.0 * canvas.height / picture.height()});
-    const Point size = centreOf({picture.width(), picture.height()}) * scale;
-    const Point room = centreOf({canvas.width, canvas.height}) - size;
-    const Point wanted = document.viewport.visibleBox(canvas).centre() + Point{0.5, 0.5} - size / 2;
-    const Point corner = Box{{}, {std::max(0.0, std::floor(room.x)), std::max(0.0, std::floor(room.y))}}.clamp(wanted);
-    return compose(scaling({-0.5, -0.5}, scale, scale), translation(centreOf(nearestPixel(corner))));
+void placeSvg(Desk& desk, const Path& path, const DocumentWork& then) {
+    const std::string name = readablePath(path.filename());
+    startJobFor(desk, desk.document(), "Reading " + name, [&desk, path, name, then]() -> DocumentWork {
+        return [&desk, path, name, then, svg = readSvg(path)](Document& document) {
+            if (!svg) return tell(desk.prompts, "Cannot place " + name, svg.failure().message);
+            placeDrawing(document, *svg->scene, readablePath(path.stem()));
+            if (!svg->diagnostics.empty()) tell(desk.prompts, "Not all of " + name + " is placed", listOfRemarks(*svg));
+            if (then && &document == &desk.document()) then(document);
+        };
+    });
 }
 
 } // namespace
@@ -106,15 +117,20 @@ void openFile(Files& files, const Path& path, const ScriptOptions& options) {
     }
     const std::string name = readablePath(whole.filename());
     startJob(files.desk.jobs, "Opening " + name, [&files, whole, name, options]() -> Completion {
-        const bool picture = isPictureName(whole);
-        auto opened = std::make_shared<Result<std::unique_ptr<Document>>>(picture ? readPictureDocument(whole)
-                                                                                  : readScriptDocument(whole, options));
+        std::string remarks;
+        auto opened = std::make_shared<Result<std::unique_ptr<Document>>>(
+            isSvgName(whole)       ? readSvgDocument(whole, remarks)
+            : isPictureName(whole) ? readPictureDocument(whole)
+                                   : readScriptDocument(whole, options));
         if (!*opened)
             return
                 [&files, name, opened] { tell(files.desk.prompts, "Cannot open " + name, opened->failure().message); };
         // The first drawing of a large scene takes a while too.
         (**opened)->picture();
-        return [&files, whole, opened] { present(files, std::move(**opened), whole); };
+        return [&files, whole, name, opened, remarks] {
+            present(files, std::move(**opened), whole);
+            if (!remarks.empty()) tell(files.desk.prompts, name + " opened with changes", remarks);
+        };
     });
 }
 
@@ -131,6 +147,7 @@ void loadPalette(Files& files, const Path& path) {
 }
 
 void placePicture(Desk& desk, const Path& path, const DocumentWork& then) {
+    if (isSvgName(path)) return placeSvg(desk, path, then);
     startJobFor(desk, desk.document(), "Reading " + readablePath(path.filename()),
                 [&desk, path, then]() -> DocumentWork {
                     return [&desk, then, picture = loadPicture(path)](Document& document) {

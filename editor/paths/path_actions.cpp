@@ -1,5 +1,6 @@
 #include "editor/paths/path_actions.hpp"
 
+#include "engine/reshaping/grid_fitting.hpp"
 #include "engine/reshaping/path_conversion.hpp"
 
 namespace rastrum::editor {
@@ -44,6 +45,26 @@ void combineSelection(Document& document) {
     if (!succeeded(document, document.applyWhole(combine, std::move(command)))) return;
     document.commit("Combine");
     document.selection.set(whole);
+}
+
+void fitSelectionToPixels(Document& document) {
+    document.settle();
+    const Scene& scene = document.shown();
+    std::vector<Key> keys = document.selection.empty() ? levelOf(scene, std::nullopt) : selectedKeys(document);
+    std::erase_if(keys, [&](Key key) { return isLocked(scene, key); });
+    const auto isSmooth = [&](Key key) { return scene.at(key).style.antialias; };
+    if (std::ranges::none_of(shapesWithin(scene, keys), isSmooth))
+        return notify(document,
+                      "Only anti-aliased shapes that are not locked are fitted. Crisp ones fill whole pixels already.");
+    std::string command = "fitToPixels";
+    for (const Key key : keys) (command += ' ') += scene.at(key).id;
+    const auto fit = [&](const SceneEditor& editor) {
+        fitToGrid(editor, keys);
+        return std::nullopt;
+    };
+    if (!succeeded(document, document.applyWhole(fit, std::move(command)))) return;
+    if (!document.history().isOpen()) notify(document, "It fits the pixels already.");
+    document.commit("Fit to pixels");
 }
 
 bool hasSeveralContours(const Shape& shape) {

@@ -9,6 +9,8 @@ namespace rastrum::editor {
 void convertSelectionToPaths(Document& document);
 /// Into the lowest of them, which is the one that the others make holes in.
 void combineSelection(Document& document);
+/// With nothing selected, the whole drawing.
+void fitSelectionToPixels(Document& document);
 
 bool hasSeveralContours(const Shape& shape);
 void breakSelectionApart(Document& document);

@@ -126,7 +126,7 @@ Status exportFinalScene(const Options& options, const LoadedScript& script) {
     const bool losesNothing =
         result.summary.errors == 0 && result.summary.isDocument && formatOf(options.output) == FileFormat::Document;
     if (std::filesystem::equivalent(options.script, options.output, ignored) && !losesNothing) {
-        return complain({fmt::format("writing over {} would lose some of its lines: choose another name",
+        return complain({fmt::format("writing over {} would lose some of what it holds: choose another name",
                                      printablePath(options.output))});
     }
     const Result<Exported> exported =

@@ -13,7 +13,7 @@ Function drawLine, drawPolygon, drawPolyline, drawRectangle, drawEllipse, drawCi
 
 // edit_commands.cpp
 Function translate, rotate, scale, shear, transform, clip, restyle, copy, renameTo, reorder, setVisible, setLocked,
-    deletePrimitive, toPath, combine, breakApart;
+    deletePrimitive, toPath, combine, breakApart, fitToPixels;
 
 /// The primitive that the next word names.
 Key readTarget(Arguments& arguments, const Session& session);
@@ -23,7 +23,7 @@ Function group, ungroup, setGroup, setOpacity, setMask;
 
 // state_commands.cpp
 Function setColor, setFill, setWidth, setJoin, setCap, setDash, setDashOffset, setArrows, setFillRule, setAntialias,
-    resetCanvas, resizeCanvas, setBackground, setOrigin, saveCanvas, show, documentFormat, exitScript;
+    setNib, resetCanvas, resizeCanvas, setBackground, setOrigin, saveCanvas, show, documentFormat, exitScript;
 
 // text/text_commands.cpp
 Function drawText, setFont, loadFontFile, setAlign, embedGlyph, embedText;

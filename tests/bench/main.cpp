@@ -28,6 +28,7 @@ int main(int count, char** arguments) {
                    "|\n|---|---|---|---|---|---|\n",
                    drawingRows(), wanted);
         printTable("\n| also measured | figure | goal |\n|---|---|---|\n", otherRows(), wanted);
+        printTable("\n| SVG | figure | goal |\n|---|---|---|\n", svgRows(), wanted);
     } catch (const std::exception& error) {
         fmt::print(stderr, "rastrum-bench: {}\n", error.what());
         return 1;

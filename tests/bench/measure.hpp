@@ -20,6 +20,13 @@ inline double secondsForRow = 10;
 
 std::vector<Row> drawingRows();
 std::vector<Row> otherRows();
+std::vector<Row> svgRows();
+
+using Cells = std::vector<std::string>;
+
+inline Cells judged(std::string figure, std::string goal, bool met) {
+    return {met ? std::move(figure) : figure + ", short", std::move(goal)};
+}
 
 inline double millisecondsFor(const std::function<void()>& work) {
     const Stopwatch stopwatch;

@@ -16,13 +16,7 @@
 namespace rastrum::bench {
 namespace {
 
-using Cells = std::vector<std::string>;
-
 const char* const course = SOURCE_DIR "/../shared/course";
-
-Cells judged(std::string figure, std::string goal, bool met) {
-    return {met ? std::move(figure) : figure + ", short", std::move(goal)};
-}
 
 /// One frame of a drag as the editor does it: roll the last move back, apply the next, and redraw.
 struct Drag {

@@ -122,11 +122,11 @@ TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing
     const Scratch scratch;
     const Image picture = Random(91).image(9, 7);
     Driver d;
-    d.act("Place Picture…");
+    d.act("Place Picture or SVG…");
     d.chooseFileAt(scratch.writePng("p.png", picture));
     CHECK(d.selected() == "picture1 ");
     d.open(scratch / "p.png");
-    d.files.exportScale = 2;
+    d.files.exporting.scale = 2;
     d.key("Ctrl+E");
     d.chooseFileAt(scratch / "large.tga");
     CHECK(imageAt(scratch / "large.tga") == enlarged(render(d.scene()), 2));
@@ -138,9 +138,6 @@ TEST_CASE("pictures open, are placed, and export; a cancelled job leaves nothing
     CHECK(d.desk.tabs.documents().size() == 2);
     d.open(scratch.write("broken.png", "nonsense"));
     CHECK(contains(d.question().text, "not a PNG"));
-    d.choose("OK");
-    d.open(scratch.write("drawing.svg", "<svg/>"));
-    CHECK(contains(d.question().text, "not opened"));
 }
 
 TEST_CASE("a placed picture lands in the middle of the view, and one larger than the canvas is fitted to it") {

@@ -4,15 +4,17 @@
 
 namespace rastrum::test {
 
-Path courseFolder() {
+Path sharedFolder(const char* name) {
     constexpr int skipped = 77;
-    Path folder = SOURCE_DIR "/../shared/course";
+    Path folder = Path(SOURCE_DIR "/../shared") / name;
     if (!exists(folder)) {
-        std::puts("skipped: ../shared/course is absent");
+        std::printf("skipped: ../shared/%s is absent\n", name);
         std::exit(skipped);
     }
     return folder;
 }
+
+Path courseFolder() { return sharedFolder("course"); }
 
 std::vector<std::vector<std::string>> courseTable(const Path& name) {
     std::vector<std::vector<std::string>> rows;

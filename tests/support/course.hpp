@@ -4,7 +4,9 @@
 
 namespace rastrum::test {
 
-/// The course's real scripts and pictures, which lie beside the checkout. Without them the program exits as skipped.
+/// Cases that lie beside the checkout. Without them the program exits as skipped.
+Path sharedFolder(const char* name);
+/// The course's real scripts and pictures.
 Path courseFolder();
 
 /// The rows of one of the course's tables, without its header.

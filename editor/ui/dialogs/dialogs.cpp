@@ -24,7 +24,7 @@ void drawQuestion(Ui& ui, const Question& question) {
 /// The popup's name and width; no name if nothing is called for.
 std::pair<std::string, float> wantedDialog(const Editor& editor) {
     if (!editor.desk.prompts.questions.empty()) return {"question", 440};
-    if (editor.desk.prompts.fileRequest) return {"files", 620};
+    if (editor.desk.prompts.fileRequest) return {"files", editor.desk.prompts.fileRequest->isExport ? 700 : 620};
     if (editor.panels.sheet == Sheet::None) return {};
     return {fmt::format("sheet {}", static_cast<int>(editor.panels.sheet)),
             editor.panels.sheet == Sheet::Shortcuts ? 960

@@ -5,7 +5,6 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
-#include "editor/ui/widgets/number_fields.hpp"
 #include "editor/ui/widgets/text_field.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
@@ -89,12 +88,6 @@ void FileDialog::drawFormats(Ui& ui, const FileRequest& request) {
         name_ = LineField((formatOf(name) ? name.substr(0, name.rfind('.')) : name) +
                           request.extensions[static_cast<std::size_t>(choice)]);
     }
-    if (!request.offersScale || !isPictureFormat(formatOf(name_.value()).value_or(FileFormat::Png))) return;
-
-    ImGui::SameLine(0, ui.px(16));
-    caption(ui, "Scale");
-    ImGui::SetNextItemWidth(ui.px(56));
-    numberField(ui, "scale", ui.editor.files.exportScale, {1, 256, "×"});
 }
 
 void FileDialog::drawNewFolder(Ui& ui, const FileRequest& request, bool beginning) {
@@ -141,11 +134,19 @@ void FileDialog::draw(Ui& ui) {
     heading(ui, request.title);
     drawFolderRow(ui, request);
 
+    const FileFormat format = formatOf(name_.value()).value_or(FileFormat::Png);
+    const float height =
+        std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(request.isExport ? 340 : 260), ui.px(64), ui.px(288));
     ImGui::PushStyleColor(ImGuiCol_ChildBg, ui.theme.panel);
-    if (ImGui::BeginChild("entries", {0, std::min(ui.px(288), ImGui::GetIO().DisplaySize.y - ui.px(260))}))
+    if (ImGui::BeginChild("entries",
+                          {request.isExport ? std::floor(ImGui::GetContentRegionAvail().x * 0.5F) : 0, height}))
         drawEntries(ui, request);
     ImGui::EndChild();
     ImGui::PopStyleColor();
+    if (request.isExport) {
+        ImGui::SameLine();
+        export_.drawPreview(ui, format, {ImGui::GetContentRegionAvail().x, height});
+    }
 
     const bool selects = std::exchange(selectsName_, false);
     const FieldOptions options{
@@ -156,6 +157,7 @@ void FileDialog::draw(Ui& ui) {
     ImGui::SetNextItemWidth(-FLT_MIN);
     if (textField(ui, "name", name_, options).edited) problem_.clear();
     if (request.kind == Kind::Save && request.extensions.size() > 1) drawFormats(ui, request);
+    if (request.isExport) export_.drawChoices(ui, format);
 
     drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 10), ui.theme.error, problem_,
              ImGui::GetContentRegionAvail().x - ui.px(190));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/files/folder_listing.hpp"
-#include "editor/ui/widgets/ui.hpp"
+#include "editor/ui/dialogs/export_fields.hpp"
 
 namespace rastrum::editor {
 
@@ -27,6 +27,7 @@ private:
     bool namingBegins_ = false;
     std::string problem_;
     bool selectsName_ = false;
+    ExportFields export_;
 };
 
 } // namespace rastrum::editor

@@ -85,6 +85,10 @@ void drawStyleDetails(Ui& ui) {
                  {.least = 1, .most = limits::miter, .step = 0.1});
     detailChoice(ui, Detail<Cap>{"Caps", "Change caps", &StyleDetails::cap, &StyleParts::cap},
                  std::array{"Round", "Butt", "Square"});
+    const Detail<Affine> nib{"Nib", "Make the nib round", &StyleDetails::nib, &StyleParts::dashes};
+    if (const auto shared = nib.in(ui.editor.document()); shared && (shared->mixed || shared->value != Affine())) {
+        if (ImGui::Button("Stretched: Make Round", {fieldRow(ui, nib.label), 0})) nib.setLater(ui, {});
+    }
     detailChoice(ui, Detail<FillRule>{"Fill rule", "Change fill rule", &StyleDetails::fillRule, &StyleParts::fillRule},
                  std::array{"Even-odd", "Non-zero"});
 }

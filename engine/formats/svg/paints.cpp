@@ -5,7 +5,11 @@
 namespace rastrum::svg {
 namespace {
 
-using Ink = std::variant<std::monostate, Color, Gradient>;
+/// One of the two, or neither.
+struct Ink {
+    std::optional<Color> color = std::nullopt;
+    std::optional<Gradient> gradient = std::nullopt;
+};
 
 bool isGradient(const Element* element) {
     return element != nullptr && (element->name == "linearGradient" || element->name == "radialGradient");
@@ -67,7 +71,7 @@ std::optional<Ink> gradientInk(Reader& reader, const Element& server, const Plac
                                const std::function<Box()>& box) {
     const GradientChain chain(reader, server);
     Gradient gradient{Segment{}, chain.stops(opacity)};
-    if (gradient.stops.size() < 2) return gradient.stops.empty() ? Ink() : gradient.stops[0].color;
+    if (gradient.stops.size() < 2) return gradient.stops.empty() ? Ink() : Ink{gradient.stops[0].color};
 
     Affine map = transformFrom(chain["gradientTransform"]).value_or(Affine());
     Point whole = place.viewport;
@@ -88,14 +92,14 @@ std::optional<Ink> gradientInk(Reader& reader, const Element& server, const Plac
         const double diagonal = length(whole) / std::sqrt(2.0);
         const Point centre{measure("cx", whole.x, whole.x / 2), measure("cy", whole.y, whole.y / 2)};
         const double radius = measure("r", diagonal, diagonal / 2);
-        if (radius <= 0) return gradient.stops.back().color;
+        if (radius <= 0) return Ink{gradient.stops.back().color};
         gradient.course = circleAt(centre, radius);
         gradient.focus = (Point{measure("fx", whole.x, centre.x), measure("fy", whole.y, centre.y)} - centre) / radius;
         gradient.focusRadius = std::max(0.0, measure("fr", diagonal, 0)) / radius;
     }
     const std::string_view spread = chain["spreadMethod"];
     gradient.spread = spread == "reflect" ? Spread::Reflect : spread == "repeat" ? Spread::Repeat : Spread::Pad;
-    return mapped(std::move(gradient), map);
+    return Ink{.gradient = mapped(std::move(gradient), map)};
 }
 
 Ink inkOf(Reader& reader, const Element& element, const Place& place, Paint paint, double opacity,
@@ -113,8 +117,9 @@ Ink inkOf(Reader& reader, const Element& element, const Place& place, Paint pain
     } else if (!paint.server.empty()) {
         reader.warn(element, "paints that are no gradient of this file are left out", paint.server);
     }
-    return paint.kind == Plain || paint.kind == Current ? faded(paint.kind == Plain ? paint.color : current, opacity)
-                                                        : Ink();
+    return paint.kind == Plain || paint.kind == Current
+               ? Ink{faded(paint.kind == Plain ? paint.color : current, opacity)}
+               : Ink();
 }
 
 } // namespace
@@ -124,7 +129,7 @@ Style styleOf(Reader& reader, const Element& element, const Place& place, const 
     Style style{.antialias = !own.isCrisp, .width = 0};
     StyleDetails details{own.fillRule};
     Ink stroke = inkOf(reader, element, place, own.stroke, own.strokeOpacity, box);
-    if (!std::holds_alternative<std::monostate>(stroke) && own.strokeWidth.value > 0) {
+    if ((stroke.color || stroke.gradient) && own.strokeWidth.value > 0) {
         style.width = own.strokeWidth.of(place.diagonal());
         style.join = own.join;
         details.cap = own.cap;
@@ -135,11 +140,11 @@ Style styleOf(Reader& reader, const Element& element, const Place& place, const 
         }
     }
     style.details = std::move(details);
-    if (const auto* color = std::get_if<Color>(&stroke)) style.color = *color;
-    if (auto* gradient = std::get_if<Gradient>(&stroke)) setGradient(style, std::move(*gradient));
+    style.color = stroke.color.value_or(black);
+    if (stroke.gradient) setGradient(style, std::move(*stroke.gradient));
     Ink fill = inkOf(reader, element, place, own.fill, own.fillOpacity, box);
-    if (const auto* color = std::get_if<Color>(&fill)) style.fill = *color;
-    if (auto* gradient = std::get_if<Gradient>(&fill)) setFillGradient(style, std::move(*gradient));
+    style.fill = fill.color;
+    if (fill.gradient) setFillGradient(style, std::move(*fill.gradient));
     return style;
 }
 

@@ -9,18 +9,14 @@ namespace rastrum {
 namespace {
 
 constexpr std::string_view takenNames =
-    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char class co_await co_return co_yield "
-    "compl"
-    " concept const const_cast consteval constexpr constinit continue decltype default delete do double dynamic_cast "
-    "else"
-    " enum explicit export extern false float for friend goto if inline int long mutable namespace new noexcept not "
-    "not_eq"
-    " nullptr operator or or_eq private protected public register reinterpret_cast requires restrict return short "
-    "signed"
-    " sizeof static static_assert static_cast struct switch template this thread_local throw true try typedef typeid"
-    " typename typeof typeof_unqual union unsigned using virtual void volatile while xor xor_eq"
-    " main std linux unix i386 size ptrdiff sig_atomic wchar wint schar uchar shrt ushrt ulong llong ullong"
-    " abs cos exit exp floor free index log pow round sin tan time y0 y1 j0 j1 ";
+    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char class co_await co_return co_yield"
+    " compl concept const const_cast consteval constexpr constinit continue decltype default delete do double"
+    " dynamic_cast else enum explicit export extern false float for friend goto if inline int long mutable namespace"
+    " new noexcept not not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires"
+    " restrict return short signed sizeof static static_assert static_cast struct switch template this thread_local"
+    " throw true try typedef typeid typename typeof typeof_unqual union unsigned using virtual void volatile while"
+    " xor xor_eq main std linux unix i386 size ptrdiff sig_atomic wchar wint schar uchar shrt ushrt ulong llong"
+    " ullong abs cos exit exp floor free index log pow round sin tan time y0 y1 j0 j1 ";
 
 bool isColour(ArrayLayout layout) { return layout >= ArrayLayout::Rgb565; }
 

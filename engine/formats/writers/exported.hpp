@@ -2,6 +2,7 @@
 
 #include "engine/geometry/pixel.hpp"
 
+#include <array>
 #include <atomic>
 #include <optional>
 #include <string>
@@ -14,8 +15,8 @@ enum class ArrayLayout : std::uint8_t { Xbm, Gfx, Pages, Rgb565, Rgb565Swapped }
 enum class Dither : std::uint8_t { None, Bayer, FloydSteinberg };
 
 /// As the command line spells them.
-constexpr std::array arrayLayoutNames{"xbm", "gfx", "pages", "rgb565", "rgb565-swapped"};
-constexpr std::array ditherNames{"none", "bayer", "floyd-steinberg"};
+inline constexpr std::array arrayLayoutNames{"xbm", "gfx", "pages", "rgb565", "rgb565-swapped"};
+inline constexpr std::array ditherNames{"none", "bayer", "floyd-steinberg"};
 
 struct ArrayOptions {
     ArrayLayout layout = ArrayLayout::Xbm;
