@@ -79,13 +79,17 @@ void findCentre(AxisProblem& problem) {
         });
     if (!isSymmetric) return;
     problem.centre = centre;
-    // The thinnest stem across the middle decides whether that is a pixel's centre or its border.
+    // A stem across the middle decides whether that is a pixel's centre or its border, if it is thin or has a like.
     const auto across = std::ranges::find_if(problem.stems, [&](const Stem& stem) { return problem.isCentred(stem); });
+    const auto isAsWide = [&](const Stem& stem) {
+        return !problem.isCentred(stem) && std::abs(problem.widthOf(stem) - problem.widthOf(*across)) <= 2 * sameEdge;
+    };
+    const bool decides = across != problem.stems.end() &&
+                         (problem.widthOf(*across) < 2.5 || std::ranges::any_of(problem.stems, isAsWide));
     const Anchor& middle = anchors[anchors.size() / 2];
     const double phase = anchors.size() % 2 == 1 ? middle.phase
-                         : across != problem.stems.end()
-                             ? anchors[across->from].phase + problem.fittedWidthOf(*across) / 2
-                             : std::round(2 * centre) / 2;
+                         : decides               ? anchors[across->from].phase + problem.fittedWidthOf(*across) / 2
+                                                 : std::round(2 * centre) / 2;
     problem.fittedCentre = std::floor(centre - phase + 0.5 - 1e-6) + phase;
 }
 

@@ -77,8 +77,8 @@ TEST_CASE("another size draws the scene afresh, with its widths and text") {
         const auto at = [&](double v) { return (v + 0.5) * k - 0.5; };
         return sceneOf(fmt::format(
             "resetCanvas {0} {0}\nsetAntialias on\nsetWidth {1}\nsetDash {2} {2}\ndrawCircle c {3} {3} {4}\n"
-            "setFont sans {4}\ndrawText t {5} {3} \"Ag\"",
-            40 * k, 2 * k, 5 * k, at(20), 15 * k, at(10)));
+            "setFont sans {4}\ndrawText t {5} {6} \"Ag\"",
+            40 * k, 2 * k, 5 * k, at(20), 15 * k, 10 * k, 20 * k));
     };
     CHECK(shareOff(render(*stretched(figure(1), {160, 160})), render(figure(4))) == 0);
     const Image wide = render(*stretched(sceneOf("resetCanvas 9 9\nsetJoin miter\ndrawRectangle r 2 2 6 6"), {36, 18}));

@@ -8,7 +8,6 @@ namespace {
 
 TEST_CASE("the SVG cases come out as their references") {
     const Path folder = sharedFolder("svg");
-    const std::set<std::string> knownToDiffer{};
     int cases = 0;
     for (const Path& file : std::filesystem::recursive_directory_iterator(folder)) {
         if (file.extension() != ".svg") continue;
@@ -18,7 +17,7 @@ TEST_CASE("the SVG cases come out as their references") {
             importSvg(contentsOf(file), {file.parent_path(), Pixel{reference.width, reference.height}});
         const double off = imported.scene ? shareOff(render(*imported.scene), reference) : 1;
         const std::string name = file.lexically_relative(folder).string();
-        if (!knownToDiffer.contains(name)) CHECK_MESSAGE(off <= 0.001, name, " is off by ", off);
+        CHECK_MESSAGE(off <= 0.001, name, " is off by ", off);
     }
     CHECK(cases >= 392);
 }

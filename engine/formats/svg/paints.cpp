@@ -34,8 +34,10 @@ public:
     }
 
     std::string_view operator[](std::string_view attribute) const {
-        const auto found =
-            std::ranges::find_if(links_, [&](const Element* link) { return link->find(attribute).has_value(); });
+        // Coordinates, whose names are all short, pass only between gradients of one kind.
+        const auto found = std::ranges::find_if(links_, [&](const Element* link) {
+            return link->find(attribute) && (attribute.size() > 2 || link->name == links_[0]->name);
+        });
         if (found == links_.end()) return "";
         reader_.source.spend((*found)->offset, (**found)[attribute].size());
         return trimmed((**found)[attribute]);

@@ -229,6 +229,8 @@ Properties propertiesOf(const Element& element, const Properties& parent, const 
     constexpr std::size_t workForElement = 200;
     Properties own = parent;
     static_cast<OwnProperties&>(own) = {};
+    own.overflows =
+        element.parent == nullptr || (element.name != "svg" && element.name != "symbol" && element.name != "marker");
     std::size_t work = workForElement + 4 * own.dashes.size();
     for (const bool fonts : {true, false}) {
         for (const std::vector<Declaration>* list : {&element.attributes, &element.style}) {

@@ -20,7 +20,7 @@ enum class Layer : std::uint8_t { Fill, Stroke, Markers };
 struct OwnProperties {
     double opacity = 1;
     bool isDisplayed = true;
-    bool overflows = false;
+    bool overflows = true;
     Affine transform = {};
     std::string_view transformOrigin = {};
     std::string_view clipPath = {};

@@ -50,7 +50,19 @@ std::optional<Shape> pointListOf(Reader& reader, const Element& element) {
     return element.name == "polygon" ? Shape(Polygon{std::move(points)}) : Shape(Polyline{std::move(points)});
 }
 
-std::optional<Shape> pathFrom(Reader& reader, const Element& element) {
+/// Rounding leaves handles a hair from their nodes, and a pen would swing right round there.
+void retractStubs(Contour& contour, double shortest) {
+    Point from = contour.start;
+    for (PathSegment& segment : contour.segments) {
+        if (segment.controls.size() == 2) {
+            if (distance(segment.controls[0], from) < shortest) segment.controls[0] = from;
+            if (distance(segment.controls[1], segment.to) < shortest) segment.controls[1] = segment.to;
+        }
+        from = segment.to;
+    }
+}
+
+std::optional<Shape> pathFrom(Reader& reader, const Element& element, const Place& place) {
     // B is a command of our own, and a fault here.
     const std::string_view data = element["d"].substr(0, std::min(element["d"].find('B'), element["d"].find('b')));
     ParsedPath parsed = parsePathData(data);
@@ -60,6 +72,7 @@ std::optional<Shape> pathFrom(Reader& reader, const Element& element) {
     reader.countPoints(element, pointsCounted(parsed.contours));
     std::erase_if(parsed.contours, [](const Contour& contour) { return contour.segments.empty() && !contour.closed; });
     for (Contour& contour : parsed.contours) {
+        retractStubs(contour, 0.01 / greatestStretch(place.map));
         // Closed on the spot, it has two caps and no join.
         if (hullOf(contour).size() == Point()) contour = contourThrough(std::array{contour.start}, false);
     }
@@ -125,7 +138,7 @@ bool isShape(const Element& element) {
 }
 
 std::optional<Shape> geometryOf(Reader& reader, const Element& element, const Place& place) {
-    if (element.name == "path") return pathFrom(reader, element);
+    if (element.name == "path") return pathFrom(reader, element, place);
     if (element.name == "rect") return rectangleOf(element, place);
     if (element.name == "line") return Line{place.point(element, "x1", "y1"), place.point(element, "x2", "y2")};
     return element.name.starts_with("poly") ? pointListOf(reader, element) : ellipseOf(element, place);

@@ -100,7 +100,7 @@ private:
 std::vector<ConvexPiece> mapped(std::span<const ConvexPiece> pieces, const Affine& map) {
     std::vector<ConvexPiece> result;
     const auto addQuad = [&](Quad quad) {
-        for (Point& corner : quad.corners) corner = map(corner);
+        for (Point& corner : quad.corners) corner = settle(map(corner));
         result.emplace_back(quad);
     };
     for (const ConvexPiece& piece : pieces) {
