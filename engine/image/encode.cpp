@@ -1,44 +1,22 @@
 #include "engine/image/encode.hpp"
 
+#include "engine/image/encode_png.hpp"
 #include "engine/support/memory.hpp"
 
-#include <libdeflate.h>
-
 #include <array>
-#include <cstdlib>
 #include <cstring>
 #include <functional>
-#include <memory>
-#include <mutex>
-
-namespace {
-
-/// stb frees the result, so it comes from malloc.
-unsigned char* compressWithLibdeflate(const unsigned char* data, int size, int* compressedSize, int /*level*/) {
-    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-        libdeflate_alloc_compressor(2), libdeflate_free_compressor);
-    if (!compressor) return nullptr;
-    const std::size_t bound = libdeflate_zlib_compress_bound(compressor.get(), static_cast<std::size_t>(size));
-    auto* const out = static_cast<unsigned char*>(std::malloc(bound));
-    if (out != nullptr)
-        *compressedSize = static_cast<int>(
-            libdeflate_zlib_compress(compressor.get(), data, static_cast<std::size_t>(size), out, bound));
-    return out;
-}
-
-} // namespace
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #define STB_IMAGE_WRITE_STATIC
 #define STBI_WRITE_NO_STDIO
-#define STBIW_ZLIB_COMPRESS compressWithLibdeflate
-#define STBIW_CRC32(data, size) libdeflate_crc32(0, data, static_cast<std::size_t>(size))
 #include <stb_image_write.h>
 
 namespace rastrum {
 namespace {
 
 constexpr int jpegQuality = 95;
+constexpr const char* tooLittleMemory = "out of memory while encoding the picture";
 
 Rgba onWhite(Rgba pixel) { return unpack(pixel).a == 255 ? pixel : pack(over(unpack(pixel), white)); }
 
@@ -92,19 +70,6 @@ std::string bmpOf(const Image& image) {
     return bytes;
 }
 
-/// Drawings repeat whole pixels, which deflate finds unaided. Photographs do not, and need PNG's predicting filter.
-bool looksPhotographic(const Image& image) {
-    constexpr std::size_t sampleEvery = 97;
-    std::size_t gentleSteps = 0;
-    for (std::size_t i = 1; i < image.pixels.size(); i += sampleEvery) {
-        const Color a = unpack(image.pixels[i - 1]);
-        const Color b = unpack(image.pixels[i]);
-        const int step = std::abs(a.r - b.r) + std::abs(a.g - b.g) + std::abs(a.b - b.b);
-        if (step > 0 && step < 48) ++gentleSteps;
-    }
-    return gentleSteps * sampleEvery * 4 > image.pixels.size();
-}
-
 struct Output {
     std::string bytes;
     bool outOfMemory = false;
@@ -120,38 +85,28 @@ void append(void* context, void* data, int size) {
     }
 }
 
-int writePng(Output& output, const Image& image, int channels, const void* data) {
-    constexpr int noFilter = 0;
-    constexpr int paethFilter = 4;
-    // stb takes the filter from a variable that all threads share.
-    static std::mutex filterInUse;
-    const std::lock_guard lock(filterInUse);
-    stbi_write_force_png_filter = looksPhotographic(image) ? paethFilter : noFilter;
-    return stbi_write_png_to_func(append, &output, image.width, image.height, channels, data, 0);
-}
-
 } // namespace
 
 Result<std::string> encodeImage(const Image& image, ImageFormat format) {
     if (format == ImageFormat::Bmp) return bmpOf(image);
-    const bool alpha = (format == ImageFormat::Png || format == ImageFormat::Tga) && !isOpaque(image);
+    if (format == ImageFormat::Png) {
+        try {
+            return pngOf(image);
+        } catch (const std::bad_alloc&) {
+            return Failure{tooLittleMemory};
+        }
+    }
+    const bool alpha = format == ImageFormat::Tga && !isOpaque(image);
     const std::vector<unsigned char> rgb = alpha ? std::vector<unsigned char>() : rgbOnWhite(image);
     const void* const data = alpha ? static_cast<const void*>(image.pixels.data()) : rgb.data();
     const int channels = alpha ? 4 : 3;
 
     Output output;
-    int written = 0;
-    switch (format) {
-    case ImageFormat::Bmp: break;
-    case ImageFormat::Png: written = writePng(output, image, channels, data); break;
-    case ImageFormat::Jpeg:
-        written = stbi_write_jpg_to_func(append, &output, image.width, image.height, channels, data, jpegQuality);
-        break;
-    case ImageFormat::Tga:
-        written = stbi_write_tga_to_func(append, &output, image.width, image.height, channels, data);
-        break;
-    }
-    if (written == 0 || output.outOfMemory) return Failure{"out of memory while encoding the picture"};
+    const int written =
+        format == ImageFormat::Jpeg
+            ? stbi_write_jpg_to_func(append, &output, image.width, image.height, channels, data, jpegQuality)
+            : stbi_write_tga_to_func(append, &output, image.width, image.height, channels, data);
+    if (written == 0 || output.outOfMemory) return Failure{tooLittleMemory};
     return std::move(output.bytes);
 }
 

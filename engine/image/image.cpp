@@ -13,9 +13,12 @@ Image filledImage(int width, int height, Color color) {
 }
 
 bool isOpaque(const Image& image) {
-    Rgba common = pack(white);
-    for (const Rgba pixel : image.pixels) common &= pixel;
-    return unpack(common).a == 255;
+    for (int y = 0; y < image.height; ++y) {
+        Rgba common = pack(white);
+        for (const Rgba pixel : std::span(image.row(y), static_cast<std::size_t>(image.width))) common &= pixel;
+        if (unpack(common).a != 255) return false;
+    }
+    return true;
 }
 
 Image enlarged(const Image& image, int factor) {

@@ -10,6 +10,7 @@ namespace {
 
 /// Files round their numbers, so edges this near are one.
 constexpr double sameEdge = 0.03;
+constexpr double thinStem = 2.5;
 
 /// The edges at one place.
 struct Anchor : GridEdge {
@@ -63,11 +64,27 @@ AxisProblem problemOf(const std::vector<GridEdge>& edges, const std::vector<Stem
     for (const Stem& stem : stems) {
         const auto [from, to] = std::minmax(anchorOf[stem.from], anchorOf[stem.to]);
         // A sliver is no stem, and must not grow to a pixel.
-        if (anchors[to].at - anchors[from].at > 0.3) problem.stems.push_back({from, to});
+        if (anchors[to].at - anchors[from].at > 0.3) problem.stems.push_back({from, to, stem.kind});
     }
-    // Thin ones first, as a pixel more or less shows most in them.
-    std::ranges::stable_sort(problem.stems, {}, [&](const Stem& stem) { return problem.widthOf(stem); });
+    // A pixel more or less shows most in steps and in thin stems. Extents follow, so that a square stays square.
+    std::ranges::stable_sort(problem.stems, {}, [&](const Stem& stem) {
+        const double width = problem.widthOf(stem);
+        if (stem.kind == Stem::Kind::Step) return std::pair{0, width};
+        if (width < thinStem) return std::pair{1, width};
+        return stem.kind == Stem::Kind::Extent ? std::pair{2, -width} : std::pair{3, width};
+    });
     return problem;
+}
+
+double nearestWithPhase(double at, double phase) { return std::floor(at - phase + 0.5 - 1e-6) + phase; }
+
+/// How far the anchors of a symmetric problem have to move, if its middle is to have this phase.
+double strainFor(const AxisProblem& problem, double phase) {
+    const double shift = nearestWithPhase(*problem.centre, phase) - *problem.centre;
+    double strain = 0;
+    for (const Anchor& anchor : problem.anchors)
+        strain += anchor.weight * std::pow(nearestWithPhase(anchor.at + shift, anchor.phase) - anchor.at, 2);
+    return strain;
 }
 
 void findCentre(AxisProblem& problem) {
@@ -85,12 +102,20 @@ void findCentre(AxisProblem& problem) {
         return !problem.isCentred(stem) && std::abs(problem.widthOf(stem) - problem.widthOf(*across)) <= 2 * sameEdge;
     };
     const bool decides = across != problem.stems.end() &&
-                         (problem.widthOf(*across) < 2.5 || std::ranges::any_of(problem.stems, isAsWide));
+                         (problem.widthOf(*across) < thinStem || std::ranges::any_of(problem.stems, isAsWide));
     const Anchor& middle = anchors[anchors.size() / 2];
     const double phase = anchors.size() % 2 == 1 ? middle.phase
                          : decides               ? anchors[across->from].phase + problem.fittedWidthOf(*across) / 2
-                                                 : std::round(2 * centre) / 2;
-    problem.fittedCentre = std::floor(centre - phase + 0.5 - 1e-6) + phase;
+                         : strainFor(problem, 0) <= strainFor(problem, 0.5) ? 0
+                                                                            : 0.5;
+    problem.fittedCentre = nearestWithPhase(centre, phase);
+}
+
+/// It is odd or even as the middle requires.
+double centredWidthOf(const AxisProblem& problem, const Stem& stem) {
+    const double end =
+        nearestWithPhase(problem.fittedCentre + problem.widthOf(stem) / 2, problem.anchors[stem.to].phase);
+    return 2 * (end - problem.fittedCentre);
 }
 
 /// A stem is passed over if its ends are tied already, or if it would pull a block too far out of shape.
@@ -100,12 +125,13 @@ void tieStems(AxisProblem& problem) {
     for (const Stem& stem : problem.stems) {
         const Anchor from = anchors[stem.from];
         const Anchor to = anchors[stem.to];
-        if (from.block == to.block || problem.isCentred(stem)) continue;
+        if (from.block == to.block) continue;
         std::vector<std::size_t>& kept = problem.blocks[from.block];
         std::vector<std::size_t>& moved = problem.blocks[to.block];
         constexpr std::size_t largestBlock = 64;
         if (kept.size() + moved.size() > largestBlock) continue;
-        const double shift = from.offset + problem.fittedWidthOf(stem) - to.offset;
+        const double width = problem.isCentred(stem) ? centredWidthOf(problem, stem) : problem.fittedWidthOf(stem);
+        const double shift = from.offset + width - to.offset;
         std::vector<double> strains;
         for (const std::size_t i : kept) strains.push_back(anchors[i].offset - anchors[i].at);
         for (const std::size_t i : moved) strains.push_back(anchors[i].offset + shift - anchors[i].at);
@@ -143,7 +169,6 @@ double costOf(const AxisProblem& problem, std::size_t index, double fitted) {
 void placeBlock(AxisProblem& problem, const std::vector<std::size_t>& block) {
     std::vector<Anchor>& anchors = problem.anchors;
     const Anchor& first = anchors[block.front()];
-    if (first.fitted) return;
     const double nearest = std::round(first.at - first.phase) + first.phase - first.offset;
     std::pair<double, double> best{HUGE_VAL, 0};
     for (const double origin : {nearest - 1, nearest, nearest + 1}) {
@@ -151,6 +176,9 @@ void placeBlock(AxisProblem& problem, const std::vector<std::size_t>& block) {
         for (const std::size_t i : block) cost += costOf(problem, i, origin + anchors[i].offset);
         best = std::min(best, {cost, origin});
     }
+    // A twin of another block may have settled its place already.
+    for (const std::size_t i : block)
+        best.second = anchors[i].fitted ? *anchors[i].fitted - anchors[i].offset : best.second;
     for (const std::size_t i : block) {
         if (anchors[i].fitted) continue;
         anchors[i].fitted = best.second + anchors[i].offset;

@@ -19,6 +19,8 @@ struct GridEdge {
 struct Stem {
     std::size_t from = 0;
     std::size_t to = 0;
+    /// A step is between neighbouring edges of a small symmetric contour, and an extent is a contour's whole width.
+    enum class Kind : std::uint8_t { Step, Plain, Extent } kind = Kind::Plain;
 };
 
 /// Moves the edges onto the grid, and all between them in proportion. It never changes an order. Stems of one width get

@@ -9,6 +9,8 @@
 #include "engine/scene/validation.hpp"
 #include "engine/support/progress.hpp"
 
+#include <numeric>
+
 namespace rastrum {
 namespace {
 
@@ -105,7 +107,8 @@ struct AxisEdges {
         const auto placeOf = [&](std::size_t i) { return flats[i].at; };
         for (const auto& [first, end] : ofContours) {
             const auto [least, most] = std::ranges::minmax(std::span(order).subspan(first, end - first), {}, placeOf);
-            stems.push_back({base + least, base + most});
+            stems.push_back({base + least, base + most, Stem::Kind::Extent});
+            addSteps(base + first, base + end);
         }
         std::ranges::stable_sort(order, {}, placeOf);
         for (std::size_t i = 0; i < order.size(); ++i) {
@@ -117,6 +120,26 @@ struct AxisEdges {
             });
             if (facing != near.end()) stems.push_back({base + order[i], base + *facing});
         }
+    }
+
+    /// Equal steps get equal widths, which keeps a plus sign a plus wherever it lies.
+    void addSteps(std::size_t first, std::size_t end) {
+        constexpr double widest = 10;
+        constexpr double slack = 0.05;
+        std::vector<std::size_t> order(end - first);
+        std::iota(order.begin(), order.end(), first);
+        const auto at = [&](std::size_t i) { return edges[i].at; };
+        std::ranges::stable_sort(order, {}, at);
+        order.erase(std::ranges::unique(
+                        order, [](double a, double b) { return b - a < slack; }, at)
+                        .begin(),
+                    order.end());
+        const double sum = at(order.front()) + at(order.back());
+        const auto mirrors = [&](std::size_t a, std::size_t b) { return std::abs(at(a) + at(b) - sum) < slack; };
+        if (order.size() < 3 || at(order.back()) - at(order.front()) > widest ||
+            !std::equal(order.begin(), order.end(), order.rbegin(), mirrors))
+            return;
+        for (std::size_t i = 1; i < order.size(); ++i) stems.push_back({order[i - 1], order[i], Stem::Kind::Step});
     }
 
     /// A stroke that ends along the axis has an edge there.

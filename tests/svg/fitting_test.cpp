@@ -59,6 +59,24 @@ TEST_CASE("a symmetric shape stays symmetric") {
     }
 }
 
+TEST_CASE("no edge moves far, however symmetric edges are tied to each other") {
+    Random random(18);
+    for (int round = 0; round < 500; ++round) {
+        std::vector<double> sides;
+        for (double offset = 0; sides.size() < 10;) {
+            offset += random.real(0.4, 2.5);
+            sides.insert(sides.end(), {30.2 - offset, 30.2 + offset});
+        }
+        std::string script = smoothFills;
+        for (std::size_t i = 0; i < sides.size(); ++i)
+            script += fmt::format("drawRectangle r{} {} 2 {} 9\n", i, sides[i], sides[random.index(sides.size())]);
+        const Scene before = sceneOf(script), after = sceneOf(script + "fitToPixels");
+        for (const Key key : before.keys())
+            REQUIRE(std::abs(std::get<Rectangle>(after.at(key).shape).from.x -
+                             std::get<Rectangle>(before.at(key).shape).from.x) < 2);
+    }
+}
+
 TEST_CASE("fitted strokes are solid, shapes keep their kinds, and crisp ones are left alone") {
     const std::string script =
         std::string(smoothFills) +

@@ -128,6 +128,14 @@ TEST_CASE("our own export opens again to the same picture") {
     }
 }
 
+TEST_CASE("turned text and rounded rectangles are saved with their gradients and nibs where they are") {
+    const Scene scene =
+        opened(svgWith("<linearGradient id='g'><stop/><stop offset='1' stop-color='red'/></linearGradient>"
+                       "<rect width='9' height='5' rx='2' fill='url(#g)' stroke='red' transform='skewX(30)'/>"
+                       "<text y='5' fill='url(#g)' transform='rotate(9)'>ab</text>"));
+    CHECK(sceneOf(documentText(scene)) == scene);
+}
+
 TEST_CASE("a stretched nib, a focus and a spread survive a document and an SVG file") {
     const Scene scene = sceneOf("resetCanvas 60 40\nsetAntialias on\nsetWidth 6\nsetNib 2 0 0 0.5\n"
                                 "setFill radial 30 20 8 focus 0.5 0 0 reflect 0 255 0 0 255 1 0 0 255 255\n"

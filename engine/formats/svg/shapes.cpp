@@ -51,10 +51,11 @@ std::optional<Shape> pointListOf(Reader& reader, const Element& element) {
 }
 
 /// Rounding leaves handles a hair from their nodes, and a pen would swing right round there.
-void retractStubs(Contour& contour, double shortest) {
+void retractStubs(Contour& contour, double pixel) {
     Point from = contour.start;
     for (PathSegment& segment : contour.segments) {
         if (segment.controls.size() == 2) {
+            const double shortest = std::clamp(distance(from, segment.to) / 1000, 0.01 * pixel, 0.3 * pixel);
             if (distance(segment.controls[0], from) < shortest) segment.controls[0] = from;
             if (distance(segment.controls[1], segment.to) < shortest) segment.controls[1] = segment.to;
         }
@@ -72,7 +73,7 @@ std::optional<Shape> pathFrom(Reader& reader, const Element& element, const Plac
     reader.countPoints(element, pointsCounted(parsed.contours));
     std::erase_if(parsed.contours, [](const Contour& contour) { return contour.segments.empty() && !contour.closed; });
     for (Contour& contour : parsed.contours) {
-        retractStubs(contour, 0.01 / greatestStretch(place.map));
+        retractStubs(contour, 1 / greatestStretch(place.map));
         // Closed on the spot, it has two caps and no join.
         if (hullOf(contour).size() == Point()) contour = contourThrough(std::array{contour.start}, false);
     }

@@ -167,7 +167,12 @@ std::string ScriptWriter::drawCommand(const Primitive& primitive) {
 
 void ScriptWriter::draw(const Primitive& primitive) {
     setPen(primitive.style);
-    line(drawCommand(primitive));
+    const std::string command = drawCommand(primitive);
+    line(command);
+    // A placement's line takes the gradients and the nib along, and they were where they belong already.
+    if ((hasGradient(primitive.style) || primitive.style.details->nib != Affine()) &&
+        command.find("\ntransform ") != std::string::npos)
+        line("restyle " + primitive.id);
     setFlags({}, primitive);
 }
 

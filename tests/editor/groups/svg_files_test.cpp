@@ -52,12 +52,12 @@ TEST_CASE("placed or pasted, SVG is one group and one undo step, upright under e
 }
 
 TEST_CASE("Fit to Pixels is one step, and its echo does the same") {
-    const std::string start = "setAntialias on\ndrawRectangle a 2.3 2.4 9.2 9.7\ndrawRectangle b 22.3 2.4 29.2 9.7\n";
+    const std::string start = "setAntialias on\ndrawRectangle a 2.3 2.2 9.2 9.4\ndrawRectangle b 22.3 2.4 29.2 9.7\n";
     Driver d(start);
     const Scene before = d.scene();
     d.select("a");
     d.key("Ctrl+Shift+F");
-    CHECK(d.shape("a") == Shape(Rectangle{{2, 3}, {9, 10}}));
+    CHECK(d.shape("a") == Shape(Rectangle{{2, 2}, {9, 9}}));
     CHECK(d.scene() == sceneOf("resetCanvas 200 200\n" + start + d.document().transcript.lines().back().text));
     d.key("Ctrl+Z");
     CHECK(d.scene() == before);
