@@ -152,6 +152,23 @@ TEST_CASE("a position and a size are typed, and the pointer snaps unless Ctrl is
     CHECK(samePicture(editor.exported("snapped.png"), render(sceneOf(script))));
 }
 
+TEST_CASE("a dropped SVG file opens, and exports at the size that is typed") {
+    const Scratch folder;
+    const EditorWindow editor(folder, {folder.write("s.txt", blank)}, "s.txt");
+    dropFile(editor.id,
+             folder.write("a.svg", "<svg width='100' height='80'><path d='M0 0h100v80H0z' fill='#faf1de'/></svg>"));
+    REQUIRE(editor.titleBecomes("a.svg"));
+    EditorWindow::perform("key ctrl+e");
+    EditorWindow::type("small.png");
+    EditorWindow::click({372, 503});
+    EditorWindow::enter("10");
+    CHECK(settledScreenshot().at(810, 260) == paper);
+    CHECK_FALSE(namesIn(folder.path()).contains("small.png"));
+    EditorWindow::perform("key Return");
+    REQUIRE(eventually([&] { return namesIn(folder.path()).contains("small.png"); }));
+    CHECK(imageAt(folder / "small.png") == filledImage(10, 8, paper));
+}
+
 TEST_CASE("a dropped palette gives swatches, and the preview shows the true pixels") {
     const Scratch folder;
     const EditorWindow editor(folder, {folder.write("s.txt", blank)}, "s.txt");

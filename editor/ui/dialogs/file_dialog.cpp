@@ -148,6 +148,7 @@ void FileDialog::draw(Ui& ui) {
         export_.drawPreview(ui, format, {ImGui::GetContentRegionAvail().x, height});
     }
 
+    const bool isInOtherField = ui.keyboard.isTaken() && !ui.keyboard.isWith(ImGui::GetID("name"));
     const bool selects = std::exchange(selectsName_, false);
     const FieldOptions options{
         .hint = request.kind == Kind::Folder ? "This folder, or the name of another" : "A name or a path",
@@ -158,6 +159,10 @@ void FileDialog::draw(Ui& ui) {
     if (textField(ui, "name", name_, options).edited) problem_.clear();
     if (request.kind == Kind::Save && request.extensions.size() > 1) drawFormats(ui, request);
     if (request.isExport) export_.drawChoices(ui, format);
+    // Ending a number shows its effect, and does not end the dialog.
+    if (request.isExport && isInOtherField) {
+        for (const char* key : {"Enter", "Escape"}) ui.input.take(key);
+    }
 
     drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 10), ui.theme.error, problem_,
              ImGui::GetContentRegionAvail().x - ui.px(190));
