@@ -1,4 +1,5 @@
 # Run one for longer with: build/sanitize/bin/fuzz_script -dict=tests/fuzz/script.dict CORPUS editor/examples
+# fuzz_svg takes svg.dict, and tests/fuzz/seeds or any folder of SVG files.
 foreach(name decoder script svg)
   add_executable(fuzz_${name} ${name}.cpp)
   target_link_libraries(fuzz_${name} PRIVATE Rastrum::engine)

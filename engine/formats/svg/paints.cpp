@@ -73,7 +73,8 @@ std::optional<Ink> gradientInk(Reader& reader, const Element& server, const Plac
                                const std::function<Box()>& box) {
     const GradientChain chain(reader, server);
     Gradient gradient{Segment{}, chain.stops(opacity)};
-    if (gradient.stops.size() < 2) return gradient.stops.empty() ? Ink() : Ink{gradient.stops[0].color};
+    if (gradient.stops.empty()) return std::make_optional<Ink>();
+    if (gradient.stops.size() == 1) return Ink{gradient.stops[0].color};
 
     Affine map = transformFrom(chain["gradientTransform"]).value_or(Affine());
     Point whole = place.viewport;
