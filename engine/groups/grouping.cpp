@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <unordered_map>
 
 namespace rastrum {
 namespace {
@@ -47,18 +48,11 @@ void removeIfEmptied(const SceneEditor& editor, std::optional<Key> group) {
         editor.apply(SetPrimitive{*std::exchange(group, editor.scene.groupOf(*group)), std::nullopt});
 }
 
-} // namespace
-
-void SceneEditor::apply(Edit edit) const {
-    Change change = std::move(*scene.apply(std::move(edit)));
-    if (changed) changed(std::move(change));
-}
-
-Result<Key> makeGroup(const SceneEditor& editor, std::string id, std::vector<Key> members) {
+/// Adds a group without members that is fit to take these, within `outer`.
+Result<Key> addGroupFor(const SceneEditor& editor, std::string id, std::span<const Key> members,
+                        std::optional<Key> outer) {
     Scene& scene = editor.scene;
-    members = outermostOf(scene, std::move(members));
     if (members.empty()) return Failure{"a group needs at least one member"};
-    const std::optional<Key> outer = scene.groupOf(members.back());
     int levels = 0;
     for (const Key member : members) levels = std::max(levels, scene.levelsWithin(member));
     for (auto group = outer; group; group = scene.groupOf(*group)) ++levels;
@@ -68,15 +62,86 @@ Result<Key> makeGroup(const SceneEditor& editor, std::string id, std::vector<Key
     Result<Change> added = scene.add({std::move(id), Group{}});
     if (!added) return added.failure();
     if (editor.changed) editor.changed(std::move(*added));
+    if (outer) editor.apply(SetGroup{group, outer});
+    return group;
+}
+
+bool isShape(const Scene& scene, Key key) { return scene.find(key) != nullptr && !scene.isGroup(key); }
+
+/// The shapes among these, which come from the bottom up, with each group's brought up to its topmost one.
+std::vector<Key> gatheredShapes(const Scene& scene, std::span<const Key> keys) {
+    // Going down, a group is first met at its topmost shape.
+    std::unordered_map<Key, std::vector<Key>> membersDown;
+    std::vector<Key> waiting;
+    for (std::size_t i = keys.size(); i-- > 0;) {
+        if (!isShape(scene, keys[i])) continue;
+        for (Key key = keys[i];;) {
+            const std::optional<Key> group = scene.groupOf(key);
+            std::vector<Key>& level = group ? membersDown[*group] : waiting;
+            level.push_back(key);
+            if (!group || level.size() > 1) break;
+            key = *group;
+        }
+    }
+    std::vector<Key> shapes;
+    while (!waiting.empty()) {
+        const Key lowest = waiting.back();
+        waiting.pop_back();
+        if (scene.isGroup(lowest)) std::ranges::copy(membersDown[lowest], std::back_inserter(waiting));
+        else shapes.push_back(lowest);
+    }
+    return shapes;
+}
+
+} // namespace
+
+void SceneEditor::apply(Edit edit) const {
+    Change change = std::move(*scene.apply(std::move(edit)));
+    if (changed) changed(std::move(change));
+}
+
+Result<Key> makeGroup(const SceneEditor& editor, std::string id, std::vector<Key> members) {
+    const Scene& scene = editor.scene;
+    members = outermostOf(scene, std::move(members));
+    const std::optional<Key> outer = members.empty() ? std::nullopt : scene.groupOf(members.back());
+    Result<Key> group = addGroupFor(editor, std::move(id), members, outer);
+    if (!group) return group;
     const std::vector<Key> shapes = shapesByPlace(scene, members);
     if (!shapes.empty()) gatherAt(editor, shapes, scene.placeOf(shapes.back()) + 1);
-    if (outer) editor.apply(SetGroup{group, outer});
     for (const Key member : members) {
         const std::optional<Key> left = scene.groupOf(member);
-        editor.apply(SetGroup{member, group});
+        editor.apply(SetGroup{member, *group});
         removeIfEmptied(editor, left);
     }
     return group;
+}
+
+Result<Key> makeScatteredGroup(const SceneEditor& editor, std::string id, std::vector<Key> members,
+                               Scattering& scattering) {
+    const Scene& scene = editor.scene;
+    members = outermostOf(scene, std::move(members));
+    Result<Key> group = addGroupFor(editor, std::move(id), members, std::nullopt);
+    if (!group) return group;
+    for (const Key shape : shapesWithin(scene, members)) {
+        scattering.first = std::min(scattering.first, scene.placeOf(shape));
+        scattering.end = std::max(scattering.end, scene.placeOf(shape) + 1);
+    }
+    for (const Key member : members) editor.apply(SetGroup{member, *group});
+    return group;
+}
+
+void gatherScattered(const SceneEditor& editor, Scattering& scattering) {
+    if (scattering.empty()) return;
+    const Scene& scene = editor.scene;
+    const auto [first, end] = std::exchange(scattering, {});
+    const std::span<const Key> old = scene.order().first(end).subspan(first);
+    const std::vector<Key> shapes = gatheredShapes(scene, old);
+    std::vector<Key> order(old.begin(), old.end());
+    auto next = shapes.begin();
+    for (Key& key : order) {
+        if (isShape(scene, key)) key = *next++;
+    }
+    if (!std::ranges::equal(order, old)) editor.apply(Rearrange{first, std::move(order)});
 }
 
 void dissolveGroup(const SceneEditor& editor, Key group) {

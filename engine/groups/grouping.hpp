@@ -19,6 +19,20 @@ struct SceneEditor {
 /// Makes a group, which takes the place of its topmost member.
 Result<Key> makeGroup(const SceneEditor& editor, std::string id, std::vector<Key> members);
 
+/// The places within which some groups' shapes are not yet next to each other.
+struct Scattering {
+    std::size_t first = std::numeric_limits<std::size_t>::max();
+    std::size_t end = 0;
+
+    bool empty() const { return first >= end; }
+};
+
+/// `makeGroup` for members that are in no group. It leaves their shapes where they lie, since moving them costs the
+/// distance between them each time. Nothing may rely on the scene's order until `gatherScattered` has moved them all.
+Result<Key> makeScatteredGroup(const SceneEditor& editor, std::string id, std::vector<Key> members,
+                               Scattering& scattering);
+void gatherScattered(const SceneEditor& editor, Scattering& scattering);
+
 /// Its members take its place. They inherit its opacity and whether it is hidden or locked, and its mask if they have
 /// none.
 void dissolveGroup(const SceneEditor& editor, Key group);

@@ -34,7 +34,7 @@ void group(Arguments& arguments, Session& session) {
         if (arguments.left() == 0) throw arguments.missing("a member's id");
         members.push_back(readTarget(arguments, session));
     } while (arguments.left() > 0);
-    session.step.key = valueOrThrow(makeGroup(session.editor(), std::move(id), std::move(members)), session.subject());
+    session.step.key = session.group(std::move(id), std::move(members));
 }
 
 void ungroup(Arguments& arguments, Session& session) {

@@ -31,6 +31,13 @@ CommandError unknownCommand(std::string_view word) {
             nearest ? fmt::format("did you mean '{}'?", *nearest) : ""};
 }
 
+/// These do the same whether or not each group's shapes have been brought together yet.
+bool ignoresOrder(std::string_view command) {
+    constexpr std::array<std::string_view, 6> others{"group", "translate", "rotate", "scale", "shear", "transform"};
+    return command.starts_with("draw") || (command.starts_with("set") && command != "setGroup") ||
+           std::ranges::find(others, command) != others.end();
+}
+
 } // namespace
 
 void Session::run(std::string_view text, std::size_t start) {
@@ -60,12 +67,14 @@ void Session::run(std::string_view text, std::size_t start) {
         step.clip.reset();
         step.savedAs.clear();
     }
+    gatherScattered(editor(), scattering_);
 }
 
 void Session::runCommand(std::string_view line) {
     const Command* const command = findCommand(words_[0]);
     if (command == nullptr)
         return report(Severity::Error, summary.errors < mostReported ? unknownCommand(words_[0]) : CommandError{});
+    if (!scattering_.empty() && !ignoresOrder(command->name)) gatherScattered(editor(), scattering_);
     try {
         if (command->takesQuotes) splitWithQuotes(*command, line, words_);
         const bool acrossLines = command->takesPointList && gatherCountedPoints();
@@ -140,6 +149,14 @@ void Session::put(Primitive&& primitive, std::string_view idWord) {
     const std::optional<Key> old = scene.keyOf(primitive.id);
     set(old.value_or(scene.nextKey()), std::move(primitive));
     if (old) warn(idWord, fmt::format("the id {} is in use: this replaces that primitive", inQuotes(idWord)));
+}
+
+Key Session::group(std::string id, std::vector<Key> members) {
+    const bool watched = hooks.changed || hooks.stepped;
+    if (!watched && std::ranges::none_of(members, [this](Key key) { return scene.groupOf(key).has_value(); }))
+        return valueOrThrow(makeScatteredGroup(editor(), std::move(id), std::move(members), scattering_), subject());
+    gatherScattered(editor(), scattering_);
+    return valueOrThrow(makeGroup(editor(), std::move(id), std::move(members)), subject());
 }
 
 Path Session::fileToRead(std::string_view name, std::string_view word, std::string_view what) const {

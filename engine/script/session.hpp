@@ -28,6 +28,7 @@ public:
     template <class Kind> void draw(std::string&& id, Kind&& shape) {
         put({std::move(id), std::forward<Kind>(shape), pen}, subject());
     }
+    Key group(std::string id, std::vector<Key> members);
     void warn(std::string_view word, std::string message, std::string hint = {});
     Dialect ellipseDialect();
     /// A file in or under the script's folder. `what` is its kind, in the plural.
@@ -57,6 +58,7 @@ private:
     Words words_;
     std::optional<Dialect> detected_;
     bool warnedOfDialect_ = false;
+    Scattering scattering_;
 };
 
 /// Whether the text ends in a counted command that still waits for points.

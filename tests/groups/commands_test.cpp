@@ -5,6 +5,7 @@
 #include "engine/scene/shape_queries.hpp"
 #include "engine/script/script.hpp"
 #include "tests/support/drawing.hpp"
+#include "tests/support/random.hpp"
 
 #include <fmt/core.h>
 
@@ -33,6 +34,46 @@ TEST_CASE("a group takes the place of its topmost member, and members keep their
     CHECK(treeAfter("group g c a\nungroup g") == "b a c d");
     CHECK(treeAfter("group g a b\nsetGroup d g") == "g(a b d) c");
     CHECK(treeAfter("group g a b\nsetGroup a none") == "g(b) c d a");
+}
+
+std::string randomGroupingScript(Random& random) {
+    std::string text;
+    int made = 0;
+    const auto any = [&] { return random.whole(0, made); };
+    const auto draw = [&](int id) { text += fmt::format("drawLine p{0} {0} 0 0 {0}\n", id); };
+    for (; made < 20; ++made) draw(made);
+    for (int line = 0; line < 40; ++line) {
+        const int kind = random.whole(0, 19);
+        if (kind < 11) text += fmt::format("group p{} p{} p{}\n", made++, any(), any());
+        else if (kind < 13) draw(made++);
+        else if (kind == 13) draw(any());
+        else if (kind == 14) text += fmt::format("translate p{} 1 2\n", any());
+        else if (kind == 15) text += fmt::format("ungroup p{}\n", any());
+        else if (kind == 16) text += fmt::format("delete p{}\n", any());
+        else if (kind == 17) text += fmt::format("setGroup p{} p{}\n", any(), any());
+        else if (kind == 18) text += fmt::format("reorder p{} 2\n", any());
+        else text += "saveCanvas now\n";
+    }
+    return text;
+}
+
+TEST_CASE("gathering many groups' shapes at once gives the order of gathering each group's in turn") {
+    Random random(15);
+    for (int round = 0; round < 300; ++round) {
+        const std::string text = randomGroupingScript(random);
+        const auto scenesOf = [&](ScriptHooks hooks) {
+            std::vector<Scene> scenes;
+            hooks.save = [&](const std::string&, const Scene& scene) -> MaybeFailure {
+                scenes.push_back(scene);
+                return std::nullopt;
+            };
+            Scene last = runScript(text, {}, std::move(hooks)).scene;
+            scenes.push_back(std::move(last));
+            return scenes;
+        };
+        INFO(text);
+        REQUIRE(scenesOf({}) == scenesOf({.changed = [](const Change&) {}}));
+    }
 }
 
 TEST_CASE("a group goes with its last member, and takes its members with it") {
