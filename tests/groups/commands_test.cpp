@@ -39,19 +39,20 @@ TEST_CASE("a group takes the place of its topmost member, and members keep their
 std::string randomGroupingScript(Random& random) {
     std::string text;
     int made = 0;
-    const auto any = [&] { return random.whole(0, made); };
     const auto draw = [&](int id) { text += fmt::format("drawLine p{0} {0} 0 0 {0}\n", id); };
     for (; made < 20; ++made) draw(made);
     for (int line = 0; line < 40; ++line) {
         const int kind = random.whole(0, 19);
-        if (kind < 11) text += fmt::format("group p{} p{} p{}\n", made++, any(), any());
+        const int first = random.whole(0, made);
+        const int second = random.whole(0, made);
+        if (kind < 11) text += fmt::format("group p{} p{} p{}\n", made++, first, second);
         else if (kind < 13) draw(made++);
-        else if (kind == 13) draw(any());
-        else if (kind == 14) text += fmt::format("translate p{} 1 2\n", any());
-        else if (kind == 15) text += fmt::format("ungroup p{}\n", any());
-        else if (kind == 16) text += fmt::format("delete p{}\n", any());
-        else if (kind == 17) text += fmt::format("setGroup p{} p{}\n", any(), any());
-        else if (kind == 18) text += fmt::format("reorder p{} 2\n", any());
+        else if (kind == 13) draw(first);
+        else if (kind == 14) text += fmt::format("translate p{} 1 2\n", first);
+        else if (kind == 15) text += fmt::format("ungroup p{}\n", first);
+        else if (kind == 16) text += fmt::format("delete p{}\n", first);
+        else if (kind == 17) text += fmt::format("setGroup p{} p{}\n", first, second);
+        else if (kind == 18) text += fmt::format("reorder p{} 2\n", first);
         else text += "saveCanvas now\n";
     }
     return text;
