@@ -143,7 +143,12 @@ TEST_CASE("a position and a size are typed, and the pointer snaps unless Ctrl is
     std::string script = blank + "drawLine a 10 20 40 30\n";
     CHECK(samePicture(editor.exported("placed.png"), render(sceneOf(script))));
 
-    const ShownCanvas canvas{findColor(screenshot(), paper), 6};
+    // Until the export dialog has gone, its preview has the paper's colour too.
+    ShownCanvas canvas{{}, 6};
+    REQUIRE(eventually([&] {
+        canvas.region = findColor(screenshot(), paper);
+        return canvas.region.width() == 600 && canvas.region.height() == 480;
+    }));
     EditorWindow::drag(canvas.at(52, 41), canvas.at(78, 69));
     EditorWindow::perform("keydown Control_L");
     EditorWindow::drag(canvas.at(12, 41), canvas.at(28, 69));
