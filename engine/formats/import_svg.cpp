@@ -182,7 +182,7 @@ ImportedSvg importSvg(std::string bytes, const SvgOptions& options) {
         const std::string more = warning.count > 1 ? fmt::format(" ({} times)", groupedDigits(warning.count)) : "";
         imported.diagnostics.push_back(
             locatedIn(source.text(), warning.offset, Severity::Warning,
-                      message + (warning.detail.empty() ? "" : ": " + warning.detail) + more));
+                      fmt::format("{}{}{}{}", message, warning.detail.empty() ? "" : ": ", warning.detail, more)));
     }
     std::ranges::stable_sort(imported.diagnostics, {}, [](const Diagnostic& d) { return std::pair{d.line, d.column}; });
     return imported;

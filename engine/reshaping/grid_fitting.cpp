@@ -130,10 +130,8 @@ struct AxisEdges {
         std::iota(order.begin(), order.end(), first);
         const auto at = [&](std::size_t i) { return edges[i].at; };
         std::ranges::stable_sort(order, {}, at);
-        order.erase(std::ranges::unique(
-                        order, [](double a, double b) { return b - a < slack; }, at)
-                        .begin(),
-                    order.end());
+        const auto coincide = [&](std::size_t a, std::size_t b) { return at(b) - at(a) < slack; };
+        order.erase(std::unique(order.begin(), order.end(), coincide), order.end());
         const double sum = at(order.front()) + at(order.back());
         const auto mirrors = [&](std::size_t a, std::size_t b) { return std::abs(at(a) + at(b) - sum) < slack; };
         if (order.size() < 3 || at(order.back()) - at(order.front()) > widest ||
