@@ -45,8 +45,7 @@ void storePolygon(const Surface& surface, std::span<const Pixel> vertices, const
         else
             for (int y = edge.top; y < edge.bottom; ++y, edge.nextRow()) mark(edge.x);
     }
-    fillRowsEvenOdd(surface.at(left, region.top), surface.stride, region.height(), mask.data(), static_cast<int>(words),
-                    ink);
+    fillRowsEvenOdd(surface, {left, region.top}, region.height(), mask.data(), static_cast<int>(words), ink);
 }
 
 } // namespace rastrum

@@ -101,19 +101,23 @@ void markRow(const Rgba* row, int count, Rgba wanted, BitWord* bits) {
 }
 
 /// Up to 64 pixels, from the vector that holds the first chosen one to that which holds the last.
-HWY_INLINE void storeWord(PixelVector ink, BitWord chosen, Rgba* to) {
+HWY_INLINE void storeWord(PixelVector ink, BitWord chosen, int room, Rgba* to) {
     if (chosen == 0) return;
     const int end = 64 - std::countl_zero(chosen);
-    for (int x = std::countr_zero(chosen) & -lanes(); x < end; x += lanes()) storeChosen(ink, chosen >> x, to + x);
+    for (int x = std::countr_zero(chosen) & -lanes(); x < end; x += lanes())
+        storeChosenInRow(ink, chosen >> x, room - x, to + x);
 }
 
 void fillRowByBits(Rgba* row, int count, const BitWord* bits, Color color) {
     const PixelVector ink = hn::Set(pixelTag, pack(color));
-    for (int x = 0; x < count; x += 64) storeWord(ink, *bits++, row + x);
+    for (int x = 0; x < count; x += 64) storeWord(ink, *bits++, count - x, row + x);
 }
 
-void fillRowsEvenOdd(Rgba* row, std::ptrdiff_t stride, int rows, BitWord* crossings, int words, Color color) {
+void fillRowsEvenOdd(const Surface& surface, Pixel corner, int rows, BitWord* crossings, int words, Color color) {
     const PixelVector ink = hn::Set(pixelTag, pack(color));
+    const std::ptrdiff_t stride = surface.stride;
+    const int room = surface.width() - corner.x;
+    Rgba* row = surface.at(corner.x, corner.y);
     for (; rows > 0; --rows, row += stride) {
         BitWord carry = 0;
         for (int word = 0; word < words; ++word) {
@@ -123,7 +127,8 @@ void fillRowsEvenOdd(Rgba* row, std::ptrdiff_t stride, int rows, BitWord* crossi
             carry = 0 - (inside >> 63);
             if (inside == 0) continue;
 
-            for (int x = 0; x < 64; x += lanes()) storeChosen(ink, inside >> x, row + 64 * word + x);
+            const int start = 64 * word;
+            for (int x = 0; x < 64; x += lanes()) storeChosenInRow(ink, inside >> x, room - start - x, row + start + x);
         }
     }
 }
@@ -152,8 +157,8 @@ void fillRowByBits(Rgba* row, int count, const BitWord* bits, Color color) {
     RASTRUM_DISPATCH(fillRowByBits)(row, count, bits, color);
 }
 
-void fillRowsEvenOdd(Rgba* row, std::ptrdiff_t stride, int rows, BitWord* crossings, int words, Color color) {
-    RASTRUM_DISPATCH(fillRowsEvenOdd)(row, stride, rows, crossings, words, color);
+void fillRowsEvenOdd(const Surface& surface, Pixel corner, int rows, BitWord* crossings, int words, Color color) {
+    RASTRUM_DISPATCH(fillRowsEvenOdd)(surface, corner, rows, crossings, words, color);
 }
 
 } // namespace rastrum

@@ -22,6 +22,6 @@ void fillRowByBits(Rgba* row, int count, const BitWord* bits, Color color);
 
 /// Fills the pixels that have an odd number of `crossings` at or before them, and clears those bits. Each row has
 /// `words` of them, and an even number.
-void fillRowsEvenOdd(Rgba* row, std::ptrdiff_t stride, int rows, BitWord* crossings, int words, Color color);
+void fillRowsEvenOdd(const Surface& surface, Pixel corner, int rows, BitWord* crossings, int words, Color color);
 
 } // namespace rastrum

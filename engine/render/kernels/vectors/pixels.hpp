@@ -62,6 +62,14 @@ HWY_INLINE void storeChosen(PixelVector pixels, BitWord chosen, Rgba* to) {
 #endif
 }
 
+/// The same, where the picture's row has `room` pixels left. A row belongs to one thread, so the others may be written
+/// back as they were: before AVX-512 a masked store can take ten times as long.
+HWY_INLINE void storeChosenInRow(PixelVector pixels, BitWord chosen, int room, Rgba* to) {
+    if (HWY_TARGET <= HWY_AVX3 || HWY_UNLIKELY(room < lanes())) return storeChosen(pixels, chosen, to);
+    const auto mask = hn::LoadMaskBits(pixelTag, reinterpret_cast<const std::uint8_t*>(&chosen));
+    hn::StoreU(hn::IfThenElse(mask, pixels, hn::LoadU(pixelTag, to)), pixelTag, to);
+}
+
 HWY_INLINE BitWord firstBits(int count) { return (BitWord{1} << std::min(count, mostLanes)) - 1; }
 
 HWY_INLINE void storeFirst(PixelVector pixels, int count, Rgba* to) {
