@@ -2,6 +2,8 @@
 
 #include "engine/support/dispatch.hpp"
 
+#include <cstring>
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/render/kernels/mask.cpp"
@@ -22,23 +24,51 @@ void addMask(const std::uint8_t* from, int fromStride, int width, int rows, std:
     }
 }
 
+constexpr hn::Rebind<std::uint8_t, PixelTag> alphaTag;
+
+HWY_INLINE PixelVector loadAlphas(const std::uint8_t* alphas, Color ink) {
+    return withInkAlpha(hn::PromoteTo(intTag, hn::LoadU(alphaTag, alphas)), ink);
+}
+
+HWY_INLINE bool isBlank(const std::uint8_t* alphas) {
+    std::array<std::uint64_t, 2> words{};
+    std::memcpy(words.data(), alphas, hn::MaxLanes(pixelTag));
+    return (words[0] | words[1]) == 0;
+}
+
+/// The vectors that hold ink are listed first, since no branch can guess which they are.
+HWY_INLINE void blendWhereInked(const SolidInk& solid, Color ink, const std::uint8_t* alphas, int width, Rgba* row) {
+    constexpr int mostListed = 256;
+    std::array<int, mostListed> starts;
+    for (int x = 0; x < width;) {
+        std::size_t count = 0;
+        for (const int end = std::min(width, x + mostListed * lanes()); x < end; x += lanes()) {
+            starts[count] = x;
+            count += isBlank(alphas + x) ? 0 : 1;
+        }
+        for (std::size_t i = 0; i < count; ++i) solid.blend(loadAlphas(alphas + starts[i], ink), row + starts[i]);
+    }
+}
+
 void blendMask(const Surface& surface, const Region& region, const std::uint8_t* alphas, int stride, Color color) {
     static_assert(mostLanes <= maskPadding);
-    const hn::Rebind<std::uint8_t, PixelTag> byteTag;
     const SolidInk solid(color);
-    const int width = region.width();
-    const int room = surface.width() - region.left;
-    const int plain = surface.opaque ? width - lanes() : -1;
-    // In one small line of text, guessing which vectors are blank costs more than blending them.
-    const bool skipsBlanks = region.height() > 32 || !surface.opaque;
-    for (int y = region.top; y < region.bottom; ++y, alphas += stride) {
-        Rgba* const row = surface.at(region.left, y);
-        for (int x = 0; x < width; x += lanes()) {
-            const PixelVector alpha = withInkAlpha(hn::PromoteTo(intTag, hn::LoadU(byteTag, alphas + x)), color);
-            if (skipsBlanks && hn::AllTrue(pixelTag, hn::Eq(alpha, hn::Zero(pixelTag)))) continue;
-            if (x <= plain) solid.blend(alpha, row + x);
-            else if (surface.opaque && x + lanes() <= room) solid.blend(onlyFirst(width - x, alpha), row + x);
-            else blendFirst(color, alpha, width - x, room - x, row + x);
+    const Surface target = surface;
+    const Region box = region;
+    const int width = box.width();
+    const int room = target.width() - box.left;
+    const int plain = target.opaque ? width / lanes() * lanes() : 0;
+    // In one small line of text, looking for blank vectors costs more than blending them.
+    const bool skipsBlanks = box.height() > 32;
+    for (int y = box.top; y < box.bottom; ++y, alphas += stride) {
+        Rgba* const row = target.at(box.left, y);
+        if (skipsBlanks) blendWhereInked(solid, color, alphas, plain, row);
+        else
+            for (int x = 0; x < plain; x += lanes()) solid.blend(loadAlphas(alphas + x, color), row + x);
+        for (int x = plain; x < width; x += lanes()) {
+            const PixelVector alpha = loadAlphas(alphas + x, color);
+            if (target.opaque && x + lanes() <= room) solid.blend(onlyFirst(width - x, alpha), row + x);
+            else if (!isBlank(alphas + x)) blendFirst(color, alpha, width - x, room - x, row + x);
         }
     }
 }
