@@ -134,6 +134,7 @@ void tieStems(AxisProblem& problem) {
         const double width = problem.isCentred(stem) ? centredWidthOf(problem, stem) : problem.fittedWidthOf(stem);
         const double shift = from.offset + width - to.offset;
         std::vector<double> strains;
+        strains.reserve(kept.size());
         for (const std::size_t i : kept) strains.push_back(anchors[i].offset - anchors[i].at);
         for (const std::size_t i : moved) strains.push_back(anchors[i].offset + shift - anchors[i].at);
         if (std::ranges::max(strains) - std::ranges::min(strains) > mostStrain) continue;

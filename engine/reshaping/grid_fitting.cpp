@@ -44,6 +44,7 @@ std::vector<Track> splitAtExtremes(const Track& track) {
     std::ranges::sort(cuts);
     std::vector<Track> parts;
     double from = 0;
+    parts.reserve(cuts.size() + 1);
     for (const double cut : cuts) parts.push_back(partOf(track, std::exchange(from, cut), cut));
     parts.push_back(cuts.empty() ? track : partOf(track, from, 1));
     return parts;
