@@ -66,7 +66,7 @@ HWY_INLINE void addLine(EvenOddGrid& grid, const SidePart line, int top, const S
     }
     flipCells(grid, end, [&](Cell cell, int slice) HWY_ATTR {
         const BitWord chosen = crossed[cell % rowsInBand] >> slice;
-        return hn::IfThenElseZero(hn::LoadMaskBits(pixelTag, reinterpret_cast<const std::uint8_t*>(&chosen)),
+        return hn::IfThenElseZero(lanesOf(chosen),
                                   onesFrom(hn::Sub(rounding.withinBand(crossings(cell, slice)), firstSampleOf(cell))));
     });
 }

@@ -24,12 +24,6 @@ void addMask(const std::uint8_t* from, int fromStride, int width, int rows, std:
     }
 }
 
-constexpr hn::Rebind<std::uint8_t, PixelTag> alphaTag;
-
-HWY_INLINE PixelVector loadAlphas(const std::uint8_t* alphas, Color ink) {
-    return withInkAlpha(hn::PromoteTo(intTag, hn::LoadU(alphaTag, alphas)), ink);
-}
-
 HWY_INLINE bool isBlank(const std::uint8_t* alphas) {
     std::array<std::uint64_t, 2> words{};
     std::memcpy(words.data(), alphas, hn::MaxLanes(pixelTag));

@@ -66,9 +66,7 @@ HWY_INLINE void blendCells(const Surface& surface, const Coverage& coverage, Col
         hn::Store(hn::TableLookupLanes(hn::LoadU(pixelTag, &coverage.alphas[first]), padded), pixelTag, alphas.data());
         for (std::size_t i = 0; i < here; i += atOnce) {
             const PixelVector below = loadParts<cellWidth>(pixelTag, origin, &starts[i]);
-            const hn::Rebind<std::uint8_t, PixelTag> byteTag;
-            const PixelVector alpha = withInkAlpha(
-                hn::PromoteTo(intTag, hn::LoadU(byteTag, reinterpret_cast<const std::uint8_t*>(&alphas[i]))), color);
+            const PixelVector alpha = loadAlphas(reinterpret_cast<const std::uint8_t*>(&alphas[i]), color);
             storeParts<cellWidth>(HWY_LIKELY(opaque) || allOpaque(below) ? solid.over(below, alpha)
                                                                          : overAnything(color, alpha, below),
                                   pixelTag, origin, &starts[i]);

@@ -40,6 +40,11 @@ HWY_INLINE PixelVector withInkAlpha(IntVector coverage, Color ink) {
     return ink.a == 255 ? alpha : divideHalves(multiplyHalves(alpha, inBothHalves(hn::Set(pixelTag, ink.a))));
 }
 
+HWY_INLINE PixelVector loadAlphas(const std::uint8_t* alphas, Color ink) {
+    const hn::Rebind<std::uint8_t, PixelTag> byteTag;
+    return withInkAlpha(hn::PromoteTo(intTag, hn::LoadU(byteTag, alphas)), ink);
+}
+
 /// `over` for pixels that may be see-through. Its sums stay below 2^24 and its quotients below 256, so floats are
 /// exact.
 HWY_NOINLINE inline PixelVector overAnything(PixelVector inks, PixelVector alpha, PixelVector below) {

@@ -49,6 +49,10 @@ template <class Tag> HWY_INLINE BitWord bitsOf(Tag tag, hn::Mask<Tag> mask) {
     return bits;
 }
 
+HWY_INLINE hn::Mask<PixelTag> lanesOf(BitWord bits) {
+    return hn::LoadMaskBits(pixelTag, reinterpret_cast<const std::uint8_t*>(&bits));
+}
+
 /// Stores the lanes whose bits are set. The others are not written at all: another thread may own them.
 HWY_INLINE void storeChosen(PixelVector pixels, BitWord chosen, Rgba* to) {
 #if HWY_MEM_OPS_MIGHT_FAULT
@@ -58,16 +62,15 @@ HWY_INLINE void storeChosen(PixelVector pixels, BitWord chosen, Rgba* to) {
         if ((chosen >> i & 1) != 0) to[i] = all[i];
     }
 #else
-    hn::BlendedStore(pixels, hn::LoadMaskBits(pixelTag, reinterpret_cast<const std::uint8_t*>(&chosen)), pixelTag, to);
+    hn::BlendedStore(pixels, lanesOf(chosen), pixelTag, to);
 #endif
 }
 
 /// The same, where the picture's row has `room` pixels left. A row belongs to one thread, so the others may be written
-/// back as they were: before AVX-512 a masked store can take ten times as long.
+/// back as they were: before AVX-512 a masked store is slow on AMD processors.
 HWY_INLINE void storeChosenInRow(PixelVector pixels, BitWord chosen, int room, Rgba* to) {
     if (HWY_TARGET <= HWY_AVX3 || HWY_UNLIKELY(room < lanes())) return storeChosen(pixels, chosen, to);
-    const auto mask = hn::LoadMaskBits(pixelTag, reinterpret_cast<const std::uint8_t*>(&chosen));
-    hn::StoreU(hn::IfThenElse(mask, pixels, hn::LoadU(pixelTag, to)), pixelTag, to);
+    hn::StoreU(hn::IfThenElse(lanesOf(chosen), pixels, hn::LoadU(pixelTag, to)), pixelTag, to);
 }
 
 HWY_INLINE BitWord firstBits(int count) { return (BitWord{1} << std::min(count, mostLanes)) - 1; }
