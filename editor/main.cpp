@@ -1,32 +1,37 @@
 #include "editor/base/user_folders.hpp"
 #include "editor/files/opening.hpp"
+#include "editor/platform/announce.hpp"
 #include "editor/platform/system_clipboard.hpp"
 #include "editor/ui/event_loop.hpp"
+#include "engine/language/language.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
+#include "engine/system/process.hpp"
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
-#include <csignal>
-
 namespace rastrum::editor {
 namespace {
 
-constexpr std::string_view usage = R"(Usage: rastrum-editor [OPTIONS] [FILE...]
-
-Opens scripts, .rastrum documents and pictures for editing; with no file, an example.
-
-  --dialect auto|2019|2020        How drawEllipse is read (default: auto)
-  --origin top-left|bottom-left   Where (0, 0) is (default: top-left)
-  -h, --help                      Print this help
-  --version                       Print the version
-)";
+std::string usage() {
+    std::string text = fmt::format("{}\n\n{}\n", tr("Usage: rastrum-editor [OPTIONS] [FILE...] [FOLDER]"),
+                                   tr("Opens scripts, .rastrum documents and pictures for editing; with no file, an "
+                                      "example. A FOLDER of students' folders is graded by the script before it."));
+    for (const auto& [option, meaning] :
+         {std::pair{"--dialect auto|2019|2020", tr("How drawEllipse is read (default: auto)")},
+          {"--origin top-left|bottom-left", tr("Where (0, 0) is (default: top-left)")},
+          {"-h, --help", tr("Print this help")},
+          {"--version", tr("Print the version")}})
+        text += fmt::format("\n  {:32}{}", option, meaning);
+    return text;
+}
 
 constexpr int couldNotStart = 2;
 constexpr int brokeDown = 1;
 
 int fail(std::string_view message, int status = couldNotStart) {
-    fmt::print(stderr, "rastrum-editor: error: {}\n", message);
+    announce(fmt::format("rastrum-editor: error: {}", message), true);
     return status;
 }
 
@@ -36,13 +41,13 @@ struct Invocation {
 };
 
 /// The invocation, or the status to exit with.
-std::variant<Invocation, int> parseArguments(std::span<char*> arguments) {
+std::variant<Invocation, int> parseArguments(const std::vector<std::string>& arguments) {
     Invocation invocation;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         std::string word = arguments[i];
         if ((word == "--dialect" || word == "--origin") && i + 1 < arguments.size()) (word += '=') += arguments[++i];
         if (word == "-h" || word == "--help" || word == "--version") {
-            fmt::print("{}", word == "--version" ? "rastrum-editor " RASTRUM_VERSION "\n" : usage);
+            announce(word == "--version" ? "rastrum-editor " RASTRUM_VERSION : usage(), false);
             return 0;
         }
         if (word == "--dialect=auto") invocation.options.dialect = Dialect::Auto;
@@ -51,23 +56,24 @@ std::variant<Invocation, int> parseArguments(std::span<char*> arguments) {
         else if (word == "--origin=top-left") invocation.options.origin = Origin::TopLeft;
         else if (word == "--origin=bottom-left") invocation.options.origin = Origin::BottomLeft;
         else if (!word.starts_with('-')) invocation.files.emplace_back(word);
-        else return fail(fmt::format("{} is not an option; try --help", inQuotes(word)));
+        else return fail(tr("{} is not an option; try --help", inQuotes(word)));
     }
     return invocation;
 }
 
-int run(const Invocation& invocation) {
-    const Settings settings = loadSettings(settingsFile());
+int run(const Invocation& invocation, const Settings& settings) {
+
     Result<std::unique_ptr<Window>> window = Window::open(settings);
-    if (!window) return fail(window.failure().message + "; the rastrum command draws without one");
+    if (!window) return fail(tr("{}; the rastrum command draws without one", window.failure().message));
 
     SystemClipboard clipboard;
     Recovery recovery(recoveryFolder());
     Editor editor;
     editor.settings = settings;
+    editor.systemLanguage = preferredLanguage().code;
     editor.clipboard = {SystemClipboard::read, [&clipboard](const std::string& text) { clipboard.write(text); }};
     if (invocation.files.empty()) openExample(editor.desk.tabs, examples.front());
-    for (const Path& file : invocation.files) openFile(editor.files, file, invocation.options);
+    for (const Path& file : invocation.files) openPath(editor, file, invocation.options);
     recovery.offer(editor.desk);
 
     runUntilQuit(**window, editor, recovery);
@@ -77,7 +83,7 @@ int run(const Invocation& invocation) {
     glfwHideWindow((*window)->handle());
     (*window)->rememberSize(editor.settings);
     if (const MaybeFailure failure = saveSettings(editor.settings, settingsFile()))
-        fmt::print(stderr, "rastrum-editor: warning: {}\n", failure->message);
+        announce("rastrum-editor: warning: " + failure->message, true);
     return 0;
 }
 
@@ -86,12 +92,16 @@ int run(const Invocation& invocation) {
 
 int main(int count, char** arguments) {
     using namespace rastrum::editor;
-    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+
     try {
-        const auto parsed = parseArguments({arguments + 1, arguments + count});
-        return std::holds_alternative<int>(parsed) ? std::get<int>(parsed) : run(std::get<Invocation>(parsed));
+        const std::vector<std::string> words = rastrum::startProcess(count, arguments);
+        const Settings settings = loadSettings(settingsFile());
+        rastrum::setLanguage(settings.language.empty() ? rastrum::preferredLanguage().code : settings.language);
+        const auto parsed = parseArguments(words);
+        return std::holds_alternative<int>(parsed) ? std::get<int>(parsed)
+                                                   : run(std::get<Invocation>(parsed), settings);
     } catch (const std::bad_alloc&) {
-        return fail("out of memory; unsaved work is offered back at the next start", brokeDown);
+        return fail(rastrum::tr("out of memory; unsaved work is offered back at the next start"), brokeDown);
     } catch (const std::exception& error) {
         return fail(error.what(), brokeDown);
     }

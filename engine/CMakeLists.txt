@@ -1,5 +1,10 @@
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER engine_sources EXCLUDE REGEX "/engine/cli/[^/]*$")
+list(FILTER engine_sources EXCLUDE REGEX "/engine/(cli|figures)/[^/]*$")
+rastrum_for_system(engine_sources)
+
+file(GLOB catalogues CONFIGURE_DEPENDS language/*.po)
+rastrum_embed(${CMAKE_CURRENT_BINARY_DIR}/catalogues.cpp engine/language/catalogue.hpp rastrum::CatalogueFile
+              rastrum::catalogueFiles ${catalogues})
 
 function(rastrum_configure_engine target)
   rastrum_configure(${target})
@@ -16,10 +21,10 @@ function(rastrum_configure_engine target)
 endfunction()
 
 # Code whose time goes in the functions that it calls runs as fast at -O1, and compiles in two thirds of the time.
-set(cold causes compare completion cut diagnostic file_format file_names files grading history image/decode live_picture
-         metadata parallel picture_kind reference report script/script shape_points upright_picture weiler_atherton)
+set(cold causes common_faults compare completion cut diagnostic file_format grading history image/decode live_picture
+         metadata picture_kind reference report script/script shape_points upright_picture weiler_atherton)
 list(JOIN cold "|" cold)
-set(cold "/(formats|writers|svg|reshaping|tracing|text)/[^/]*$|/(${cold})\\.cpp$")
+set(cold "/(formats|writers|svg|reshaping|tracing|text|exercises|language|system)/[^/]*$|/(${cold}|(file_names|files|parallel)[a-z_]*)\\.cpp$")
 set(cold_sources ${engine_sources})
 list(FILTER cold_sources INCLUDE REGEX "${cold}")
 list(FILTER engine_sources EXCLUDE REGEX "${cold}")
@@ -39,18 +44,29 @@ rastrum_configure_engine(rastrum_engine)
 rastrum_precompile(rastrum_engine ${CMAKE_CURRENT_SOURCE_DIR}/scene/scene.hpp)
 
 # A target of its own, since precompiled headers hold for one level of optimization.
-add_library(rastrum_cold OBJECT ${cold_sources})
+add_library(rastrum_cold OBJECT ${cold_sources} ${CMAKE_CURRENT_BINARY_DIR}/catalogues.cpp)
 target_include_directories(rastrum_cold PRIVATE $<TARGET_PROPERTY:rastrum_engine,INCLUDE_DIRECTORIES>)
 target_include_directories(rastrum_cold SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_compile_options(rastrum_cold PRIVATE $<$<CONFIG:Release>:-O1>)
 rastrum_configure_engine(rastrum_cold)
 rastrum_precompile(rastrum_cold ${CMAKE_CURRENT_SOURCE_DIR}/scene/scene.hpp)
 
+# Apart from the engine, so that a program that links that needs no GIF library.
+if(with_figures)
+  file(GLOB figure_sources CONFIGURE_DEPENDS figures/*.cpp)
+  rastrum_batch(figure_sources)
+  add_library(rastrum_figures STATIC ${figure_sources})
+  target_compile_options(rastrum_figures PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_link_libraries(rastrum_figures PUBLIC Rastrum::engine PRIVATE GIF::GIF)
+  rastrum_configure_engine(rastrum_figures)
+endif()
+
 if(RASTRUM_BUILD_CLI)
   file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+  rastrum_for_system(cli_sources)
   rastrum_batch(cli_sources)
   add_executable(rastrum ${cli_sources})
   target_compile_options(rastrum PRIVATE $<$<CONFIG:Release>:-O1>)
-  target_link_libraries(rastrum PRIVATE Rastrum::engine CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::RastrumEdit)
+  target_link_libraries(rastrum PRIVATE rastrum_figures CLI11::CLI11 nlohmann_json::nlohmann_json ${terminal_libraries})
   rastrum_configure_engine(rastrum)
 endif()

@@ -7,6 +7,7 @@
 #include "engine/grading/grading.hpp"
 #include "engine/groups/grouping.hpp"
 #include "engine/groups/tree.hpp"
+#include "engine/language/language.hpp"
 #include "engine/render/render.hpp"
 #include "engine/reshaping/grid_fitting.hpp"
 #include "engine/scene/history.hpp"

@@ -28,7 +28,7 @@ function(rastrum_batch_kernels batch)
 endfunction()
 
 # Replaces a list of source files by a list of batches. Kernels make one of their own. Any other file that sets or tests
-# macros, or takes in Xlib's, is left alone.
+# macros, takes in Xlib's, or is for Windows, is left alone.
 function(rastrum_batch list)
   set(result "")
   set(kernels "")
@@ -38,7 +38,7 @@ function(rastrum_batch list)
     if(RASTRUM_BATCHES AND code MATCHES "\n#include <hwy/foreach_target.h>")
       list(APPEND kernels ${source})
       continue()
-    elseif(NOT RASTRUM_BATCHES OR code MATCHES "\n#(define|undef|if|include <X11)")
+    elseif(NOT RASTRUM_BATCHES OR code MATCHES "\n#(define|undef|if|include <X11)" OR source MATCHES "_windows(_test)?\\.cpp$")
       list(APPEND result ${source})
       continue()
     endif()

@@ -4,7 +4,7 @@ set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Rastrum)
 
 install(TARGETS rastrum_engine EXPORT Rastrum)
 install(DIRECTORY engine DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rastrum
-        FILES_MATCHING PATTERN *.hpp PATTERN cli EXCLUDE
+        FILES_MATCHING PATTERN *.hpp PATTERN cli EXCLUDE PATTERN figures EXCLUDE
         REGEX "/render/(kernels|paint[^/]*)$" EXCLUDE)
 install(EXPORT Rastrum NAMESPACE Rastrum:: FILE RastrumTargets.cmake DESTINATION ${config_dir})
 write_basic_package_version_file(RastrumConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

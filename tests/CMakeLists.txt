@@ -1,27 +1,37 @@
-find_package(doctest)
-if(NOT doctest_FOUND)
+if(NOT WIN32)
+  find_package(doctest)
+endif()
+if(NOT TARGET doctest::doctest)
   return()
 endif()
 
 add_library(test_support STATIC support/main.cpp support/contours.cpp support/course.cpp support/drawing.cpp
-                                support/files.cpp support/likeness.cpp support/program.cpp support/random.cpp)
-target_link_libraries(test_support PUBLIC Rastrum::engine doctest::doctest fmt::fmt)
+                                support/files.cpp support/likeness.cpp  support/random.cpp
+                                $<$<NOT:$<BOOL:${WIN32}>>:support/program.cpp>)
+target_link_libraries(test_support PUBLIC rastrum_figures doctest::doctest fmt::fmt)
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_compile_options(test_support PUBLIC -O1)
 rastrum_configure(test_support)
 
+# The tests expect English, whatever the developer's language.
+function(rastrum_test name label)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 900 ENVIRONMENT LANGUAGE=en
+                                          FAIL_REGULAR_EXPRESSION "assertions: +0 \\|")
+endfunction()
+
 # One program from the given folders, and one CTest test for each of its files.
 function(rastrum_test_program name label)
   foreach(folder ${ARGN})
     file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp)
+    rastrum_for_system(sources)
     list(APPEND ${name} ${sources})
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source ${sources})
       string(REPLACE "_test.cpp" "" test ${source})
-      add_test(NAME ${test} COMMAND ${launcher} $<TARGET_FILE:${name}> --source-file=*/tests/${source})
-      set_tests_properties(${test} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 900
-                                              FAIL_REGULAR_EXPRESSION "assertions: +0 \\|")
+      rastrum_test(${test} ${label} ${launcher} ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${name}>
+                   --source-file=*/tests/${source})
       if(launcher)
         set_tests_properties(${test} PROPERTIES RUN_SERIAL ON)
       endif()
@@ -35,13 +45,18 @@ function(rastrum_test_program name label)
 endfunction()
 
 rastrum_test_program(engine_tests engine geometry raster text scene groups render script image formats svg tracing
-                     grading layout)
+                     grading figures language layout)
 
 # A program of its own, so that the ThreadSanitizer build has little to compile.
 rastrum_test_program(thread_tests threads threads)
 
+if(WIN32)
+  include(wine/tests.cmake)
+  return()
+endif()
+
 if(RASTRUM_BUILD_EDITOR)
-  rastrum_test_program(editor_tests editor editor editor/groups editor/lining editor/paths)
+  rastrum_test_program(editor_tests editor editor editor/groups editor/lining editor/paths editor/course)
   target_link_libraries(editor_tests PRIVATE editor_core)
 endif()
 
@@ -51,12 +66,19 @@ if(RASTRUM_BUILD_CLI AND RASTRUM_BUILD_EDITOR)
   set_tests_properties(install/package install/fetch_content PROPERTIES LABELS install SKIP_RETURN_CODE 77 RUN_SERIAL ON)
 
   block()
-    find_package(X11 REQUIRED)
     set(launcher xvfb-run --auto-servernum "--server-args=-screen 0 1280x720x24 -noreset")
     rastrum_test_program(window_tests window window)
     target_link_libraries(window_tests PRIVATE X11::X11)
     add_dependencies(window_tests rastrum rastrum-editor)
   endblock()
+
+  # Run only by `./run windows test`.
+  file(GLOB wine_sources CONFIGURE_DEPENDS wine/*.cpp window/desktop.cpp window/x11.cpp)
+  rastrum_batch(wine_sources)
+  add_executable(wine_tests EXCLUDE_FROM_ALL ${wine_sources})
+  target_link_libraries(wine_tests PRIVATE test_support X11::X11)
+  rastrum_configure(wine_tests)
+  add_dependencies(wine_tests rastrum)
 endif()
 
 if(RASTRUM_BUILD_CLI)

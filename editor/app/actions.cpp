@@ -3,6 +3,8 @@
 #include "editor/editing/group_edits.hpp"
 #include "editor/editing/transforms.hpp"
 #include "editor/scripting/playback.hpp"
+#include "editor/teaching/class_grading.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
 
@@ -23,7 +25,8 @@ void escape(Editor& editor) {
     else document.returnToPresent();
 }
 
-/// The arrows walk through the algorithm's steps while those are shown, and otherwise nudge the selection.
+/// The arrows walk through the algorithm's steps, the class or the script while those are shown, and otherwise nudge
+/// the selection.
 bool pressArrow(Editor& editor, std::string_view chord) {
     const bool shift = chord.starts_with("Shift+");
     const std::string_view key = chord.substr(shift ? 6 : 0);
@@ -34,6 +37,8 @@ bool pressArrow(Editor& editor, std::string_view chord) {
     Document& document = editor.document();
     if (editor.algorithm.trace) {
         goToStep(editor.algorithm, document, static_cast<std::ptrdiff_t>(editor.algorithm.step) + steps);
+    } else if (document.gradedClass && document.selection.empty()) {
+        moveInClass(document, {direction.x * distance, direction.y * distance});
     } else if (document.moment()) {
         goToCommand(document, static_cast<std::ptrdiff_t>(timelinePosition(document)) + steps);
     } else if (!editor.tool().isBusy()) {
@@ -73,6 +78,7 @@ void pressKey(Editor& editor, std::string_view chord) {
     if (chord == "Escape") return escape(editor);
     if ((chord == "Enter" || chord == "Backspace") && editor.tool().key(editor.toolContext(), chord)) return;
     if (chord == "Enter" && editor.algorithm.trace) return togglePlayingSteps(editor.algorithm, editor.document());
+    if (chord == "Ctrl+C" && editor.algorithm.trace) return perform(editor, actionNamed("Copy the Table"));
     if (pressArrow(editor, chord)) return;
     // In the middle of a shape, undo means the last point.
     if (chord == "Ctrl+Z" && editor.tool().isBusy()) {
@@ -94,12 +100,20 @@ std::vector<const Action*> searchActions(std::string_view query) {
     splitWords(typed, words);
     std::vector<const Action*> found;
     for (const Action& action : actions()) {
-        std::string text = lowerCase(fmt::format("{} {} {}", action.label, action.menu, action.keywords));
+        std::string text;
+        for (const std::string_view part : {action.label, action.menu, action.keywords}) {
+            for (const std::string_view wording : inEveryLanguage(part)) (text += lowerCase(wording)) += ' ';
+        }
         if (const std::size_t accent = text.find("é"); accent != std::string::npos) text += " bezier";
         if (std::ranges::all_of(words, [&](std::string_view word) { return text.find(word) != std::string::npos; }))
             found.push_back(&action);
     }
-    std::ranges::stable_sort(found, {}, [&](const Action* action) { return lowerCase(action->label).find(typed); });
+    std::ranges::stable_sort(found, {}, [&](const Action* action) {
+        std::size_t earliest = std::string::npos;
+        for (const std::string_view label : inEveryLanguage(action->label))
+            earliest = std::min(earliest, lowerCase(label).find(typed));
+        return earliest;
+    });
     return found;
 }
 

@@ -8,6 +8,7 @@ namespace rastrum::editor {
 using Obstacle = const char* (*)(const Editor&);
 
 /// One row of the table that feeds the menus, the tool palette, the command palette, the keys and the shortcut sheet.
+/// Its texts are phrases, and the English ones are also its names.
 struct Action {
     /// "File", or "View/Interface Size" for a submenu.
     std::string_view menu;
@@ -42,7 +43,7 @@ void pressKey(Editor& editor, std::string_view chord);
 /// What a chord does that a text field with the keyboard has no use for: nothing, unless it leaves the drawing alone.
 const Action* actionWhileTyping(std::string_view chord);
 
-/// The actions that hold all the typed words, the likeliest first.
+/// The actions that hold all the typed words, in any language, the likeliest first.
 std::vector<const Action*> searchActions(std::string_view query);
 
 } // namespace rastrum::editor

@@ -1,9 +1,13 @@
 #include "editor/app/editor.hpp"
 
+#include "editor/files/opening.hpp"
 #include "editor/files/script_file.hpp"
 #include "editor/scripting/playback.hpp"
 #include "editor/scripting/running.hpp"
+#include "editor/teaching/class_grading.hpp"
 #include "editor/teaching/comparing.hpp"
+#include "engine/language/language.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_points.hpp"
 
 namespace rastrum::editor {
@@ -14,7 +18,7 @@ constexpr double fileCheckSeconds = 0.5;
 
 bool isAnimating(const Editor& editor) {
     return editor.algorithm.playing || editor.document().script.playing || editor.files.exportPreview.isBusy() ||
-           (!editor.desk.jobs.empty() && !editor.desk.prompts.isAsking());
+           isGrading(editor.document()) || (!editor.desk.jobs.empty() && !editor.desk.prompts.isAsking());
 }
 
 /// Says whether the notice has gone.
@@ -70,10 +74,38 @@ Pointer withSnapping(Editor& editor, Pointer pointer) {
     return pointer;
 }
 
+bool followLanguage(Editor& editor) {
+    const Language* const before = &currentLanguage();
+    setLanguage(editor.settings.language.empty() ? editor.systemLanguage : editor.settings.language);
+    if (&currentLanguage() == before) return false;
+    editor.algorithm.madeFrom[1] = 0;
+    editor.algorithm.keepsStep = true;
+    for (const auto& document : editor.desk.tabs.documents()) {
+        document->notice = {};
+        if (document->compared) compareAgain(*document->compared);
+        retellProblems(editor.desk, *document);
+    }
+    return true;
+}
+
+void openPath(Editor& editor, const Path& path, const ScriptOptions& options) {
+    std::error_code ignored;
+    if (!is_directory(path, ignored)) return openFile(editor.files, path, options);
+    startJob(editor.desk.jobs, tr("Waiting"), [&editor, path]() -> Completion {
+        return [&editor, path] {
+            if (!openClass(editor.document(), path)) return;
+            editor.document().script.wantsToBeSeen = false;
+            editor.panels.show(Panel::Script, false);
+            editor.panels.show(Panel::Compare);
+        };
+    });
+}
+
 bool update(Editor& editor, double now) {
     const double elapsed = now - std::exchange(editor.now, now);
     Desk& desk = editor.desk;
-    bool changed = collectJobs(desk);
+    bool changed = followLanguage(editor);
+    changed = collectJobs(desk) || changed;
     if (!desk.prompts.fileRequest) editor.files.exportPreview.clear();
     changed = editor.files.exportPreview.collect() || changed;
     if (now >= editor.nextFileCheck) {
@@ -89,6 +121,7 @@ bool update(Editor& editor, double now) {
         if (document.gesture.adjustment.empty()) editor.tool().update(editor.toolContext());
         followScript(desk, elapsed, editor.panels.isShown(Panel::Script));
         updateTeaching(editor, elapsed);
+        changed = updateClass(document) || changed;
         updateComparison(desk);
     });
     return changed;

@@ -34,6 +34,8 @@ struct Editor {
     AlgorithmView algorithm;
     Clipboard clipboard;
 
+    /// The language to use unless the settings name one.
+    std::string systemLanguage = "en";
     double interfaceScale = 1;
     /// In seconds.
     double now = 0;
@@ -46,6 +48,12 @@ using EditorWork = std::function<void(Editor&)>;
 
 /// The pointer as the tool is to see it.
 Pointer withSnapping(Editor& editor, Pointer pointer);
+
+/// Takes up the language of the settings, and has what is on show put into it. Says whether it is another.
+bool followLanguage(Editor& editor);
+
+/// A file, or a folder of submissions to grade against the script that is open by then.
+void openPath(Editor& editor, const Path& path, const ScriptOptions& options = {});
 
 /// Lets time pass: jobs, playback, previews and watched files. Says whether there is anything new to show.
 bool update(Editor& editor, double now);

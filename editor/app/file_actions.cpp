@@ -4,20 +4,21 @@
 #include "editor/files/exporting.hpp"
 #include "editor/files/opening.hpp"
 #include "editor/files/saving.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
 
 void askToOpen(Editor& e) {
     e.desk.prompts.fileRequest = {
-        FileRequest::Kind::Open, "Open Script or Document", {}, "", [&files = e.files](const Path& path) {
+        FileRequest::Kind::Open, tr("Open Script or Document"), {}, "", [&files = e.files](const Path& path) {
             openFile(files, path);
         }};
 }
 
 void askForPalette(Editor& e) {
     e.desk.prompts.fileRequest = {
-        FileRequest::Kind::Open, "Load a GIMP Palette", {".gpl"}, "", [&files = e.files](const Path& path) {
+        FileRequest::Kind::Open, tr("Load a GIMP Palette"), {".gpl"}, "", [&files = e.files](const Path& path) {
             loadPalette(files, path);
         }};
 }
@@ -38,46 +39,48 @@ EditorWork switchingTab(bool backwards) {
 }
 
 const char* needsOtherTab(const Editor& e) {
-    return unless(e.desk.tabs.documents().size() > 1, "There is only one tab");
+    return unless(e.desk.tabs.documents().size() > 1, tr("There is only one tab"));
 }
 
 } // namespace
 
 void addFileActions(ActionTable& table) {
     addGroup(table, {
-                        {"File", "New…", icon::file, "Ctrl+N", showing(Sheet::NewCanvas)},
-                        {"File", "Open Script or Document…", icon::open, "Ctrl+O", askToOpen},
-                        {"File", "Open Picture or SVG…", icon::picture, "Ctrl+Shift+O",
-                         choosingPicture("Open Picture or SVG", openPicture, true)},
-                        {"File", "Place Picture or SVG…", "", "",
-                         choosingPicture("Place Picture or SVG", placeAndSelect, true), needsPresent},
+                        {"File", phrase("New…"), icon::file, "Ctrl+N", showing(Sheet::NewCanvas)},
+                        {"File", phrase("Open Script or Document…"), icon::open, "Ctrl+O", askToOpen},
+                        {"File", phrase("Open Picture or SVG…"), icon::picture, "Ctrl+Shift+O",
+                         choosingPicture(phrase("Open Picture or SVG"), openPicture, true)},
+                        {"File", phrase("Place Picture or SVG…"), "", "",
+                         choosingPicture(phrase("Place Picture or SVG"), placeAndSelect, true), needsPresent},
                     });
     for (const Example& example : examples)
-        table.push_back(
-            {"File/Examples", example.title, "", "", [example](Editor& e) { openExample(e.desk.tabs, example); }});
-    addGroup(table, {
-                        {"File", "Save", icon::save, "Ctrl+S", [](Editor& e) { save(e.files, e.document()); }},
-                        {"File", "Save As…", "", "Ctrl+Shift+S", [](Editor& e) { saveAs(e.files); }},
-                        {"File", "Export Image…", icon::exporting, "Ctrl+E", [](Editor& e) { askToExport(e.files); }},
-                    });
+        table.push_back({phrase("File/Examples"), example.title, "", "",
+                         [example](Editor& e) { openExample(e.desk.tabs, example); }});
+    addGroup(table,
+             {
+                 {"File", phrase("Save"), icon::save, "Ctrl+S", [](Editor& e) { save(e.files, e.document()); }},
+                 {"File", phrase("Save As…"), "", "Ctrl+Shift+S", [](Editor& e) { saveAs(e.files); }},
+                 {"File", phrase("Export Image…"), icon::exporting, "Ctrl+E", [](Editor& e) { askToExport(e.files); }},
+             });
     addGroup(table, {
                         {.menu = "File",
-                         .label = "Load Palette…",
+                         .label = phrase("Load Palette…"),
                          .icon = icon::folder,
                          .shortcuts = "",
                          .run = askForPalette,
-                         .keywords = "gimp gpl colours colors swatches"},
-                        {"File", "Unload Palette", icon::close, "", [](Editor& e) { e.settings.palette = {}; },
+                         .keywords = phrase("gimp gpl colours colors swatches")},
+                        {"File", phrase("Unload Palette"), icon::close, "", [](Editor& e) { e.settings.palette = {}; },
                          [](const Editor& e) {
-                             return unless(!e.settings.palette.colors.empty(), "No palette has been loaded");
+                             return unless(!e.settings.palette.colors.empty(), tr("No palette has been loaded"));
                          }},
                     });
-    addGroup(table, {
-                        {"File", "Next Tab", "", "Ctrl+Tab", switchingTab(false), needsOtherTab},
-                        {"File", "Previous Tab", "", "Ctrl+Shift+Tab", switchingTab(true), needsOtherTab},
-                        {"File", "Close Tab", "", "Ctrl+W", [](Editor& e) { closeDocument(e.files); }},
-                        {"File", "Quit", "", "Ctrl+Q", [](Editor& e) { quit(e.files, [&e] { e.quitting = true; }); }},
-                    });
+    addGroup(table,
+             {
+                 {"File", phrase("Next Tab"), "", "Ctrl+Tab", switchingTab(false), needsOtherTab},
+                 {"File", phrase("Previous Tab"), "", "Ctrl+Shift+Tab", switchingTab(true), needsOtherTab},
+                 {"File", phrase("Close Tab"), "", "Ctrl+W", [](Editor& e) { closeDocument(e.files); }},
+                 {"File", phrase("Quit"), "", "Ctrl+Q", [](Editor& e) { quit(e.files, [&e] { e.quitting = true; }); }},
+             });
 }
 
 } // namespace rastrum::editor

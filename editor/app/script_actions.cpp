@@ -4,31 +4,32 @@
 #include "editor/scripting/mouse_edits.hpp"
 #include "editor/scripting/playback.hpp"
 #include "editor/scripting/running.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
 
 const char* needsScript(const Editor& e) {
-    return unless(e.document().script.timeline != nullptr, "This drawing has no script");
+    return unless(e.document().script.timeline != nullptr, tr("This drawing has no script"));
 }
 
 const char* needsPictures(const Editor& e) {
     return needsScript(e) != nullptr
                ? needsScript(e)
-               : unless(!e.document().script.checked->pictures.empty(), "The script has no saveCanvas");
+               : unless(!e.document().script.checked->pictures.empty(), tr("The script has no saveCanvas"));
 }
 
 const char* needsMouseEdits(const Editor& e) {
-    return unless(e.document().hasMouseEdits(), "The drawing is just what its script makes");
+    return unless(e.document().hasMouseEdits(), tr("The drawing is just what its script makes"));
 }
 
 const char* needsTyping(const Editor& e) {
-    if (!e.document().script.saved) return "The script has never been saved";
-    return unless(e.document().scriptIsModified(), "Nothing has been typed since it was saved");
+    if (!e.document().script.saved) return tr("The script has never been saved");
+    return unless(e.document().scriptIsModified(), tr("Nothing has been typed since it was saved"));
 }
 
 const char* needsMoment(const Editor& e) {
-    return unless(e.document().moment().has_value(), "Go to an earlier point of the script first");
+    return unless(e.document().moment().has_value(), tr("Go to an earlier point of the script first"));
 }
 
 EditorWork focusing(Field field) {
@@ -41,7 +42,7 @@ EditorWork focusing(Field field) {
 
 void askForPictureFolder(Editor& e) {
     e.desk.prompts.fileRequest = {
-        FileRequest::Kind::Folder, "Save Pictures In", {}, "", [&desk = e.desk](const Path& folder) {
+        FileRequest::Kind::Folder, tr("Save Pictures In"), {}, "", [&desk = e.desk](const Path& folder) {
             runAndSavePictures(desk, folder);
         }};
 }
@@ -74,44 +75,48 @@ void playOrPause(Editor& e) {
 } // namespace
 
 void addScriptActions(ActionTable& table) {
+    addGroup(table,
+             {
+                 {"Script", phrase("Edit Text"), icon::pencil, "Ctrl+T", focusing(Field::Script)},
+                 {"Script", phrase("Find…"), icon::search, "Ctrl+F", focusing(Field::Find)},
+                 {"Script", phrase("Add Mouse Edits to Script"), "", "",
+                  [](Editor& e) { addMouseEditsToScript(e.desk, e.document()); }, needsMouseEdits},
+                 {"Script", phrase("Revert Script…"), "", "", [](Editor& e) { revertScript(e.desk); }, needsTyping},
+                 {"Script", phrase("Save Script As…"), "", "", [](Editor& e) { saveScriptAs(e.files); }},
+             });
     addGroup(table, {
-                        {"Script", "Edit Text", icon::pencil, "Ctrl+T", focusing(Field::Script)},
-                        {"Script", "Find…", icon::search, "Ctrl+F", focusing(Field::Find)},
-                        {"Script", "Add Mouse Edits to Script", "", "",
-                         [](Editor& e) { addMouseEditsToScript(e.desk, e.document()); }, needsMouseEdits},
-                        {"Script", "Revert Script…", "", "", [](Editor& e) { revertScript(e.desk); }, needsTyping},
-                        {"Script", "Save Script As…", "", "", [](Editor& e) { saveScriptAs(e.files); }},
+                        {"Script", phrase("Run Again"), icon::play, "F5 Ctrl+Enter",
+                         [](Editor& e) { askAndRunScript(e.desk, e.document().script.options); }, needsScript},
+                        {"Script", phrase("Run and Save Pictures…"), icon::picture, "Ctrl+R", askForPictureFolder,
+                         needsPictures},
                     });
-    addGroup(table,
-             {
-                 {"Script", "Run Again", icon::play, "F5 Ctrl+Enter",
-                  [](Editor& e) { askAndRunScript(e.desk, e.document().script.options); }, needsScript},
-                 {"Script", "Run and Save Pictures…", icon::picture, "Ctrl+R", askForPictureFolder, needsPictures},
-             });
-    addGroup(table,
-             {
-                 {"Script", "Previous Command", icon::previous, ",", stepping(-1), needsScript},
-                 {"Script", "Next Command", icon::next, ".", stepping(1), needsScript},
-                 {.menu = "Script",
-                  .label = "Play the Commands",
-                  .icon = "",
-                  .shortcuts = "",
-                  .run = playOrPause,
-                  .obstacle = needsScript,
-                  .isOn = [](const Editor& e) { return e.document().script.playing; },
-                  .keywords = "pause"},
-                 {"Script", "Edit from Here", "", "", [](Editor& e) { editFromHere(e.document()); }, needsMoment},
-                 {"Script", "Back to the End", icon::last, "", [](Editor& e) { e.document().returnToPresent(); },
-                  needsMoment},
-             });
-    addGroup(table,
-             {
-                 optionAction("Script/Dialect", "Auto", &ScriptOptions::dialect, Dialect::Auto),
-                 optionAction("Script/Dialect", "2019: Centre and Radii", &ScriptOptions::dialect, Dialect::Year2019),
-                 optionAction("Script/Dialect", "2020: Two Corners", &ScriptOptions::dialect, Dialect::Year2020),
-                 optionAction("Script/Origin", "Top Left", &ScriptOptions::origin, Origin::TopLeft),
-                 optionAction("Script/Origin", "Bottom Left", &ScriptOptions::origin, Origin::BottomLeft),
-             });
+    addGroup(table, {
+                        {"Script", phrase("Previous Command"), icon::previous, ",", stepping(-1), needsScript},
+                        {"Script", phrase("Next Command"), icon::next, ".", stepping(1), needsScript},
+                        {.menu = "Script",
+                         .label = phrase("Play the Commands"),
+                         .icon = "",
+                         .shortcuts = "",
+                         .run = playOrPause,
+                         .obstacle = needsScript,
+                         .isOn = [](const Editor& e) { return e.document().script.playing; },
+                         .keywords = "pause"},
+                        {"Script", phrase("Edit from Here"), "", "", [](Editor& e) { editFromHere(e.document()); },
+                         needsMoment},
+                        {"Script", phrase("Back to the End"), icon::last, "",
+                         [](Editor& e) { e.document().returnToPresent(); }, needsMoment},
+                    });
+    addGroup(
+        table,
+        {
+            optionAction(phrase("Script/Dialect"), phrase("Auto"), &ScriptOptions::dialect, Dialect::Auto),
+            optionAction(phrase("Script/Dialect"), phrase("2019: Centre and Radii"), &ScriptOptions::dialect,
+                         Dialect::Year2019),
+            optionAction(phrase("Script/Dialect"), phrase("2020: Two Corners"), &ScriptOptions::dialect,
+                         Dialect::Year2020),
+            optionAction(phrase("Script/Origin"), phrase("Top Left"), &ScriptOptions::origin, Origin::TopLeft),
+            optionAction(phrase("Script/Origin"), phrase("Bottom Left"), &ScriptOptions::origin, Origin::BottomLeft),
+        });
 }
 
 } // namespace rastrum::editor

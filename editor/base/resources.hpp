@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/language/translate.hpp"
+
 #include <array>
 #include <span>
 #include <string_view>
@@ -29,14 +31,14 @@ struct Example {
 };
 
 constexpr std::array<Example, 8> examples{{
-    {"Lighthouse", "lighthouse.txt"},
-    {"Algorithms", "algorithms.txt"},
-    {"Curves", "curves.txt"},
-    {"Clipping", "clipping.txt"},
-    {"Pixel Art", "pixel-art.txt"},
-    {"Diagram", "diagram.txt"},
-    {"Icon", "icon.txt"},
-    {"Small Display", "display.txt"},
+    {phrase("Lighthouse"), "lighthouse.txt"},
+    {phrase("Algorithms"), "algorithms.txt"},
+    {phrase("Curves"), "curves.txt"},
+    {phrase("Clipping"), "clipping.txt"},
+    {phrase("Pixel Art"), "pixel-art.txt"},
+    {phrase("Diagram"), "diagram.txt"},
+    {phrase("Icon"), "icon.txt"},
+    {phrase("Small Display"), "display.txt"},
 }};
 
 } // namespace rastrum::editor

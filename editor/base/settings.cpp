@@ -19,7 +19,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Settings, dark, pixelGrid, inter
                                                 sideWidth, listHeight, bottomHeight, bottomOpen, scriptBeside,
                                                 scriptOpenBeside, scriptWidth, recentFiles, openSections, snapsToShapes,
                                                 gridShown, snapsToGrid, gridSpacing, keepsRatio, actualSizePreview,
-                                                recentColors, palette)
+                                                recentColors, palette, language, classWidth)
 
 namespace {
 
@@ -29,7 +29,7 @@ bool isSensible(const Settings& s) {
     const auto within = [](double value, double least, double most) { return value >= least && value <= most; };
     return (s.interfaceScale == 0 || within(s.interfaceScale, 1, 4)) && within(s.windowWidth, 320, 16384) &&
            within(s.windowHeight, 240, 16384) && within(s.sideWidth, 0, 16384) && within(s.listHeight, 0, 16384) &&
-           within(s.bottomHeight, 0, 16384) && within(s.scriptWidth, 0, 16384) &&
+           within(s.bottomHeight, 0, 16384) && within(s.scriptWidth, 0, 16384) && within(s.classWidth, 0, 16384) &&
            s.recentFiles.size() <= mostRecentFiles && within(s.gridSpacing, 1, widestGridSpacing) &&
            s.recentColors.size() <= mostRecentColors && s.palette.colors.size() <= mostPaletteColors;
 }

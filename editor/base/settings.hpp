@@ -26,6 +26,8 @@ constexpr int widestGridSpacing = 1000;
 
 /// What is remembered from one start to the next. Sizes are at 100% scale.
 struct Settings {
+    /// A language's code. Empty follows the system.
+    std::string language;
     bool dark = true;
     bool pixelGrid = true;
     /// 0 follows the display.
@@ -41,6 +43,7 @@ struct Settings {
     bool scriptBeside = true;
     bool scriptOpenBeside = false;
     float scriptWidth = 400;
+    float classWidth = 360;
     std::vector<std::string> recentFiles;
     /// The inspector's sections that the user has opened or folded.
     std::map<std::string, bool> openSections;

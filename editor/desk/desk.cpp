@@ -1,5 +1,7 @@
 #include "editor/desk/desk.hpp"
 
+#include "engine/language/translate.hpp"
+
 namespace rastrum::editor {
 namespace {
 
@@ -19,9 +21,9 @@ void complete(Desk& desk, Job& job) {
         if (job.progress.cancelled && job.kind != JobKind::Writes) throw Cancelled();
         attempt(desk, completion);
     } catch (const Cancelled&) {
-        if (job.kind != JobKind::Follows) notify(desk.document(), job.label + " was cancelled.");
+        if (job.kind != JobKind::Follows) notify(desk.document(), tr("{} was cancelled.", job.label));
     } catch (const std::bad_alloc&) {
-        tell(desk.prompts, "Out of memory", job.label + " needs more memory than there is.");
+        tell(desk.prompts, tr("Out of memory"), tr("{} needs more memory than there is.", job.label));
     }
 }
 
@@ -41,7 +43,7 @@ void startJobFor(Desk& desk, const Document& document, std::string label, std::f
 void afterJobs(Desk& desk, Document& document, const DocumentWork& then, JobKind kind) {
     if (desk.jobs.empty()) return then(document);
     startJobFor(
-        desk, document, "Waiting", [then] { return then; }, kind);
+        desk, document, tr("Waiting"), [then] { return then; }, kind);
 }
 
 bool collectJobs(Desk& desk) {
@@ -69,10 +71,10 @@ void attempt(Desk& desk, const Completion& work) {
     while (!finishesInMemory([&] { document.cancelGesture(); }) && document.dropBrokenHistory()) historyLost = true;
     // What is tried on every frame fails on every frame.
     if (!historyLost && !desk.prompts.questions.empty()) return;
-    tell(desk.prompts, "Out of memory",
+    tell(desk.prompts, tr("Out of memory"),
          historyLost
-             ? "There was not enough memory to finish that. Your work is still open, but can no longer be undone."
-             : "There is not enough memory for that. Your work is still open.");
+             ? tr("There was not enough memory to finish that. Your work is still open, but can no longer be undone.")
+             : tr("There is not enough memory for that. Your work is still open."));
 }
 
 } // namespace rastrum::editor

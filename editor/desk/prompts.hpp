@@ -28,6 +28,8 @@ struct FileRequest {
     std::string suggestedName;
     std::function<void(const Path&)> chosen;
     bool isExport = false;
+    /// For a folder that is to be looked into, and so must exist.
+    bool onlyReads = false;
 };
 
 /// What the user is being asked. It is about the active document, so nothing may change that meanwhile.

@@ -1,11 +1,13 @@
 #include "editor/desk/tabs.hpp"
 
+#include "engine/language/translate.hpp"
+
 namespace rastrum::editor {
 
 Tabs::Tabs() { addStandIn(); }
 
 void Tabs::addStandIn() {
-    Document& blank = *documents_.emplace_back(std::make_unique<Document>("Untitled", Scene()));
+    Document& blank = *documents_.emplace_back(std::make_unique<Document>(tr("Untitled"), Scene()));
     blank.serial = ++lastSerial_;
     blank.standsInForNone = true;
 }

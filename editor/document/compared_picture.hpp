@@ -7,6 +7,7 @@ namespace rastrum::editor {
 /// Another program's picture, laid over the canvas.
 struct ComparedPicture {
     std::string name;
+    /// Null until it has been read, and if it cannot be.
     std::shared_ptr<const Image> submitted;
     int tolerance = defaultTolerance;
     float opacity = 0.85F;
@@ -16,6 +17,14 @@ struct ComparedPicture {
     std::pair<std::uint64_t, int> answered{0, -1};
     PictureResult result = {};
     std::shared_ptr<const Image> difference = {};
+
+    /// Whose it is, and where the script's other pictures are looked for when the timeline moves on to them.
+    std::string owner = {};
+    Path folder = {};
+    /// The `saveCanvas` file that it is being compared as; empty if the script saves none.
+    std::string standsFor = {};
+    /// The file that the user chose, whatever its name, and the `saveCanvas` file that it was chosen for.
+    std::pair<Path, std::string> chosen = {};
 };
 
 } // namespace rastrum::editor

@@ -1,9 +1,8 @@
 #include "editor/document/document.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/word_characters.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -20,7 +19,7 @@ void followWithText(Script& script, std::uint64_t state) {
 }
 
 Failure inThePast() {
-    return {"This is an earlier point of the script. Choose Edit from Here, or go back to the end."};
+    return {tr("This is an earlier point of the script. Choose Edit from Here, or go back to the end.")};
 }
 
 } // namespace
@@ -121,7 +120,7 @@ void Document::travel(bool back) {
     changing_ = false;
     if (textIsDrawn) followWithText(script, history_.state());
     transcript.discard();
-    transcript.add(Transcript::Kind::Remark, fmt::format("# {}: {}", back ? "undo" : "redo", label));
+    transcript.add(Transcript::Kind::Remark, back ? tr("# undo: {}", tr(label)) : tr("# redo: {}", tr(label)));
     std::vector<Key> kept;
     for (const auto& [key, id] : selected) {
         if (const std::optional<Key> same = scene_.keyOf(id)) kept.push_back(*same);
@@ -167,7 +166,7 @@ void Document::keepUnfinished() {
     const std::optional<SetPrimitive> shape = std::exchange(gesture.unfinished, std::nullopt);
     std::string label = std::exchange(gesture.unfinishedLabel, {});
     if (!shape || put(shape->key, shape->primitive)) return;
-    commit(label.empty() ? fmt::format("Draw {}", kindName(shape->primitive->shape)) : std::move(label));
+    commit(label.empty() ? tr("Draw {}", tr(kindName(shape->primitive->shape))) : std::move(label));
     if (shape->primitive) selection.set(shape->key);
 }
 
@@ -196,8 +195,8 @@ void Document::replaceScene(Scene scene, std::optional<Moment> moment, LivePictu
         history_.undo(scene_);
         changing_ = false;
     }
-    apply(ReplaceScene{std::make_shared<Scene>(std::move(scene))}, amend ? "" : "# the script was run again");
-    commit("Run script");
+    apply(ReplaceScene{std::make_shared<Scene>(std::move(scene))}, amend ? "" : tr("# the script was run again"));
+    commit(phrase("Run script"));
     moment_ = std::move(moment);
     selection.set(selected);
     picture_ = std::move(picture);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/document/compared_picture.hpp"
+#include "editor/document/graded_class.hpp"
 #include "editor/document/notice.hpp"
 #include "editor/document/script.hpp"
 #include "editor/document/selection.hpp"
@@ -136,6 +137,7 @@ public:
     Transcript transcript;
     Notice notice;
     std::optional<ComparedPicture> compared;
+    std::unique_ptr<GradedClass> gradedClass;
 
 private:
     void noteDamage(const Damage& damage);

@@ -2,10 +2,9 @@
 
 #include "engine/formats/writers/script_writer.hpp"
 #include "engine/image/reduce.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/render/render.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -59,7 +58,8 @@ ScriptRun runForTimeline(SharedText text, const ScriptOptions& options) {
 
 std::string skippedLines(std::span<const Diagnostic> diagnostics, std::size_t errors) {
     const auto first = std::ranges::find(diagnostics, Severity::Error, &Diagnostic::severity);
-    return fmt::format("Skipped {}. Line {}: {}", counted(errors, "line"), first->line, first->message);
+    return trCount(errors, "Skipped {} line. Line {}: {}", "Skipped {} lines. Line {}: {}", first->line,
+                   first->message);
 }
 
 Moment momentAt(const Timeline& timeline, std::size_t command) {

@@ -1,5 +1,6 @@
 #include "editor/document/transcript.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/match.hpp"
 #include "engine/support/text.hpp"
@@ -60,7 +61,7 @@ void Transcript::flush(Origin origin) {
     }
     add(Kind::Echo, writer_.take());
     textPen.style = writer_.textStyle().value_or(textPen.style);
-    if (leftOut_ > 0) add(Kind::Remark, fmt::format("# and {} more", leftOut_));
+    if (leftOut_ > 0) add(Kind::Remark, tr("# and {} more", leftOut_));
     discard();
 }
 

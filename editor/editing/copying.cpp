@@ -6,10 +6,9 @@
 #include "editor/editing/group_edits.hpp"
 #include "editor/editing/placing.hpp"
 #include "editor/editing/restacking.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -39,7 +38,7 @@ void pasteSvg(Document& document, std::string text) {
     std::string remarks = listOfRemarks(imported);
     document.transcript.add(Transcript::Kind::Problem, remarks);
     const std::size_t more = imported.diagnostics.size() - 1;
-    if (more > 0) remarks = fmt::format("{}, and {} more in the console", remarks.substr(0, remarks.find('\n')), more);
+    if (more > 0) remarks = tr("{}, and {} more in the console", remarks.substr(0, remarks.find('\n')), more);
     complain(document, {remarks});
 }
 
@@ -83,12 +82,13 @@ void paste(Document& document, const Clipboard& clipboard) {
         runScript(decodeScript(std::move(text)), {Dialect::Auto, document.scene().canvas().origin});
     const std::vector<Key> added =
         addCopies(document, pasted.scene, levelOf(pasted.scene, std::nullopt), [](Primitive&) {});
-    document.commit("Paste");
+    document.commit(phrase("Paste"));
     document.selection.set(added);
-    if (pasted.scene.size() == 0) complain(document, {"The clipboard holds no drawing commands."});
+    if (pasted.scene.size() == 0) complain(document, {tr("The clipboard holds no drawing commands.")});
     else if (pasted.summary.errors > 0) complain(document, {skippedLines(pasted.diagnostics, pasted.summary.errors)});
     else if (!document.notice.isProblem)
-        notify(document, fmt::format("Pasted {} in place.", counted(pasted.scene.size(), "primitive")));
+        notify(document,
+               trCount(pasted.scene.size(), "Pasted {} primitive in place.", "Pasted {} primitives in place."));
 }
 
 void duplicateSelection(Document& document) {
@@ -110,7 +110,7 @@ void duplicateSelection(Document& document) {
     if (const std::optional<Key> group = scene.groupOf(keys.back());
         group && !moveTo(document, copies, {group, keys.back()}))
         return;
-    document.commit("Duplicate");
+    document.commit(phrase("Duplicate"));
     document.selection.set(copies);
 }
 

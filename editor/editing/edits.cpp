@@ -2,6 +2,7 @@
 
 #include "editor/editing/enclosed_fills.hpp"
 #include "editor/editing/handles.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/word_characters.hpp"
 
@@ -26,7 +27,7 @@ bool previewShape(Document& document, const SetPrimitive& shape) {
 void commitShape(Document& document, const SetPrimitive& shape) {
     document.gesture.unfinished.reset();
     if (!previewShape(document, shape)) return;
-    document.commit(fmt::format("Draw {}", kindName(shape.primitive->shape)));
+    document.commit(tr("Draw {}", tr(kindName(shape.primitive->shape))));
     document.selection.set(shape.key);
 }
 
@@ -76,13 +77,13 @@ void adjustSelection(Document& document, std::string label, const Modification& 
 }
 
 void adjustOpacity(Document& document, float opacity) {
-    beginAdjustment(document, "Change opacity");
+    beginAdjustment(document, phrase("Change opacity"));
     previewModification(document, selectedKeys(document), [=](Primitive& p) { p.opacity = opacity; });
 }
 
 void adjustCanvas(Document& document, const Canvas& canvas) {
     const Canvas wanted = canvas;
-    beginAdjustment(document, "Change canvas");
+    beginAdjustment(document, phrase("Change canvas"));
     document.rollBack();
     if (wanted != document.shown().canvas())
         succeeded(document, document.apply(SetCanvas{wanted}, canvasCommands(document.shown().canvas(), wanted)));
@@ -96,7 +97,7 @@ MaybeFailure checkRenaming(const Document& document, Key key, std::string_view i
 }
 
 void renamePrimitive(Document& document, Key key, std::string_view id) {
-    modify(document, "Rename", std::array{key}, [&](Primitive& p) { p.id = withPlainDigits(id); });
+    modify(document, phrase("Rename"), std::array{key}, [&](Primitive& p) { p.id = withPlainDigits(id); });
 }
 
 void deleteSelection(Document& document) {
@@ -104,11 +105,12 @@ void deleteSelection(Document& document) {
     const std::optional<Key> key = document.selection.single();
     const std::optional<std::size_t> point = std::exchange(document.selection.activePoint, std::nullopt);
     if (key && point && canRemovePoint(document.shown().at(*key).shape, *point))
-        return modify(document, "Remove point", std::array{*key}, [&](Primitive& p) { removePoint(p.shape, *point); });
+        return modify(document, phrase("Remove point"), std::array{*key},
+                      [&](Primitive& p) { removePoint(p.shape, *point); });
     for (const Key doomed : withEnclosedFills(document, unlockedSelection(document))) {
         if (!succeeded(document, document.put(doomed, std::nullopt))) return;
     }
-    document.commit("Delete");
+    document.commit(phrase("Delete"));
 }
 
 void resetCanvas(Document& document, std::string label, int width, int height) {

@@ -1,6 +1,7 @@
 #include "editor/editing/enclosed_fills.hpp"
 
 #include "editor/editing/enclosure.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -130,7 +131,7 @@ void warnOfLeaks(Document& document) {
         if (!reachesEdge) sealed.insert(key);
         else if (before.contains(key) && !document.followsScript() && outlinesRound(document, key).empty())
             complain(document,
-                     {"The fill " + document.scene().at(key).id + " has leaked out, as its border is open now."});
+                     {tr("The fill {} has leaked out, as its border is open now.", document.scene().at(key).id)});
     }
 }
 

@@ -1,6 +1,7 @@
 #include "editor/editing/group_edits.hpp"
 
 #include "editor/editing/enclosed_fills.hpp"
+#include "engine/language/translate.hpp"
 
 #include <fmt/core.h>
 
@@ -35,7 +36,7 @@ void groupSelection(Document& document) {
     document.settle();
     const std::optional<Key> group = groupAll(document, selectedKeys(document));
     if (!group) return;
-    document.commit("Group");
+    document.commit(phrase("Group"));
     document.selection.set(*group);
 }
 
@@ -55,17 +56,17 @@ void ungroupSelection(Document& document) {
         };
         if (!succeeded(document, document.applyWhole(dissolve, "ungroup " + scene.at(key).id))) return;
     }
-    document.commit("Ungroup");
+    document.commit(phrase("Ungroup"));
     document.selection.set(freed);
 }
 
 void maskSelection(Document& document) {
     document.settle();
     const std::vector<Key> keys = selectedKeys(document);
-    if (keys.size() < 2) return complain(document, {"Select what is to be masked, and a shape on top of it."});
+    if (keys.size() < 2) return complain(document, {tr("Select what is to be masked, and a shape on top of it.")});
     const std::optional<Key> group = groupAll(document, keys);
     if (!group || !putMask(document, *group, keys.back())) return;
-    document.commit("Make mask");
+    document.commit(phrase("Make mask"));
     document.selection.set(*group);
 }
 
@@ -86,7 +87,7 @@ void releaseMasks(Document& document) {
     for (const Key key : maskedInSelection(document)) {
         if (!putMask(document, key, std::nullopt)) return;
     }
-    document.commit("Release mask");
+    document.commit(phrase("Release mask"));
 }
 
 Key selectableFor(const Scene& scene, Key shape, std::optional<Key> beside) {

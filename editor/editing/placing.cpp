@@ -2,12 +2,11 @@
 
 #include "editor/editing/copying.hpp"
 #include "editor/editing/group_edits.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/reshaping/stretching.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/word_characters.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -41,7 +40,7 @@ Affine placementFor(const Region& picture, const Document& document) {
 void placeDrawing(Document& document, const Scene& drawing, std::string_view name) {
     document.settle();
     const Scene source = withBackgroundDrawn(drawing);
-    if (source.size() == 0) return complain(document, {"That SVG draws nothing."});
+    if (source.size() == 0) return complain(document, {tr("That SVG draws nothing.")});
     const bool yUp = document.scene().canvas().yUp();
     const Affine placement = placementFor(source.canvas().region(), document);
     const Affine map = yUp ? compose(upsideDown(source.canvas().height), placement) : placement;
@@ -59,18 +58,16 @@ void placeDrawing(Document& document, const Scene& drawing, std::string_view nam
         if (!group) return;
         added = {*group};
     }
-    document.commit("Place SVG");
+    document.commit(phrase("Place SVG"));
     document.selection.set(added);
     if (!added.empty() && placement.xAxis.x < 1)
-        notify(document,
-               fmt::format("It is placed at {:.3g}% of its size, to fit the canvas.", 100 * placement.xAxis.x));
+        notify(document, tr("It is placed at {:.3g}% of its size, to fit the canvas.", 100 * placement.xAxis.x));
 }
 
 std::string listOfRemarks(const ImportedSvg& imported) {
     std::string text;
     for (const Diagnostic& remark : imported.diagnostics)
-        text += fmt::format("{}Line {}, column {}: {}", text.empty() ? "" : "\n", remark.line, remark.column,
-                            remark.message);
+        text += (text.empty() ? "" : "\n") + tr("Line {}, column {}: {}", remark.line, remark.column, remark.message);
     return text;
 }
 

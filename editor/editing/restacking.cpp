@@ -1,6 +1,7 @@
 #include "editor/editing/restacking.hpp"
 
 #include "editor/editing/enclosed_fills.hpp"
+#include "engine/language/translate.hpp"
 
 #include <fmt/core.h>
 
@@ -77,7 +78,7 @@ bool moveTo(Document& document, std::span<const Key> keys, Slot slot) {
 
 void moveSelectionTo(Document& document, const Slot& slot) {
     document.settle();
-    if (moveTo(document, withEnclosedFills(document, selectedKeys(document)), slot)) document.commit("Reorder");
+    if (moveTo(document, withEnclosedFills(document, selectedKeys(document)), slot)) document.commit(phrase("Reorder"));
 }
 
 void restackSelection(Document& document, Restack how) {
@@ -92,7 +93,7 @@ void restackSelection(Document& document, Restack how) {
             !moveTo(document, moving, {group, anchorFor(scene, moving, std::move(level), how)}))
             return;
     }
-    document.commit("Reorder");
+    document.commit(phrase("Reorder"));
 }
 
 } // namespace rastrum::editor

@@ -2,6 +2,7 @@
 
 #include "editor/editing/edits.hpp"
 #include "editor/editing/enclosed_fills.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
 
@@ -33,7 +34,8 @@ bool seedsStayPut(const Scene& scene, const Transform& transform, std::span<cons
 } // namespace
 
 std::string labelOf(const Transform& transform) {
-    return std::array{"Move", "Rotate", "Scale", "Shear"}[static_cast<std::size_t>(transform.kind)];
+    return std::array{phrase("Move"), phrase("Rotate"), phrase("Scale"),
+                      phrase("Shear")}[static_cast<std::size_t>(transform.kind)];
 }
 
 Affine mapOf(const Transform& t, const Canvas& canvas) {

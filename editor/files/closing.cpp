@@ -1,8 +1,7 @@
 #include "editor/files/closing.hpp"
 
 #include "editor/files/saving.hpp"
-
-#include <fmt/core.h>
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -22,11 +21,11 @@ void askAboutUnsaved(Files& files, Document& document, const DocumentWork& then)
     desk.tabs.activate(document);
     const bool becomesDocument = document.sceneIsModified() && !document.file && document.script.file;
     desk.prompts.questions.push_back(
-        {fmt::format("Save {}{}?", document.title, becomesDocument ? " as a document" : ""),
-         "Your changes are lost if you close it without saving.",
-         {{"Save", [&files, &document, askAgain] { save(files, document, askAgain); }},
-          {"Don't Save", [&document, then] { then(document); }},
-          {"Cancel"}}});
+        {becomesDocument ? tr("Save {} as a document?", document.title) : tr("Save {}?", document.title),
+         tr("Your changes are lost if you close it without saving."),
+         {{tr("Save"), [&files, &document, askAgain] { save(files, document, askAgain); }},
+          {tr("Don't Save"), [&document, then] { then(document); }},
+          {tr("Cancel")}}});
 }
 
 /// By serial: the work that the user has chosen not to save.

@@ -2,6 +2,7 @@
 
 #include "engine/groups/grouping.hpp"
 #include "engine/groups/tree.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/support/progress.hpp"
 
@@ -55,7 +56,7 @@ Result<Scene> croppedTo(Scene scene, std::span<const Key> keys) {
         if (scene.find(key) != nullptr && !needed.contains(key)) deleteWhole({scene}, key);
     }
     const Region painted = paintedRegion(scene);
-    if (painted.empty()) return Failure{"the selection paints nothing on the canvas"};
+    if (painted.empty()) return Failure{tr("the selection paints nothing on the canvas")};
     const Canvas old = scene.canvas();
     const Affine shift = translation(centreOf({-painted.left, old.yUp() ? painted.bottom - old.height : -painted.top}));
     SceneEditor{scene}.apply(SetCanvas{{painted.width(), painted.height(), old.background, old.origin}});

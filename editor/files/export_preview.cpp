@@ -1,6 +1,7 @@
 #include "editor/files/export_preview.hpp"
 
 #include "engine/formats/writers/c_array.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -34,7 +35,7 @@ void ExportPreview::follow(const Document& document, const ExportChoices& choice
             drawn = std::make_shared<Picture>(
                 previewOf(choices.selectionOnly ? croppedTo(scene, keys) : scene, choices, format));
         } catch (const std::bad_alloc&) {
-            drawn = std::make_shared<Picture>(Picture{{}, {1, 1}, "there is too little memory for a preview"});
+            drawn = std::make_shared<Picture>(Picture{{}, {1, 1}, tr("there is too little memory for a preview")});
         }
         return [this, drawn] { picture_ = drawn; };
     };

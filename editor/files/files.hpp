@@ -26,6 +26,9 @@ Path startFolder(const Files& files);
 /// Ends the file request with the user's choice, asking before a file is written over.
 void chooseFile(Files& files, Path path);
 
+/// ".jpeg" has that of ".jpg".
+bool hasFormatOf(const Path& path, const std::string& extension);
+
 /// The name to offer for a file that is made from the document.
 std::string suggestedName(const Document& document, std::string_view extension);
 

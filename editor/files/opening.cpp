@@ -6,12 +6,11 @@
 #include "editor/files/script_file.hpp"
 #include "editor/styles/gimp_palette.hpp"
 #include "engine/image/picture_kind.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/upright_picture.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -74,17 +73,17 @@ void present(Files& files, std::unique_ptr<Document> opened, const Path& path) {
     document.script.wantsToBeSeen = !timeline.diagnostics.empty() || timeline.pictures.size() > 1;
     if (timeline.summary.errors == 0) return;
     const std::string skipped = skippedLines(timeline.diagnostics, timeline.summary.errors);
-    if (document.file) tell(files.desk.prompts, document.title + " opened in part", skipped);
+    if (document.file) tell(files.desk.prompts, tr("{} opened in part", document.title), skipped);
     else complain(document, {skipped});
 }
 
 void placeSvg(Desk& desk, const Path& path, const DocumentWork& then) {
     const std::string name = readablePath(path.filename());
-    startJobFor(desk, desk.document(), "Reading " + name, [&desk, path, name, then]() -> DocumentWork {
+    startJobFor(desk, desk.document(), tr("Reading {}", name), [&desk, path, name, then]() -> DocumentWork {
         return [&desk, path, name, then, svg = readSvg(path)](Document& document) {
-            if (!svg) return tell(desk.prompts, "Cannot place " + name, svg.failure().message);
+            if (!svg) return tell(desk.prompts, tr("Cannot place {}", name), svg.failure().message);
             placeDrawing(document, *svg->scene, readablePath(path.stem()));
-            if (!svg->diagnostics.empty()) tell(desk.prompts, "Not all of " + name + " is placed", listOfRemarks(*svg));
+            if (!svg->diagnostics.empty()) tell(desk.prompts, tr("Not all of {} is placed", name), listOfRemarks(*svg));
             if (then && &document == &desk.document()) then(document);
         };
     });
@@ -96,73 +95,74 @@ void newDocument(Tabs& tabs, int width, int height) {
     Scene scene;
     if (const Result<Change> change = scene.apply(SetCanvas{{width, height}}); !change)
         return complain(tabs.active(), change.failure());
-    std::string title = "Untitled";
+    std::string title = tr("Untitled");
     const auto isTaken = [&](const auto& open) { return !open->isUntouchedBlank() && open->title == title; };
-    for (int number = 2; std::ranges::any_of(tabs.documents(), isTaken); ++number)
-        title = fmt::format("Untitled {}", number);
+    for (int number = 2; std::ranges::any_of(tabs.documents(), isTaken); ++number) title = tr("Untitled {}", number);
     tabs.add(std::make_unique<Document>(title, std::move(scene)));
 }
 
 void openExample(Tabs& tabs, const Example& example) {
-    tabs.add(documentFrom(std::string(example.title),
+    tabs.add(documentFrom(std::string(tr(example.title)),
                           runForTimeline(std::make_shared<const std::string>(resource(example.file)), {})));
 }
 
 void openFile(Files& files, const Path& path, const ScriptOptions& options) {
     if (lowerCase(path.extension().string()) == ".gpl") return loadPalette(files, path);
-    std::error_code ignored;
-    const Path whole = absolute(path, ignored).lexically_normal();
+    const Path whole = wholePath(path);
     for (const auto& open : files.desk.tabs.documents()) {
         if (open->home() && open->home()->path == whole) return files.desk.tabs.activate(*open);
     }
     const std::string name = readablePath(whole.filename());
-    startJob(files.desk.jobs, "Opening " + name, [&files, whole, name, options]() -> Completion {
+    startJob(files.desk.jobs, tr("Opening {}", name), [&files, whole, name, options]() -> Completion {
         std::string remarks;
         auto opened = std::make_shared<Result<std::unique_ptr<Document>>>(
             isSvgName(whole)       ? readSvgDocument(whole, remarks)
             : isPictureName(whole) ? readPictureDocument(whole)
                                    : readScriptDocument(whole, options));
         if (!*opened)
-            return
-                [&files, name, opened] { tell(files.desk.prompts, "Cannot open " + name, opened->failure().message); };
+            return [&files, name, opened] {
+                tell(files.desk.prompts, tr("Cannot open {}", name), opened->failure().message);
+            };
         // The first drawing of a large scene takes a while too.
         (**opened)->picture();
         return [&files, whole, name, opened, remarks] {
             present(files, std::move(**opened), whole);
-            if (!remarks.empty()) tell(files.desk.prompts, name + " opened with changes", remarks);
+            if (!remarks.empty()) tell(files.desk.prompts, tr("{} opened with changes", name), remarks);
         };
     });
 }
 
 void loadPalette(Files& files, const Path& path) {
     const std::string name = readablePath(path.filename());
-    startJob(files.desk.jobs, "Reading " + name, [&files, path, name]() -> Completion {
+    startJob(files.desk.jobs, tr("Reading {}", name), [&files, path, name]() -> Completion {
         return [&files, name, palette = readGimpPalette(path)] {
-            if (!palette) return tell(files.desk.prompts, "Cannot load " + name, asSentence(palette.failure().message));
+            if (!palette)
+                return tell(files.desk.prompts, tr("Cannot load {}", name), asSentence(palette.failure().message));
             files.palette = *palette;
-            notify(files.desk.document(), fmt::format("The colour pickers now have {}, with {}.", palette->name,
-                                                      counted(palette->colors.size(), "colour")));
+            notify(files.desk.document(),
+                   trCount(palette->colors.size(), "The colour pickers now have {1}, with {0} colour.",
+                           "The colour pickers now have {1}, with {0} colours.", palette->name));
         };
     });
 }
 
 void placePicture(Desk& desk, const Path& path, const DocumentWork& then) {
     if (isSvgName(path)) return placeSvg(desk, path, then);
-    startJobFor(desk, desk.document(), "Reading " + readablePath(path.filename()),
-                [&desk, path, then]() -> DocumentWork {
-                    return [&desk, then, picture = loadPicture(path)](Document& document) {
-                        if (!picture) return tell(desk.prompts, "Cannot place the picture", picture.failure().message);
-                        document.settle();
-                        const Affine placement = placementFor(uprightRegion(**picture), document);
-                        if (placement.xAxis.x < 1)
-                            notify(document, fmt::format("It is placed at {:.3g}% of its size, to fit the canvas.",
-                                                         100 * placement.xAxis.x));
-                        const Shape placed =
-                            transformed(uprightPicture(*picture, {}, document.shown().canvas().origin), placement);
-                        commitShape(document, newShape(document, placed, {}, "picture"));
-                        if (then && &document == &desk.document()) then(document);
-                    };
-                });
+    startJobFor(
+        desk, desk.document(), tr("Reading {}", readablePath(path.filename())), [&desk, path, then]() -> DocumentWork {
+            return [&desk, then, picture = loadPicture(path)](Document& document) {
+                if (!picture) return tell(desk.prompts, tr("Cannot place the picture"), picture.failure().message);
+                document.settle();
+                const Affine placement = placementFor(uprightRegion(**picture), document);
+                if (placement.xAxis.x < 1)
+                    notify(document,
+                           tr("It is placed at {:.3g}% of its size, to fit the canvas.", 100 * placement.xAxis.x));
+                const Shape placed =
+                    transformed(uprightPicture(*picture, {}, document.shown().canvas().origin), placement);
+                commitShape(document, newShape(document, placed, {}, "picture"));
+                if (then && &document == &desk.document()) then(document);
+            };
+        });
 }
 
 } // namespace rastrum::editor

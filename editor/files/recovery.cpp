@@ -3,12 +3,12 @@
 #include "editor/base/user_folders.hpp"
 #include "editor/files/folder_listing.hpp"
 #include "editor/files/snapshot.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
-#include <unistd.h>
+
+#include <random>
 
 namespace rastrum::editor {
 namespace {
@@ -28,28 +28,22 @@ MaybeFailure write(const Path& folder, const std::vector<Snapshot>& snapshots) {
 
 } // namespace
 
-Recovery::~Recovery() {
-    waitForWrites();
-    for (const int descriptor : locks_) close(descriptor);
-}
+Recovery::~Recovery() { waitForWrites(); }
 
 bool Recovery::lock(const Path& folder) {
-    const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (descriptor < 0) return false;
-    if (flock(descriptor, LOCK_EX | LOCK_NB) != 0) {
-        close(descriptor);
-        return false;
-    }
-    locks_.push_back(descriptor);
+    std::error_code ignored;
+    std::shared_ptr<void> held = is_directory(folder, ignored) ? lockFolder(folder) : nullptr;
+    if (!held) return false;
+    locks_.push_back(std::move(held));
     return true;
 }
 
 MaybeFailure Recovery::makeOwnFolder() {
     if (MaybeFailure failure = createPrivateFolder(root_)) return failure;
-    std::string pattern = (root_ / "editor-XXXXXX").string();
-    if (mkdtemp(pattern.data()) == nullptr || !lock(pattern))
-        return Failure{"cannot make a folder in " + root_.string()};
-    own_ = pattern;
+    std::random_device random;
+    const Path folder = root_ / fmt::format("editor-{:08x}{:08x}", random(), random());
+    if (createPrivateFolder(folder) || !lock(folder)) return Failure{tr("cannot make a folder in {}", root_.string())};
+    own_ = folder;
     return std::nullopt;
 }
 
@@ -64,18 +58,18 @@ void Recovery::offer(Desk& desk) {
         for (const Path& file : snapshotsIn(abandoned.back())) titles.push_back(titleOfSnapshot(file));
     }
     if (titles.empty()) return removeAll(abandoned);
-    desk.prompts.questions.push_back(
-        {"Recover unsaved work?",
-         fmt::format("Rastrum ended without saving {}: {}", counted(titles.size(), "drawing"),
-                     shortened(fmt::format("{}", fmt::join(titles, ", ")), 300)),
-         {{"Recover", [this, &desk, abandoned] { restore(desk, abandoned); }},
-          {"Discard", [abandoned] { removeAll(abandoned); }},
-          {"Ask Next Time"}}});
+    desk.prompts.questions.push_back({tr("Recover unsaved work?"),
+                                      trCount(titles.size(), "Rastrum ended without saving {} drawing: {}",
+                                              "Rastrum ended without saving {} drawings: {}",
+                                              shortened(fmt::format("{}", fmt::join(titles, ", ")), 300)),
+                                      {{tr("Recover"), [this, &desk, abandoned] { restore(desk, abandoned); }},
+                                       {tr("Discard"), [abandoned] { removeAll(abandoned); }},
+                                       {tr("Ask Next Time")}}});
 }
 
 void Recovery::restore(Desk& desk, const std::vector<Path>& folders) {
     for (const Path& folder : folders) {
-        startJob(desk.jobs, "Recovering", [this, &desk, folder]() -> Completion {
+        startJob(desk.jobs, tr("Recovering"), [this, &desk, folder]() -> Completion {
             auto tabs = std::make_shared<std::vector<Restored>>();
             for (const Path& file : snapshotsIn(folder)) tabs->push_back(restoreSnapshot(file));
             return [this, &desk, folder, tabs] {
@@ -83,8 +77,8 @@ void Recovery::restore(Desk& desk, const std::vector<Path>& folders) {
                     if (tab.document) desk.tabs.add(std::move(tab.document));
                 }
                 if (std::ranges::all_of(*tabs, &Restored::isWhole)) return restored_.push_back(folder);
-                tell(desk.prompts, "Not all of it could be recovered",
-                     fmt::format("What is in {} cannot be read whole, and is kept.", folder.string()));
+                tell(desk.prompts, tr("Not all of it could be recovered"),
+                     tr("What is in {} cannot be read whole, and is kept.", folder.string()));
             };
         });
     }
@@ -111,7 +105,7 @@ void Recovery::update(Tabs& tabs, double now) {
     nextWrite_ = now + pauseSeconds;
     if (own_.empty()) failure = makeOwnFolder();
     if (failure && !std::exchange(complained_, true))
-        complain(tabs.active(), {"Unsaved work cannot be kept for recovery: " + failure->message});
+        complain(tabs.active(), {tr("Unsaved work cannot be kept for recovery: {}", failure->message)});
     if (own_.empty()) return;
 
     std::vector<Path> outdated = std::exchange(restored_, {});
@@ -124,7 +118,7 @@ void Recovery::update(Tabs& tabs, double now) {
             if (!outcome) removeAll(outdated);
             return outcome;
         } catch (const std::bad_alloc&) {
-            return MaybeFailure(Failure{"out of memory"});
+            return MaybeFailure(Failure{tr("out of memory")});
         }
     });
 }

@@ -33,7 +33,7 @@ private:
 
     Path root_;
     Path own_;
-    std::vector<int> locks_;
+    std::vector<std::shared_ptr<void>> locks_;
     /// By document serial.
     std::map<int, Document::Version> written_;
     /// Folders whose work is open again. They go once it has been written to this editor's own.

@@ -5,10 +5,9 @@
 #include "editor/scripting/mouse_edits.hpp"
 #include "editor/scripting/running.hpp"
 #include "engine/formats/export.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/file_names.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -32,7 +31,7 @@ void askForPath(Files& files, Document& document, bool asDocument, const Documen
     files.desk.tabs.activate(document);
     const char* const extension = asDocument ? ".rastrum" : ".txt";
     files.desk.prompts.fileRequest = {FileRequest::Kind::Save,
-                                      asDocument ? "Save As" : "Save Script As",
+                                      asDocument ? tr("Save As") : tr("Save Script As"),
                                       {extension},
                                       suggestedName(document, extension),
                                       [&files, &document, asDocument, then](const Path& path) {
@@ -47,9 +46,10 @@ Completion savingElsewhere(const Saving& saving) {
 DocumentWork reporting(const Saving& saving, const Failure& failure) {
     return [=](Document& document) {
         saving.files.desk.tabs.activate(document);
-        saving.files.desk.prompts.questions.push_back({"Not saved",
-                                                       asSentence(failure.message) + ". Your work is still open here.",
-                                                       {{"Save Elsewhere…", savingElsewhere(saving)}, {"Cancel"}}});
+        saving.files.desk.prompts.questions.push_back(
+            {tr("Not saved"),
+             tr("{}. Your work is still open here.", asSentence(failure.message)),
+             {{tr("Save Elsewhere…"), savingElsewhere(saving)}, {tr("Cancel")}}});
     };
 }
 
@@ -61,9 +61,9 @@ DocumentWork offeringUtf8(const Saving& saving, const Failure& failure) {
         };
         saving.files.desk.tabs.activate(document);
         saving.files.desk.prompts.questions.push_back(
-            {"Save it in UTF-8?",
-             asSentence(failure.message) + ". UTF-8 can hold every character.",
-             {{"Save in UTF-8", inUtf8}, {"Cancel"}}});
+            {tr("Save it in UTF-8?"),
+             tr("{}. UTF-8 can hold every character.", asSentence(failure.message)),
+             {{tr("Save in UTF-8"), inUtf8}, {tr("Cancel")}}});
     };
 }
 
@@ -82,8 +82,9 @@ void noteSaved(const Saving& saving, Document& document, const ScriptFile& writt
     document.title = readablePath(document.home()->path.filename());
     addRecentFile(saving.files.recent, saving.path);
     const bool savedBoth = saving.asDocument && saving.comesAfterScript;
-    notify(document, "Saved " + readablePath(saving.path) +
-                         (savedBoth ? " and " + readablePath(document.script.file->path.filename()) : ""));
+    notify(document, savedBoth ? tr("Saved {} and {}", readablePath(saving.path),
+                                    readablePath(document.script.file->path.filename()))
+                               : tr("Saved {}", readablePath(saving.path)));
     if (saving.then) saving.then(document);
 }
 
@@ -102,7 +103,8 @@ void write(const Saving& saving, const Document& document, std::function<Result<
             noteSaved(saving, target, written, state);
         };
     };
-    startJobFor(saving.files.desk, document, "Saving " + readablePath(saving.path.filename()), work, JobKind::Writes);
+    startJobFor(saving.files.desk, document, tr("Saving {}", readablePath(saving.path.filename())), work,
+                JobKind::Writes);
 }
 
 /// So that an older Rastrum refuses the document whole, and does not open a part of it.
@@ -170,12 +172,11 @@ void saveTo(Files& files, Document& document, bool asDocument, const DocumentWor
         return start(saving);
     files.desk.tabs.activate(document);
     files.desk.prompts.questions.push_back(
-        {fmt::format("Save over {}?", readablePath(file->path.filename())),
-         changedOnDisk
-             ? "The file has changed on disk since it was opened. Saving over it loses those changes."
-             : fmt::format("Some of its bytes are not {}, and show as \uFFFD. Saving over it loses them for good.",
-                           encodingName(script.form)),
-         {{"Save As…", savingElsewhere(saving)}, {"Overwrite", [saving] { start(saving); }}, {"Cancel"}}});
+        {tr("Save over {}?", readablePath(file->path.filename())),
+         changedOnDisk ? tr("The file has changed on disk since it was opened. Saving over it loses those changes.")
+                       : tr("Some of its bytes are not {}, and show as {}. Saving over it loses them for good.",
+                            encodingName(script.form), "\uFFFD"),
+         {{tr("Save As…"), savingElsewhere(saving)}, {tr("Overwrite"), [saving] { start(saving); }}, {tr("Cancel")}}});
 }
 
 } // namespace
@@ -194,7 +195,7 @@ void save(Files& files, Document& document, const DocumentWork& then) {
         });
     }
     if (document.sceneIsModified() || document.file || !script.file) return saveTo(files, document, true, then);
-    notify(document, document.title + " has no unsaved changes. Save As makes a document of its drawing.");
+    notify(document, tr("{} has no unsaved changes. Save As makes a document of its drawing.", document.title));
     if (then) then(document);
 }
 
@@ -204,8 +205,8 @@ void saveAs(Files& files) {
     // What was typed into a script can be kept only as a script.
     std::vector<std::string> formats{".rastrum", ".txt"};
     if (document.scriptIsModified()) std::swap(formats[0], formats[1]);
-    files.desk.prompts.fileRequest = {FileRequest::Kind::Save, "Save As", formats, suggestedName(document, formats[0]),
-                                      [&files, &document](const Path& path) {
+    files.desk.prompts.fileRequest = {FileRequest::Kind::Save, tr("Save As"), formats,
+                                      suggestedName(document, formats[0]), [&files, &document](const Path& path) {
                                           start({files, document, path, formatOf(path) == FileFormat::Document, {}});
                                       }};
 }

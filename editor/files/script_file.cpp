@@ -1,6 +1,7 @@
 #include "editor/files/script_file.hpp"
 
 #include "editor/scripting/running.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 
 namespace rastrum::editor {
@@ -17,7 +18,7 @@ void reload(Desk& desk) {
             target.settle();
             // With work done meanwhile, the change on disk is noticed afresh, and asked about.
             if (target.version() != version) return target.scriptFile()->noticed.reset();
-            notify(target, "Reloaded " + readablePath(file.link.path.filename()));
+            notify(target, tr("Reloaded {}", readablePath(file.link.path.filename())));
             target.script.text.replaceAll(*file.text);
             linkScript(target, file);
             adoptRun(target, *run);
@@ -25,7 +26,7 @@ void reload(Desk& desk) {
             else if (!target.file) target.savedState.reset();
         };
     };
-    startJobFor(desk, document, "Reloading " + document.title, work);
+    startJobFor(desk, document, tr("Reloading {}", document.title), work);
 }
 
 } // namespace
@@ -60,9 +61,9 @@ bool reloadIfChanged(Desk& desk) {
     if (!document.isModified() && !document.hasMouseEdits()) {
         reload(desk);
     } else {
-        desk.prompts.questions.push_back({readablePath(file->path.filename()) + " has changed on disk",
-                                          "Reloading replaces what you have changed here. Undo brings it back.",
-                                          {{"Reload", [&desk] { reload(desk); }}, {"Keep Mine"}}});
+        desk.prompts.questions.push_back({tr("{} has changed on disk", readablePath(file->path.filename())),
+                                          tr("Reloading replaces what you have changed here. Undo brings it back."),
+                                          {{tr("Reload"), [&desk] { reload(desk); }}, {tr("Keep Mine")}}});
     }
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include "editor/files/folder_listing.hpp"
 #include "editor/files/script_file.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -105,7 +106,7 @@ std::vector<Path> snapshotsIn(const Path& folder) {
 std::string titleOfSnapshot(const Path& file) {
     std::string line;
     std::getline(std::ifstream(file), line);
-    return line.starts_with("# ") ? line.substr(2) : "Recovered";
+    return line.starts_with("# ") ? line.substr(2) : tr("Recovered");
 }
 
 Restored restoreSnapshot(const Path& file) {

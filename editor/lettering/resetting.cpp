@@ -1,9 +1,8 @@
 #include "editor/lettering/resetting.hpp"
 
 #include "editor/editing/edits.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -30,8 +29,8 @@ Result<Typeset> typesetFor(const Document& document, const std::string& words, c
     if (const Result<SharedFont> font = findFont(style.font)) return typeset(words, style, *font);
     Result<Typeset> set = typeset(words, {"sans", style.size, style.align});
     if (set) {
-        set->missing = {0, fmt::format("The font {} is not on this machine, so a change sets this text in sans.",
-                                       inQuotes(style.font))};
+        set->missing = {
+            0, tr("The font {} is not on this machine, so a change sets this text in sans.", inQuotes(style.font))};
     }
     return set;
 }

@@ -3,6 +3,7 @@
 #include "editor/lettering/resetting.hpp"
 #include "editor/text/text_keys.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/picking.hpp"
 #include "engine/scene/shape_queries.hpp"
 
@@ -102,8 +103,8 @@ public:
     }
 
     std::string hint(const ToolContext& /*context*/) const override {
-        return spell_ ? "Type. Enter starts a new line; Esc or a click elsewhere finishes."
-                      : "Click where the text should start, or click a text to change it.";
+        return spell_ ? tr("Type. Enter starts a new line; Esc or a click elsewhere finishes.")
+                      : tr("Click where the text should start, or click a text to change it.");
     }
 
 private:
@@ -141,7 +142,8 @@ private:
 
     void start(const ToolContext& context, TextSpell spell) {
         if (context.document.moment())
-            return complain(context.document, {"This is an earlier point of the script. Go back to the end to type."});
+            return complain(context.document,
+                            {tr("This is an earlier point of the script. Go back to the end to type.")});
         spell_ = std::move(spell);
         spell_->first = draftOf(context);
         show(context, spell_->first);
@@ -171,7 +173,7 @@ private:
                 isNew && !edit.primitive ? std::nullopt : document.put(edit.key, edit.primitive))
             return refuse(context, *failure);
         document.gesture.unfinished = document.history().isOpen() ? std::optional(edit) : std::nullopt;
-        document.gesture.unfinishedLabel = isNew ? "" : "Edit text";
+        document.gesture.unfinishedLabel = isNew ? "" : phrase("Edit text");
         if (edit.primitive) document.selection.set(edit.key);
         else document.selection.clear();
         spell_->shown = draft;

@@ -1,6 +1,7 @@
 #include "editor/lining/aligning.hpp"
 
 #include "editor/lining/sizing.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -67,13 +68,13 @@ void alignSelection(Document& document, Alignment alignment) {
         return alignment == Left || alignment == (canvas.yUp() ? Bottom : Top) ? box.low.*axis : box.high.*axis;
     };
     for (Piece& piece : pieces) piece.offset.*axis = lineOf(target) - lineOf(piece.box);
-    movePieces(document, pieces, "Align");
+    movePieces(document, pieces, phrase("Align"));
 }
 
 void distributeSelection(Document& document, Direction direction) {
     document.settle();
     std::vector<Piece> pieces = piecesOf(document);
-    if (pieces.size() < 3) return complain(document, {"That takes three or more shapes that can move."});
+    if (pieces.size() < 3) return complain(document, {tr("That takes three or more shapes that can move.")});
     const Axis axis = direction == Direction::Across ? &Point::x : &Point::y;
     std::ranges::stable_sort(pieces, {}, [&](const Piece& piece) { return piece.box.centre().*axis; });
 
@@ -85,7 +86,7 @@ void distributeSelection(Document& document, Direction direction) {
         piece.offset.*axis = edge - piece.box.low.*axis;
         edge += piece.box.size().*axis + gap;
     }
-    movePieces(document, pieces, "Distribute");
+    movePieces(document, pieces, phrase("Distribute"));
 }
 
 } // namespace rastrum::editor

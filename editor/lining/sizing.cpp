@@ -1,5 +1,7 @@
 #include "editor/lining/sizing.hpp"
 
+#include "engine/language/translate.hpp"
+
 namespace rastrum::editor {
 
 double factorTaking(double from, double to, double pivot) {
@@ -39,7 +41,7 @@ Result<Transform> scaleToSize(const Extent& extent, Point size, bool keepsRatio)
     const Point before = extent.size();
     const Box box = extent.isAllPictures ? extent.box.grown(0.5) : extent.box;
     if ((size.x != before.x && box.size().x == 0) || (size.y != before.y && box.size().y == 0))
-        return Failure{"It is flat that way, so there is nothing to stretch. Move one of its points instead."};
+        return Failure{tr("It is flat that way, so there is nothing to stretch. Move one of its points instead.")};
     const auto factorFor = [&](double Point::*axis) {
         return factorTaking(box.high.*axis, box.high.*axis + (size.*axis - before.*axis), box.low.*axis);
     };
@@ -54,7 +56,7 @@ void zoomToSelection(Document& document) {
     constexpr double marginShare = 0.1;
     Box box;
     for (const Key key : document.selection.keys()) box = unite(box, boundsOf(document, key));
-    if (box.empty()) return notify(document, "The selection has been clipped away.");
+    if (box.empty()) return notify(document, tr("The selection has been clipped away."));
     const Point margin = box.size() * marginShare + Point{1, 1};
     document.viewport.show(document.shown().canvas(), {box.low - margin, box.high + margin}, closestZoom);
 }

@@ -3,6 +3,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/editing/enclosed_fills.hpp"
 #include "editor/paths/node_edits.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/reshaping/path_conversion.hpp"
 #include "engine/scene/shape_queries.hpp"
 
@@ -69,22 +70,22 @@ void changeNodes(Document& document, std::string label, const NodeChange& change
 }
 
 void removeSelectedNodes(Document& document) {
-    changeNodes(document, "Remove nodes", [](std::vector<NodeChain>& chains, NodeNumbers& selected) {
+    changeNodes(document, phrase("Remove nodes"), [](std::vector<NodeChain>& chains, NodeNumbers& selected) {
         removeNodes(chains, std::exchange(selected, {}));
     });
 }
 
 void insertBetweenSelectedNodes(Document& document) {
-    changeNodes(document, "Add nodes", [&](std::vector<NodeChain>& chains, NodeNumbers& selected) {
+    changeNodes(document, phrase("Add nodes"), [&](std::vector<NodeChain>& chains, NodeNumbers& selected) {
         NodeNumbers all = insertNodesBetween(chains, selected);
-        if (all.size() <= selected.size()) complain(document, {"Select a segment, or two nodes side by side."});
+        if (all.size() <= selected.size()) complain(document, {tr("Select a segment, or two nodes side by side.")});
         selected = std::move(all);
     });
 }
 
-void makeSelectedNodesCorners(Document& document) { changeEachNode(document, "Make corner", makeCorner); }
+void makeSelectedNodesCorners(Document& document) { changeEachNode(document, phrase("Make corner"), makeCorner); }
 
-void makeSelectedNodesSmooth(Document& document) { changeEachNode(document, "Make smooth", makeSmooth); }
+void makeSelectedNodesSmooth(Document& document) { changeEachNode(document, phrase("Make smooth"), makeSmooth); }
 
 Point handleAt(const ToolContext& context, const Node& node, const Pointer& pointer) {
     if (pointer.shift) return snappedToCleanSlope(node.at, pointer.at);

@@ -1,5 +1,6 @@
 #include "editor/paths/erasing.hpp"
 #include "editor/tools/tool.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/picking.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
@@ -55,7 +56,7 @@ public:
         update(context);
         if (!std::exchange(last_, std::nullopt)) return;
         if (left_.empty() && passedOver_) notify(context.document, *passedOver_);
-        context.document.commit("Erase");
+        context.document.commit(phrase("Erase"));
     }
 
     /// A frame may bring many movements; they are erased together.
@@ -83,7 +84,7 @@ public:
 
     std::string hint(const ToolContext& /*context*/) const override {
         if (isBusy() && passedOver_) return *passedOver_;
-        return "Drag to cut strokes and outlines; they stay editable. Filled and locked shapes are left whole.";
+        return tr("Drag to cut strokes and outlines; they stay editable. Filled and locked shapes are left whole.");
     }
 
 private:
@@ -94,7 +95,8 @@ private:
 
     void passOver(const Primitive& primitive) {
         if (const char* obstacle = obstacleToErasing(primitive))
-            passedOver_ = fmt::format("The {} {} {}.", kindName(primitive.shape), inQuotes(primitive.id), obstacle);
+            passedOver_ =
+                fmt::format(fmt::runtime(tr(obstacle)), tr(kindName(primitive.shape)), inQuotes(primitive.id));
     }
 
     /// Says whether that has changed anything.

@@ -2,6 +2,7 @@
 
 #include "editor/paths/erasing_pixels.hpp"
 #include "engine/geometry/path/track.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 
@@ -89,14 +90,15 @@ Shape simplestShapeOf(std::vector<Contour> contours, LineAlgorithm algorithm) {
 const char* obstacleToErasing(const Primitive& primitive) {
     const Shape& shape = primitive.shape;
     const Style& style = primitive.style;
-    if (!hasOutline(shape)) return "is no stroke, so the eraser leaves it whole";
-    if (style.fill && canBeFilled(shape)) return "is filled, so the eraser leaves it whole. Combine cuts holes in it";
+    if (!hasOutline(shape)) return phrase("The {} {} is no stroke, so the eraser leaves it whole.");
+    if (style.fill && canBeFilled(shape))
+        return phrase("The {} {} is filled, so the eraser leaves it whole. Combine cuts holes in it.");
     if (style.details->arrows != Arrows::None && partsThatMatter(shape, style).arrows)
-        return "has arrowheads, so the eraser leaves it whole";
+        return phrase("The {} {} has arrowheads, so the eraser leaves it whole.");
     const Box walkable = Box{{}, {}}.grown(farthestErased);
     const Box box = controlBox(shape);
     if (isThinAndCrisp(style) && !(walkable.contains(box.low) && walkable.contains(box.high)))
-        return "reaches too far beyond the canvas for the eraser. Clip it first";
+        return phrase("The {} {} reaches too far beyond the canvas for the eraser. Clip it first.");
     return nullptr;
 }
 

@@ -4,7 +4,7 @@
 
 namespace rastrum::editor {
 
-/// Why the eraser must leave it whole, in words that follow its id; null if it can be cut.
+/// Why the eraser must leave it whole, as a phrase with places for its kind and its id; null if it can be cut.
 const char* obstacleToErasing(const Primitive& primitive);
 
 /// What is left of it outside the regions: a polyline, a path or `Empty`. Nothing if they do not touch it.

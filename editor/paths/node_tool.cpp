@@ -1,11 +1,10 @@
 #include "editor/paths/edited_path.hpp"
 #include "editor/paths/node_picking.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/reshaping/path_conversion.hpp"
 #include "engine/scene/picking.hpp"
 #include "engine/scene/shape_queries.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -45,17 +44,17 @@ public:
         move(context, pointer);
         if (!dragging_) click(context, pointer);
         else if (held_)
-            context.document.commit(
-                std::array{"Move nodes", "Move handle", "Bend segment"}[static_cast<std::size_t>(held_->kind)]);
+            context.document.commit(std::array{phrase("Move nodes"), phrase("Move handle"),
+                                               phrase("Bend segment")}[static_cast<std::size_t>(held_->kind)]);
         else if (!path_) selectShapeInBox(context.document);
         start_.reset();
     }
 
     bool nudge(const ToolContext& context, Point offset) override {
         if (context.document.selection.nodes.empty()) return false;
-        changeNodes(context.document, "Move nodes", [&](std::vector<NodeChain>& chains, const NodeNumbers& selected) {
-            moveNodes(chains, selected, offset);
-        });
+        changeNodes(
+            context.document, phrase("Move nodes"),
+            [&](std::vector<NodeChain>& chains, const NodeNumbers& selected) { moveNodes(chains, selected, offset); });
         return true;
     }
 
@@ -91,28 +90,29 @@ public:
         if (!path) return whyNoNodes(document);
         if (const std::optional<PathPart> lit = litPart(context, path)) {
             if (lit->kind == PartKind::Node)
-                return "Drag to move; Shift+click adds to the selection. Double-click for corner or smooth.";
+                return tr("Drag to move; Shift+click adds to the selection. Double-click for corner or smooth.");
             if (lit->kind == PartKind::Handle)
-                return "Drag the handle. A smooth node stays smooth, unless you hold Alt. Double-click removes it.";
-            return "Drag to bend this segment. Double-click to add a node.";
+                return tr("Drag the handle. A smooth node stays smooth, unless you hold Alt. Double-click removes it.");
+            return tr("Drag to bend this segment. Double-click to add a node.");
         }
-        if (!document.selection.nodes.empty()) return "Drag the nodes or their handles. Arrows nudge; Delete removes.";
+        if (!document.selection.nodes.empty())
+            return tr("Drag the nodes or their handles. Arrows nudge; Delete removes.");
         const Shape& shape = document.shown().at(path->key).shape;
         return std::holds_alternative<PathShape>(shape)
-                   ? "Click a node or a segment, or drag round several nodes."
-                   : fmt::format("Click a node, or drag round several. A change makes this {} a path.",
-                                 kindName(shape));
+                   ? tr("Click a node or a segment, or drag round several nodes.")
+                   : tr("Click a node, or drag round several. A change makes this {} a path.", tr(kindName(shape)));
     }
 
 private:
     static std::string whyNoNodes(const Document& document) {
         const std::optional<Key> key = document.selection.single();
         const Primitive* const one = key ? document.shown().find(*key) : nullptr;
-        if (one == nullptr) return "Click a shape to edit its nodes.";
-        if (document.moment()) return "This is an earlier point of the script. Choose Edit from Here to change it.";
-        if (one->locked || !one->visible) return one->locked ? "It is locked." : "It is hidden.";
-        return fmt::format("This {} has no nodes{}.", kindName(one->shape),
-                           hasOutline(one->shape) ? " until you choose Convert to Path" : "");
+        if (one == nullptr) return tr("Click a shape to edit its nodes.");
+        if (document.moment()) return tr("This is an earlier point of the script. Choose Edit from Here to change it.");
+        if (one->locked || !one->visible) return one->locked ? tr("It is locked.") : tr("It is hidden.");
+        const std::string_view kind = tr(kindName(one->shape));
+        return hasOutline(one->shape) ? tr("This {} has no nodes until you choose Convert to Path.", kind)
+                                      : tr("This {} has no nodes.", kind);
     }
 
     static std::optional<PathPart> partUnder(const ToolContext& context, const std::optional<EditedPath>& path,
@@ -196,7 +196,7 @@ private:
                                                                       : makeSelectedNodesSmooth(document);
         }
         const bool adds = part.kind == PartKind::Segment;
-        changeNodes(document, adds ? "Add node" : "Remove handle",
+        changeNodes(document, adds ? phrase("Add node") : phrase("Remove handle"),
                     [&](std::vector<NodeChain>& chains, NodeNumbers& selected) {
                         if (adds) insertNode(chains[part.chain], part.index, part.t);
                         else chains[part.chain].nodes[part.index].*part.side = node.at;

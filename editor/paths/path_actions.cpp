@@ -1,5 +1,6 @@
 #include "editor/paths/path_actions.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/reshaping/grid_fitting.hpp"
 #include "engine/reshaping/path_conversion.hpp"
 
@@ -24,16 +25,17 @@ void convertSelectionToPaths(Document& document) {
         if (MaybeFailure failure = applyTo(document, key, convertToPath, "toPath")) leftOut = std::move(failure);
     }
     if (leftOut) complain(document, *leftOut);
-    else if (!document.history().isOpen()) notify(document, "It is a path already. Double-click it to edit its nodes.");
-    else notify(document, "It is a path now. Double-click it to edit its nodes.");
-    document.commit("Convert to path");
+    else if (!document.history().isOpen())
+        notify(document, tr("It is a path already. Double-click it to edit its nodes."));
+    else notify(document, tr("It is a path now. Double-click it to edit its nodes."));
+    document.commit(phrase("Convert to path"));
 }
 
 void combineSelection(Document& document) {
     document.settle();
     const std::vector<Key> keys = unlockedSelection(document);
     if (shapesWithin(document.shown(), keys).size() < 2)
-        return complain(document, {"Select two or more shapes that are not locked."});
+        return complain(document, {tr("Select two or more shapes that are not locked.")});
     std::string command = "combine";
     for (const Key key : keys) command += ' ' + document.shown().at(key).id;
     Key whole = 0;
@@ -43,7 +45,7 @@ void combineSelection(Document& document) {
         return made ? std::nullopt : MaybeFailure(made.failure());
     };
     if (!succeeded(document, document.applyWhole(combine, std::move(command)))) return;
-    document.commit("Combine");
+    document.commit(phrase("Combine"));
     document.selection.set(whole);
 }
 
@@ -54,8 +56,9 @@ void fitSelectionToPixels(Document& document) {
     std::erase_if(keys, [&](Key key) { return isLocked(scene, key); });
     const auto isSmooth = [&](Key key) { return scene.at(key).style.antialias; };
     if (std::ranges::none_of(shapesWithin(scene, keys), isSmooth))
-        return notify(document,
-                      "Only anti-aliased shapes that are not locked are fitted. Crisp ones fill whole pixels already.");
+        return notify(
+            document,
+            tr("Only anti-aliased shapes that are not locked are fitted. Crisp ones fill whole pixels already."));
     std::string command = "fitToPixels";
     for (const Key key : keys) (command += ' ') += scene.at(key).id;
     const auto fit = [&](const SceneEditor& editor) {
@@ -63,8 +66,8 @@ void fitSelectionToPixels(Document& document) {
         return std::nullopt;
     };
     if (!succeeded(document, document.applyWhole(fit, std::move(command)))) return;
-    if (!document.history().isOpen()) notify(document, "It fits the pixels already.");
-    document.commit("Fit to pixels");
+    if (!document.history().isOpen()) notify(document, tr("It fits the pixels already."));
+    document.commit(phrase("Fit to pixels"));
 }
 
 bool hasSeveralContours(const Shape& shape) {
@@ -82,7 +85,7 @@ void breakSelectionApart(Document& document) {
             !succeeded(document, applyTo(document, key, breakPathApart, "breakApart")))
             return;
     }
-    document.commit("Break apart");
+    document.commit(phrase("Break apart"));
     for (Key key = firstNew; key < scene.nextKey(); ++key) keys.push_back(key);
     document.selection.set(keys);
 }

@@ -1,6 +1,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/paths/edited_path.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -101,12 +102,12 @@ public:
         if (!isBusy()) {
             const bool onEnd =
                 context.pointer && endUnder(context, *context.pointer, looseEndsOf(selectedPath(context.document)));
-            return onEnd ? "Click to go on from this end." : "Click for a corner, or drag for a smooth node.";
+            return onEnd ? tr("Click to go on from this end.") : tr("Click for a corner, or drag for a smooth node.");
         }
         if (pressedAt_)
-            return "Drag out the handles. Alt moves just this one, for a corner; Shift keeps to a clean slope.";
-        if (context.pointer && wouldClose(context, *context.pointer)) return "Click or drag to close the path.";
-        return "Click for a corner, drag for a smooth node. Enter finishes; Backspace takes one back; Esc cancels.";
+            return tr("Drag out the handles. Alt moves just this one, for a corner; Shift keeps to a clean slope.");
+        if (context.pointer && wouldClose(context, *context.pointer)) return tr("Click or drag to close the path.");
+        return tr("Click for a corner, drag for a smooth node. Enter finishes; Backspace takes one back; Esc cancels.");
     }
 
 private:

@@ -3,6 +3,7 @@
 #include "editor/base/resources.hpp"
 #include "engine/support/files.hpp"
 #include "engine/support/text.hpp"
+#include "engine/text/font_system.hpp"
 
 #include <cmath>
 
@@ -47,7 +48,8 @@ void Fonts::rebuild(float scale) {
     need("…–—−≤≥→←↑↓•’\uFFFD");
     stale_ = false;
     if (wideFont_.empty() && *extra_.lower_bound(firstWide) != replacementCharacter) {
-        if (Result<std::string> bytes = readFile(RASTRUM_CJK_FONT, largestFont)) wideFont_ = std::move(*bytes);
+        if (Result<std::string> bytes = readFile(fontFolders().front() / RASTRUM_CJK_FONT, largestFont))
+            wideFont_ = std::move(*bytes);
     }
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
     atlas.Clear();

@@ -1,5 +1,7 @@
 #include "editor/platform/window.hpp"
 
+#include "engine/language/translate.hpp"
+
 #include <GLFW/glfw3.h>
 #include <glad/gl.h>
 #include <imgui.h>
@@ -19,7 +21,7 @@ constexpr std::array<ImGuiMouseCursor, 5> cursorMeanings{ImGuiMouseCursor_None, 
 Failure giveUp(const std::string& what) {
     const char* detail = nullptr;
     glfwGetError(&detail);
-    Failure failure{detail != nullptr ? what + " (" + detail + ")" : what};
+    Failure failure{detail != nullptr ? tr("{} ({})", what, detail) : what};
     glfwTerminate();
     return failure;
 }
@@ -27,7 +29,7 @@ Failure giveUp(const std::string& what) {
 } // namespace
 
 Result<std::unique_ptr<Window>> Window::open(const Settings& settings) {
-    if (glfwInit() == GLFW_FALSE) return giveUp("there is no display to open a window on");
+    if (glfwInit() == GLFW_FALSE) return giveUp(tr("there is no display to open a window on"));
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
@@ -37,10 +39,10 @@ Result<std::unique_ptr<Window>> Window::open(const Settings& settings) {
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "rastrum-editor");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "rastrum-editor");
     GLFWwindow* const handle =
-        glfwCreateWindow(settings.windowWidth, settings.windowHeight, "Rastrum", nullptr, nullptr);
+        glfwCreateWindow(settings.windowWidth, settings.windowHeight, tr("Rastrum"), nullptr, nullptr);
     if (handle != nullptr) glfwMakeContextCurrent(handle);
     if (handle == nullptr || gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, 3))
-        return giveUp("this display has no OpenGL 3.3");
+        return giveUp(tr("this display has no OpenGL 3.3"));
     return std::make_unique<Window>(handle);
 }
 

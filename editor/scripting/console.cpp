@@ -1,12 +1,11 @@
 #include "editor/scripting/console.hpp"
 
 #include "engine/formats/export.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/aids/completion.hpp"
 #include "engine/script/session.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 
@@ -29,13 +28,13 @@ bool runInConsole(Document& document, Style& pen, const std::string& text, const
     const ScriptHooks hooks{
         .report =
             [&](const Diagnostic& d) {
-                transcript.add(
-                    Kind::Problem,
-                    fmt::format("{}: {}\n{}", d.severity == Severity::Error ? "error" : "warning", d.message, d.hint));
+                transcript.add(Kind::Problem, (d.severity == Severity::Error ? tr("error: {}", d.message)
+                                                                             : tr("warning: {}", d.message)) +
+                                                  '\n' + d.hint);
             },
         .save = [&](const std::string& name, const Scene& scene) -> MaybeFailure {
             if (const Result<Exported> saved = exportInto(folder, name, scene); !saved) return saved.failure();
-            transcript.add(Kind::Remark, "# saved " + readablePath(folder / name));
+            transcript.add(Kind::Remark, tr("# saved {}", readablePath(folder / name)));
             return std::nullopt;
         },
         .changed = [&](Change change) { document.record(std::move(change)); },
@@ -47,7 +46,7 @@ bool runInConsole(Document& document, Style& pen, const std::string& text, const
     session.run(text);
     transcript.textPen = std::move(session.textPen);
     transcript.assumePen(pen);
-    document.commit(words.empty() ? "Commands" : printable(shortened(words[0], 20)));
+    document.commit(words.empty() ? phrase("Commands") : printable(shortened(words[0], 20)));
     return session.summary.errors == 0;
 }
 

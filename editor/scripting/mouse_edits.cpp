@@ -2,6 +2,7 @@
 
 #include "editor/scripting/running.hpp"
 #include "editor/scripting/scene_difference.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/words.hpp"
 
 namespace rastrum::editor {
@@ -51,7 +52,7 @@ void addMouseEditsToScript(Desk& desk, Document& document, const DocumentWork& t
             if (then && target.followsScript()) then(target);
         };
     };
-    startJobFor(desk, document, "Adding the mouse edits", work, then ? JobKind::LeadsToWrite : JobKind::Reads);
+    startJobFor(desk, document, tr("Adding the mouse edits"), work, then ? JobKind::LeadsToWrite : JobKind::Reads);
 }
 
 void askAndRunScript(Desk& desk, const ScriptOptions& options) {
@@ -61,9 +62,11 @@ void askAndRunScript(Desk& desk, const ScriptOptions& options) {
         addMouseEditsToScript(desk, desk.document());
     };
     desk.prompts.questions.push_back(
-        {"Keep the changes made with the mouse?",
-         "They are not in the script. They can be added to its end as commands, or dropped from the drawing.",
-         {{"Add to Script", keep}, {"Drop Them", [&desk, options] { runScriptAgain(desk, options); }}, {"Cancel"}}});
+        {tr("Keep the changes made with the mouse?"),
+         tr("They are not in the script. They can be added to its end as commands, or dropped from the drawing."),
+         {{tr("Add to Script"), keep},
+          {tr("Drop Them"), [&desk, options] { runScriptAgain(desk, options); }},
+          {tr("Cancel")}}});
 }
 
 } // namespace rastrum::editor

@@ -1,6 +1,6 @@
 #include "editor/scripting/playback.hpp"
 
-#include <fmt/core.h>
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 
@@ -39,11 +39,11 @@ void playTimeline(Document& document, double elapsedSeconds) {
 void editFromHere(Document& document) {
     if (!document.moment()) return;
     auto scene = std::make_shared<Scene>(document.moment()->scene);
-    const std::string remark = fmt::format("# the scene after line {}", document.moment()->step.line);
+    const std::string remark = tr("# the scene after line {}", document.moment()->step.line);
     const std::vector<Key> selected = selectedKeys(document);
     document.returnToPresent();
     document.apply(ReplaceScene{std::move(scene)}, remark);
-    document.commit("Edit from here");
+    document.commit(phrase("Edit from here"));
     document.selection.set(selected);
 }
 

@@ -1,10 +1,9 @@
 #include "editor/scripting/running.hpp"
 
 #include "engine/formats/export.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -60,7 +59,7 @@ void runTyping(Desk& desk, Document& document) {
                        line = static_cast<int>(script.text.lineOf(script.text.caret())) + 1]() -> DocumentWork {
         return [run = prepareRun(text, options, pictureMadeBy(line))](Document& target) { takeTypedRun(target, *run); };
     };
-    startJobFor(desk, document, "Running " + document.title, work, JobKind::Follows);
+    startJobFor(desk, document, tr("Running {}", document.title), work, JobKind::Follows);
 }
 
 std::shared_ptr<const Timeline> timelineRebuilding(const Scene& scene, const ScriptOptions& options) {
@@ -91,7 +90,7 @@ void startMirroring(Desk& desk) {
             if (mirrorIsStale(target) && target.history().state() == state) takeMirror(target, timeline);
         };
     };
-    startJobFor(desk, document, "Writing out " + document.title, work, JobKind::Follows);
+    startJobFor(desk, document, tr("Writing out {}", document.title), work, JobKind::Follows);
 }
 
 } // namespace
@@ -120,8 +119,22 @@ void adoptRun(Document& document, PreparedRun& run) {
     document.settle();
     const bool hadEdits = document.hasMouseEdits();
     takeRun(document, run, false);
-    if (summary.errors > 0) complain(document, {fmt::format("The script has {}.", counted(summary.errors, "error"))});
-    else if (hadEdits) notify(document, "The script has replaced the drawing. Undo brings your changes back.");
+    if (summary.errors > 0)
+        complain(document, {trCount(summary.errors, "The script has {} error.", "The script has {} errors.")});
+    else if (hadEdits) notify(document, tr("The script has replaced the drawing. Undo brings your changes back."));
+}
+
+void retellProblems(Desk& desk, Document& document) {
+    const std::shared_ptr<const Timeline> old = document.script.checked;
+    if (!old || old->diagnostics.empty()) return;
+    const auto work = [old]() -> DocumentWork {
+        return [old, retold = std::make_shared<const Timeline>(runForTimeline(old->text, old->options).timeline)](
+                   Document& target) {
+            if (target.script.checked == old) target.script.checked = retold;
+            if (target.script.timeline == old) target.script.timeline = retold;
+        };
+    };
+    startJobFor(desk, document, tr("Running {}", document.title), work, JobKind::Follows);
 }
 
 void runScriptAgain(Desk& desk, const ScriptOptions& options) {
@@ -132,13 +145,15 @@ void runScriptAgain(Desk& desk, const ScriptOptions& options) {
     script.following.runRevision = script.text.revision();
     script.following.runOverState = replaceableState(document);
     cancelJobs(desk.jobs, JobKind::Follows, document.serial);
-    startJobFor(desk, document, "Running " + document.title,
+    startJobFor(desk, document, tr("Running {}", document.title),
                 [text = script.text.snapshot(), options, viewpoint = viewpointOf(document),
                  state = document.history().state()]() -> DocumentWork {
                     return [state, run = prepareRun(text, options, viewpoint)](Document& target) {
                         target.settle();
                         if (target.history().state() == state) adoptRun(target, *run);
-                        else complain(target, {"The drawing was changed while the script ran, and is kept as it is."});
+                        else
+                            complain(target,
+                                     {tr("The drawing was changed while the script ran, and is kept as it is.")});
                     };
                 });
 }
@@ -178,9 +193,10 @@ void refreshMirroredText(Document& document) {
 
 void revertScript(Desk& desk) {
     Script& script = desk.document().script;
-    desk.prompts.questions.push_back({"Go back to the saved script?",
-                                      "What you have typed since is taken out. Ctrl+Z in the text brings it back.",
-                                      {{"Revert", [&script] { script.text.replaceAll(*script.saved); }}, {"Cancel"}}});
+    desk.prompts.questions.push_back(
+        {tr("Go back to the saved script?"),
+         tr("What you have typed since is taken out. Ctrl+Z in the text brings it back."),
+         {{tr("Revert"), [&script] { script.text.replaceAll(*script.saved); }}, {tr("Cancel")}}});
 }
 
 void runAndSavePictures(Desk& desk, const Path& folder) {
@@ -196,12 +212,13 @@ void runAndSavePictures(Desk& desk, const Path& folder) {
         };
         runScript(*text, options, {.save = save});
         return [&desk, folder, saved, firstFailure] {
-            if (firstFailure) tell(desk.prompts, "Not every picture was saved", firstFailure->message);
+            if (firstFailure) tell(desk.prompts, tr("Not every picture was saved"), firstFailure->message);
             else
-                notify(desk.document(), fmt::format("Saved {} in {}", counted(saved, "picture"), readablePath(folder)));
+                notify(desk.document(),
+                       trCount(saved, "Saved {} picture in {}", "Saved {} pictures in {}", readablePath(folder)));
         };
     };
-    startJob(desk.jobs, "Saving pictures", work, JobKind::Writes);
+    startJob(desk.jobs, tr("Saving pictures"), work, JobKind::Writes);
 }
 
 } // namespace rastrum::editor

@@ -35,6 +35,9 @@ void afterCatchingUp(Desk& desk, Document& document, const DocumentWork& then);
 /// Brings a text that mirrors the drawing up to date now.
 void refreshMirroredText(Document& document);
 
+/// Finds the script's errors and warnings again, for when the language has changed.
+void retellProblems(Desk& desk, Document& document);
+
 /// Asks, and then puts the saved text back as an undo step of the text.
 void revertScript(Desk& desk);
 

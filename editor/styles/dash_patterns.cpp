@@ -1,5 +1,6 @@
 #include "editor/styles/dash_patterns.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
 #include "engine/script/words.hpp"
@@ -16,12 +17,12 @@ double capsOf(const Style& style) { return isThinAndCrisp(style) || style.detail
 } // namespace
 
 std::span<const NamedDashes> dashPatterns() {
-    static const std::vector<NamedDashes> patterns{{"Solid", {}},
-                                                   {"Dashed", {5, 3}},
-                                                   {"Dotted", {1, 2}},
-                                                   {"Short dashes", {3, 2}},
-                                                   {"Long dashes", {10, 4}},
-                                                   {"Dash and dot", {7, 2, 1, 2}}};
+    static const std::vector<NamedDashes> patterns{{phrase("Solid"), {}},
+                                                   {phrase("Dashed"), {5, 3}},
+                                                   {phrase("Dotted"), {1, 2}},
+                                                   {phrase("Short dashes"), {3, 2}},
+                                                   {phrase("Long dashes"), {10, 4}},
+                                                   {phrase("Dash and dot"), {7, 2, 1, 2}}};
     return patterns;
 }
 
@@ -59,7 +60,8 @@ Result<std::vector<double>> dashesFrom(std::string_view typed) {
     std::vector<double> lengths;
     for (const std::string_view word : words) {
         const std::optional<double> length = parseNumber(word);
-        if (!length) return Failure{inQuotes(word) + " is not a length; give those of a dash and a gap, such as 6 3"};
+        if (!length)
+            return Failure{tr("{} is not a length; give those of a dash and a gap, such as 6 3", inQuotes(word))};
         lengths.push_back(*length);
     }
     if (MaybeFailure failure = lengths.empty() ? std::nullopt : validateDashes(lengths)) return *failure;

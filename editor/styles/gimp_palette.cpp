@@ -1,11 +1,10 @@
 #include "editor/styles/gimp_palette.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 #include <cmath>
 
@@ -32,11 +31,11 @@ std::optional<std::string> headerValue(std::string_view line, std::string_view k
 Result<NamedColor> colorFrom(std::string_view line, const Words& words, std::size_t channels) {
     std::array<std::uint8_t, 4> levels{0, 0, 0, 255};
     for (std::size_t i = 0; i < channels; ++i) {
-        const char* const channel = std::array{"red", "green", "blue", "alpha"}[i];
-        if (i == words.size()) return Failure{fmt::format("{} is missing from {}", channel, inQuotes(nameFrom(line)))};
+        const char* const channel = std::array{tr("red"), tr("green"), tr("blue"), tr("alpha")}[i];
+        if (i == words.size()) return Failure{tr("{} is missing from {}", channel, inQuotes(nameFrom(line)))};
         const std::optional<double> level = parseNumber(words[i]);
         if (!level || !(*level >= 0 && *level <= 255) || *level != std::floor(*level))
-            return Failure{fmt::format("{} must be a whole number from 0 to 255, not {}", channel, inQuotes(words[i]))};
+            return Failure{tr("{} must be a whole number from 0 to 255, not {}", channel, inQuotes(words[i]))};
         levels[i] = static_cast<std::uint8_t>(*level);
     }
     return NamedColor{{levels[0], levels[1], levels[2], levels[3]}, nameFrom({words[channels - 1].end(), line.end()})};
@@ -54,19 +53,19 @@ struct PaletteReader {
         if (!std::exchange(hasBegun, true)) {
             if (words.size() == 2 && sameKeyword(words[0], "GIMP") && sameKeyword(words[1], "Palette"))
                 return std::nullopt;
-            return Failure{"a palette begins with 'GIMP Palette', not " + inQuotes(nameFrom(line))};
+            return Failure{tr("a palette begins with 'GIMP Palette', not {}", inQuotes(nameFrom(line)))};
         }
         if (const auto name = headerValue(line, "name")) {
             palette.name = *name;
         } else if (const auto kind = headerValue(line, "channels")) {
             if (!sameKeyword(*kind, "RGB") && !sameKeyword(*kind, "RGBA"))
-                return Failure{"the channels must be RGB or RGBA, not " + inQuotes(*kind)};
+                return Failure{tr("the channels must be RGB or RGBA, not {}", inQuotes(*kind))};
             channels = sameKeyword(*kind, "RGBA") ? 4 : 3;
         } else if (!headerValue(line, "columns")) {
             const Result<NamedColor> color = colorFrom(line, words, channels);
             if (!color) return color.failure();
             if (palette.colors.size() == mostPaletteColors)
-                return Failure{fmt::format("a palette may have at most {} colours", groupedDigits(mostPaletteColors))};
+                return Failure{tr("a palette may have at most {} colours", groupedDigits(mostPaletteColors))};
             palette.colors.push_back(*color);
         }
         return std::nullopt;
@@ -81,9 +80,9 @@ Result<ColorPalette> parseGimpPalette(std::string_view bytes) {
     int number = 1;
     for (std::string_view rest = text; !rest.empty(); ++number) {
         if (const MaybeFailure failure = reader.read(takeLine(rest)))
-            return Failure{fmt::format("line {}: {}", number, failure->message)};
+            return Failure{tr("line {}: {}", number, failure->message)};
     }
-    if (reader.palette.colors.empty()) return Failure{"it holds no colours"};
+    if (reader.palette.colors.empty()) return Failure{tr("it holds no colours")};
     return reader.palette;
 }
 

@@ -1,5 +1,6 @@
 #include "editor/styles/swatches.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 #include <unordered_map>
@@ -44,17 +45,17 @@ void noteChosenColor(Settings& settings, const Swatches& offered, Color color) {
 }
 
 const ColorPalette& paletteInUse(const Settings& settings) {
-    static const ColorPalette plain{"Palette",
-                                    {{black, "Black"},
-                                     {{0x7C, 0x85, 0x94}, "Grey"},
-                                     {white, "White"},
-                                     {{0xE5, 0x48, 0x4D}, "Red"},
-                                     {{0xF0, 0x78, 0x00}, "Orange"},
-                                     {{0xFF, 0xD0, 0x5C}, "Yellow"},
-                                     {{0x3F, 0xB9, 0x50}, "Green"},
-                                     {{0x12, 0xA5, 0x94}, "Teal"},
-                                     {{0x2F, 0x7B, 0xFF}, "Blue"},
-                                     {{0x8E, 0x4E, 0xC6}, "Purple"}}};
+    static const ColorPalette plain{phrase("Palette"),
+                                    {{black, phrase("Black")},
+                                     {{0x7C, 0x85, 0x94}, phrase("Grey")},
+                                     {white, phrase("White")},
+                                     {{0xE5, 0x48, 0x4D}, phrase("Red")},
+                                     {{0xF0, 0x78, 0x00}, phrase("Orange")},
+                                     {{0xFF, 0xD0, 0x5C}, phrase("Yellow")},
+                                     {{0x3F, 0xB9, 0x50}, phrase("Green")},
+                                     {{0x12, 0xA5, 0x94}, phrase("Teal")},
+                                     {{0x2F, 0x7B, 0xFF}, phrase("Blue")},
+                                     {{0x8E, 0x4E, 0xC6}, phrase("Purple")}}};
     return settings.palette.colors.empty() ? plain : settings.palette;
 }
 

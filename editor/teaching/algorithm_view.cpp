@@ -1,17 +1,18 @@
 #include "editor/teaching/algorithm_view.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::editor {
 namespace {
 
 Result<Trace> traceClipping(AlgorithmView& view, std::span<const ClipStep> cuts) {
-    if (cuts.empty()) return Failure{"Drag out a clip window across a shape."};
+    if (cuts.empty()) return Failure{tr("Drag out a clip window across a shape.")};
     const auto crossing = std::ranges::find_if(
         cuts, [](const ClipStep& cut) { return !std::holds_alternative<Empty>(*clipped(cut.before, cut.clip)); });
     const ClipStep& cut = crossing != cuts.end() ? *crossing : cuts.front();
     view.shape = cut.before;
-    view.subject = "clip window";
+    view.subject = tr("clip window");
     return traceClip(cut.before, cut.clip);
 }
 
@@ -26,8 +27,8 @@ Result<Trace> traceSelection(AlgorithmView& view, const Document& document) {
     if (!key && moment) key = moment->step.key;
     const Primitive* const primitive = key ? document.shown().find(*key) : nullptr;
     if (primitive == nullptr)
-        return Failure{"Select one shape to see how its pixels are chosen. To see clipping, use the clip tool or a "
-                       "clip line of the script."};
+        return Failure{tr("Select one shape to see how its pixels are chosen. To see clipping, use the clip tool or a "
+                          "clip line of the script.")};
     view.shape = primitive->shape;
     view.subject = primitive->id;
     view.parts = traceableParts(*primitive);
@@ -65,9 +66,9 @@ void retrace(AlgorithmView& view, const Document& document, const TraceRequest& 
     const std::string before = view.madeFrom[0] == static_cast<std::uint64_t>(document.serial) ? identity() : "";
     view.parts.clear();
     Result<Trace> trace = request.clipping ? traceClipping(view, *request.clipping) : traceSelection(view, document);
-    view.whyEmpty = !trace ? trace.failure().message : "This shape draws no pixels on the canvas.";
+    view.whyEmpty = !trace ? trace.failure().message : tr("This shape draws no pixels on the canvas.");
     view.trace = trace && !trace->steps.empty() ? std::optional(std::move(*trace)) : std::nullopt;
-    if (identity() != before) {
+    if (!std::exchange(view.keepsStep, false) && identity() != before) {
         view.step = 0;
         view.playing = false;
         view.framesToZoom = request.zoomsToNewShape ? 2 : 0;
@@ -108,6 +109,7 @@ void closeAlgorithmView(AlgorithmView& view, Document& document) {
     view.playing = false;
     view.framesToZoom = 0;
     view.madeFrom = {};
+    view.keepsStep = false;
     if (document.viewportToRestore) document.viewport = *std::exchange(document.viewportToRestore, std::nullopt);
 }
 
@@ -128,9 +130,7 @@ void goToParameter(AlgorithmView& view, Document& document, double t) {
 }
 
 const Curve* constructedCurve(const AlgorithmView& view) {
-    return view.trace && !view.trace->clip && std::ranges::count(view.trace->columns, "t") > 0
-               ? std::get_if<Curve>(&view.shape)
-               : nullptr;
+    return view.trace ? constructedCurve(*view.trace, view.shape) : nullptr;
 }
 
 bool jumpToPixel(AlgorithmView& view, Pixel pixel) {

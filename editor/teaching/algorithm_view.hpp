@@ -28,6 +28,8 @@ struct AlgorithmView {
     /// The size of the canvas's view when the step was last brought into it.
     Point followedSize;
 
+    /// Whether the next trace is this one in other words.
+    bool keepsStep = false;
     /// What the trace was made from.
     std::array<std::uint64_t, 4> madeFrom{};
 };
@@ -51,7 +53,7 @@ void goToParameter(AlgorithmView& view, Document& document, double t);
 void togglePlayingSteps(AlgorithmView& view, Document& document);
 void zoomToAction(const AlgorithmView& view, Document& document);
 
-/// The curve, if the steps go along its parameter. They do not if it is dashed or being clipped.
+/// As the engine's, of the trace that is shown.
 const Curve* constructedCurve(const AlgorithmView& view);
 
 /// Whether the trace draws that pixel.

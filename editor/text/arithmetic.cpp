@@ -1,5 +1,6 @@
 #include "editor/text/arithmetic.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <charconv>
@@ -83,8 +84,8 @@ Result<double> evaluate(std::string_view typed, std::string_view unit) {
     const double value = reader.sum();
     reader.skipSpaces();
     if (reader.failed || !reader.rest.empty())
-        return Failure{inQuotes(typed) + " is not a number or a sum such as 10+5"};
-    if (!std::isfinite(value)) return Failure{inQuotes(typed) + " has no value"};
+        return Failure{tr("{} is not a number or a sum such as 10+5", inQuotes(typed))};
+    if (!std::isfinite(value)) return Failure{tr("{} has no value", inQuotes(typed))};
     return value + 0.0;
 }
 

@@ -1,5 +1,6 @@
 #include "editor/editing/edits.hpp"
 #include "editor/tools/tool.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::editor {
@@ -26,7 +27,7 @@ public:
     }
     Overlay overlay(const ToolContext& /*context*/) const override { return {}; }
     std::string hint(const ToolContext& /*context*/) const override {
-        return "Click an area to flood it with the fill colour. The fill goes where its outline goes.";
+        return tr("Click an area to flood it with the fill colour. The fill goes where its outline goes.");
     }
 };
 
@@ -46,7 +47,7 @@ public:
     }
     Overlay overlay(const ToolContext& /*context*/) const override { return {}; }
     std::string hint(const ToolContext& /*context*/) const override {
-        return "Click to take a pixel's colour; with Alt, as the fill colour, which the bucket uses.";
+        return tr("Click to take a pixel's colour; with Alt, as the fill colour, which the bucket uses.");
     }
 };
 

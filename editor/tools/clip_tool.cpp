@@ -1,5 +1,6 @@
 #include "editor/editing/enclosed_fills.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
 
@@ -55,11 +56,11 @@ public:
         if (!context.document.history().isOpen()) {
             complain(context.document,
                      {context.document.selection.empty()
-                          ? "The window cuts nothing: every outline lies inside it."
-                          : "The window cuts nothing that is selected. To clip everything, choose Select None."});
+                          ? tr("The window cuts nothing: every outline lies inside it.")
+                          : tr("The window cuts nothing that is selected. To clip everything, choose Select None.")});
             return true;
         }
-        context.document.commit("Clip");
+        context.document.commit(phrase("Clip"));
         context.clip = {};
         start_.reset();
         return true;
@@ -94,10 +95,17 @@ public:
     }
 
     std::string hint(const ToolContext& context) const override {
-        const char* const targets = context.document.selection.empty() ? "every shape" : "the selection";
-        if (!context.clip.window) return fmt::format("Drag out a window to clip {}.", targets);
-        return fmt::format("Enter clips {}, which cuts {}. Drag the window or its handles; Esc drops it.", targets,
-                           counted(context.clip.cuts.size(), "shape"));
+        const bool all = context.document.selection.empty();
+        if (!context.clip.window)
+            return all ? tr("Drag out a window to clip every shape.") : tr("Drag out a window to clip the selection.");
+        const std::size_t cuts = context.clip.cuts.size();
+        if (all)
+            return trCount(
+                cuts, "Enter clips every shape, which cuts {} shape. Drag the window or its handles; Esc drops it.",
+                "Enter clips every shape, which cuts {} shapes. Drag the window or its handles; Esc drops it.");
+        return trCount(
+            cuts, "Enter clips the selection, which cuts {} shape. Drag the window or its handles; Esc drops it.",
+            "Enter clips the selection, which cuts {} shapes. Drag the window or its handles; Esc drops it.");
     }
 
 private:

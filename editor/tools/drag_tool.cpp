@@ -1,6 +1,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/editing/handles.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_points.hpp"
 #include "engine/support/text.hpp"
 
@@ -11,10 +12,10 @@ namespace {
 
 std::string anglesOrRadiusOf(const Shape& shape, const Canvas& canvas) {
     if (const auto* arc = std::get_if<EllipseArc>(&shape))
-        return fmt::format("{}° from {}°", roundedNumber(canvas.clockwise(arc->sweep)),
-                           roundedNumber(canvas.clockwise(arc->start) + 0.0));
+        return tr("{}° from {}°", roundedNumber(canvas.clockwise(arc->sweep)),
+                  roundedNumber(canvas.clockwise(arc->start) + 0.0));
     const auto* rectangle = std::get_if<RoundedRectangle>(&shape);
-    return rectangle != nullptr ? "radius " + roundedNumber(rectangle->radii.x) : "";
+    return rectangle != nullptr ? tr("radius {}", roundedNumber(rectangle->radii.x)) : "";
 }
 
 /// The shapes that take one drag each. An arc's angles and a corner's radius can be dragged straight afterwards.
@@ -52,7 +53,7 @@ public:
 
     void release(const ToolContext& context, const Pointer& pointer) override {
         move(context, pointer);
-        if (held_) context.document.commit(kind_ == DragShape::Arc ? "Change angle" : "Change radius");
+        if (held_) context.document.commit(kind_ == DragShape::Arc ? phrase("Change angle") : phrase("Change radius"));
         else if (start_ && drawn_) commitShape(context.document, *drawn_);
         start_.reset();
         held_.reset();
@@ -86,20 +87,22 @@ public:
 
     std::string hint(const ToolContext& context) const override {
         if (!start_ && litGrip(context))
-            return kind_ == DragShape::Arc ? "Drag to move this end round the arc."
-                                           : "Drag to set the corners' radius.";
-        const char* const shift = isLine()                     ? "Shift snaps to clean slopes. "
+            return kind_ == DragShape::Arc ? tr("Drag to move this end round the arc.")
+                                           : tr("Drag to set the corners' radius.");
+        const char* const shift = isLine()                     ? tr("Shift snaps to clean slopes. ")
                                   : kind_ == DragShape::Circle ? ""
-                                                               : "Shift makes the sides equal. ";
-        return fmt::format("{} {}Alt draws from the centre.",
-                           start_ ? "Release to finish; Esc cancels." : fmt::format("Drag out the {}.", name()), shift);
+                                                               : tr("Shift makes the sides equal. ");
+        return tr("{} {}Alt draws from the centre.",
+                  start_ ? tr("Release to finish; Esc cancels.") : tr("Drag out the {}.", tr(name())), shift);
     }
 
 private:
     bool isLine() const { return kind_ == DragShape::Line || kind_ == DragShape::Arrow; }
 
     const char* name() const {
-        constexpr std::array names{"line", "arrow", "rectangle", "rounded rectangle", "circle", "ellipse", "arc"};
+        constexpr std::array names{
+            phrase("line"),   phrase("arrow"),   phrase("rectangle"), phrase("rounded rectangle"),
+            phrase("circle"), phrase("ellipse"), phrase("arc")};
         return names[static_cast<std::size_t>(kind_)];
     }
     const char* idStem() const { return kind_ == DragShape::RoundedRectangle ? "rounded" : name(); }

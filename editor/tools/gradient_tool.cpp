@@ -1,6 +1,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/styles/gradients.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/picking.hpp"
 #include "engine/scene/shape_queries.hpp"
 
@@ -100,7 +101,7 @@ public:
     void release(const ToolContext& context, const Pointer& pointer) override {
         if (!start_) return;
         move(context, pointer);
-        context.document.commit("Change gradient");
+        context.document.commit(phrase("Change gradient"));
         if (!dragging_ && !grip_ && !isOnAxis(context, pointer.at)) selectAt(context, pointer.at);
         start_.reset();
     }
@@ -131,10 +132,10 @@ public:
     }
 
     std::string hint(const ToolContext& context) const override {
-        if (grip_ && grip_->knob == Knob::Vertex) return "Drag to move this stop. Double-click to remove it.";
-        if (grip_) return "Drag to move this end. Shift keeps to a clean slope; Alt pulls a focus out of a centre.";
-        if (!selectedGradient(context)) return "Drag across a shape to give it a gradient.";
-        return "Drag the ends, or anew. Double-click the line to add a stop; the inspector has the colours.";
+        if (grip_ && grip_->knob == Knob::Vertex) return tr("Drag to move this stop. Double-click to remove it.");
+        if (grip_) return tr("Drag to move this end. Shift keeps to a clean slope; Alt pulls a focus out of a centre.");
+        if (!selectedGradient(context)) return tr("Drag across a shape to give it a gradient.");
+        return tr("Drag the ends, or anew. Double-click the line to add a stop; the inspector has the colours.");
     }
 
 private:
@@ -185,7 +186,7 @@ private:
         if (grip_ && grip_->knob == Knob::Vertex) stop = removeStop(changed.stops, grip_->index);
         else if (!grip_ && isOnAxis(context, at)) stop = addStop(changed.stops, shareAlong(axisOf(changed), at));
         replace(context, changed);
-        context.document.commit("Change gradient");
+        context.document.commit(phrase("Change gradient"));
         grip_.reset();
     }
 

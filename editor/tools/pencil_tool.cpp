@@ -1,6 +1,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/editing/stroke_joining.hpp"
 #include "editor/tools/tool.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/raster/bresenham.hpp"
 
 namespace rastrum::editor {
@@ -66,7 +67,7 @@ public:
     }
 
     std::string hint(const ToolContext& /*context*/) const override {
-        return "Drag to draw freehand; Shift+click goes straight on. Strokes in a row join one shape.";
+        return tr("Drag to draw freehand; Shift+click goes straight on. Strokes in a row join one shape.");
     }
 
 private:

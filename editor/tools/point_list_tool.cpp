@@ -1,8 +1,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -49,13 +48,15 @@ public:
 
     std::string hint(const ToolContext& context) const override {
         if (!isBusy())
-            return kind_ == ClickedShape::Polygon ? "Click the first vertex." : "Click the first control point.";
-        if (closing_) return "Click to close the polygon.";
+            return kind_ == ClickedShape::Polygon ? tr("Click the first vertex.")
+                                                  : tr("Click the first control point.");
+        if (closing_) return tr("Click to close the polygon.");
         if (points_.size() < fewest(context))
-            return fmt::format("Click at least {}. Backspace takes one back; Esc cancels.",
-                               counted(fewest(context) - points_.size(), "more point"));
-        return "Click to add a point. Right-click, Enter or double-click finishes; Backspace takes one back; Esc "
-               "cancels.";
+            return trCount(fewest(context) - points_.size(),
+                           "Click at least {} more point. Backspace takes one back; Esc cancels.",
+                           "Click at least {} more points. Backspace takes one back; Esc cancels.");
+        return tr("Click to add a point. Right-click, Enter or double-click finishes; Backspace takes one back; Esc "
+                  "cancels.");
     }
 
 private:
@@ -99,9 +100,8 @@ private:
 
     void finish(const ToolContext& context) {
         if (points_.size() < fewest(context))
-            return complain(
-                context.document,
-                {fmt::format("This shape needs at least {} points. Click more, or press Esc.", fewest(context))});
+            return complain(context.document,
+                            {tr("This shape needs at least {} points. Click more, or press Esc.", fewest(context))});
         preview(context, points_);
         if (const std::optional<SetPrimitive> shape = context.document.gesture.unfinished)
             commitShape(context.document, *shape);

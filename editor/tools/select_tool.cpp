@@ -4,6 +4,7 @@
 #include "editor/editing/handles.hpp"
 #include "editor/lining/sizing.hpp"
 #include "editor/tools/gizmo.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/picking.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
@@ -136,7 +137,7 @@ public:
         // One that was only kept at the centre goes on being the centre.
         if (borrowed && distance(pivot_, box_.centre()) < 0.5) document.selection.pivot.reset();
         if (transform_ && !borrowed && document.history().isOpen()) keepPivotAfter(document.selection, *transform_);
-        document.commit(transform_ ? labelOf(*transform_) : "Move point");
+        document.commit(transform_ ? labelOf(*transform_) : phrase("Move point"));
         if (dragging_) document.selection.activePoint.reset();
         if (mode_ == Mode::Move && !dragging_ && wasSelected_) {
             if (pointer.shift) document.selection.toggle(*hit_);
@@ -189,34 +190,36 @@ public:
     }
 
     std::string hint(const ToolContext& context) const override {
-        if (mode_ == Mode::Move && dragging_) return "Shift keeps to a clean slope. Esc cancels.";
+        if (mode_ == Mode::Move && dragging_) return tr("Shift keeps to a clean slope. Esc cancels.");
         const std::optional<Key> key = context.document.selection.single();
         const Primitive* const one = key ? context.document.shown().find(*key) : nullptr;
         if (grip_ && grip_->knob == Knob::Vertex)
             return one != nullptr && canRemovePoint(one->shape, grip_->index)
-                       ? "Drag to move this point. Double-click to remove it."
-                       : "Drag to move this point.";
-        if (grip_ && grip_->knob == Knob::Rotate) return "Drag to rotate about the pivot. Shift turns in steps of 15°.";
-        if (grip_ && grip_->knob == Knob::PivotGrip) return "Drag to move the pivot. Double-click to centre it.";
+                       ? tr("Drag to move this point. Double-click to remove it.")
+                       : tr("Drag to move this point.");
+        if (grip_ && grip_->knob == Knob::Rotate)
+            return tr("Drag to rotate about the pivot. Shift turns in steps of 15°.");
+        if (grip_ && grip_->knob == Knob::PivotGrip) return tr("Drag to move the pivot. Double-click to centre it.");
         if (grip_)
-            return "Drag to scale about the opposite side; with Alt, about the centre. Shift keeps the proportions.";
-        if (context.jumpToStep) return "Click a pixel to jump to its step, or drag a handle.";
+            return tr(
+                "Drag to scale about the opposite side; with Alt, about the centre. Shift keeps the proportions.");
+        if (context.jumpToStep) return tr("Click a pixel to jump to its step, or drag a handle.");
         if (context.document.selection.empty())
-            return "Click a shape, or drag round several. Shift adds. Space or the middle button pans.";
+            return tr("Click a shape, or drag round several. Shift adds. Space or the middle button pans.");
         if (context.document.moment())
-            return "This is an earlier point of the script. Choose Edit from Here to change it.";
+            return tr("This is an earlier point of the script. Choose Edit from Here to change it.");
         if (one != nullptr && isLocked(context.document.shown(), *key))
-            return "It is locked. The padlock in the list unlocks it.";
+            return tr("It is locked. The padlock in the list unlocks it.");
         if (one != nullptr && std::holds_alternative<Group>(one->shape))
-            return "Drag to move; arrows nudge. Double-click to enter the group, and Esc to leave it.";
+            return tr("Drag to move; arrows nudge. Double-click to enter the group, and Esc to leave it.");
         if (one != nullptr && std::holds_alternative<TextShape>(one->shape))
-            return "Drag to move; arrows nudge. Double-click to change its words.";
+            return tr("Drag to move; arrows nudge. Double-click to change its words.");
         if (one != nullptr && std::holds_alternative<FloodFill>(one->shape))
-            return "Drag to move it with its outline. Alt+drag on its seed moves only that.";
+            return tr("Drag to move it with its outline. Alt+drag on its seed moves only that.");
         if (one != nullptr && std::holds_alternative<PathShape>(one->shape))
-            return "Drag to move; arrows nudge. Double-click to edit its nodes.";
-        if (one == nullptr || !canInsertPoint(one->shape)) return "Drag to move; arrows nudge.";
-        return "Drag to move; arrows nudge. Double-click the outline to add a point.";
+            return tr("Drag to move; arrows nudge. Double-click to edit its nodes.");
+        if (one == nullptr || !canInsertPoint(one->shape)) return tr("Drag to move; arrows nudge.");
+        return tr("Drag to move; arrows nudge. Double-click the outline to add a point.");
     }
 
 private:
@@ -230,7 +233,7 @@ private:
                 selectableFor(scene, *shapeAt(context, pointer.at), scene.membersOf(key).front()));
         if (std::holds_alternative<TextShape>(scene.at(key).shape)) return editText(context, key);
         previewModification(document, std::array{key}, [&](Primitive& p) { insertPoint(p.shape, pointer.pixel()); });
-        document.commit("Insert point");
+        document.commit(phrase("Insert point"));
     }
 
     void doubleClickGrip(const ToolContext& context) {
@@ -241,7 +244,7 @@ private:
         previewModification(context.document, selectedKeys(context.document), [&](Primitive& p) {
             if (index && canRemovePoint(p.shape, *index)) removePoint(p.shape, *index);
         });
-        document.commit("Remove point");
+        document.commit(phrase("Remove point"));
     }
 
     void dragMarquee(const ToolContext& context) const {

@@ -4,6 +4,7 @@
 #include "editor/ui/areas.hpp"
 #include "editor/ui/bars/bars.hpp"
 #include "editor/ui/panels/compare_panel.hpp"
+#include "engine/language/translate.hpp"
 
 #include <imgui_internal.h>
 
@@ -17,6 +18,8 @@ float fitted(float wanted, float least, float most) { return std::round(std::max
 void Workspace::prepare(const Editor& editor) {
     const auto scale = static_cast<float>(editor.interfaceScale);
     applyTheme(themeFor(editor.settings.dark), scale);
+    // Labels go to ImGui as they are, so the fonts need all of their characters beforehand.
+    if (std::exchange(language_, &currentLanguage()) != &currentLanguage()) fonts_.need(allTranslations());
     if (!fonts_.isStale(scale)) return;
     fonts_.rebuild(scale);
     renderer_.uploadFontAtlas();
@@ -72,6 +75,13 @@ bool Workspace::drawPanels(Ui& ui) {
     if (scriptBeside)
         splitter(ui, "script edge", rest.low, {rest.low.x, rest.high.y}, {1, 0}, settings.scriptWidth, script.size().x);
 
+    // Where there is no room for both, the class gives way to the script.
+    const bool classShown = ui.editor.document().gradedClass && (!scriptBeside || rest.size().x >= ui.px(560));
+    const Area students =
+        classShown ? rest.cutLeft(fitted(ui.px(settings.classWidth), ui.px(240), rest.size().x - ui.px(200))) : Area();
+    if (classShown)
+        splitter(ui, "class edge", rest.low, {rest.low.x, rest.high.y}, {1, 0}, settings.classWidth, students.size().x);
+
     // The canvas comes before the panels that show what the pointer has done on it.
     bool crosshair = false;
     ImGui::PushStyleColor(ImGuiCol_WindowBg, ui.theme.backdrop);
@@ -80,6 +90,7 @@ bool Workspace::drawPanels(Ui& ui) {
     panel("list", list, {0, 0}, unscrolled, [&] { list_.draw(ui); });
     panel("inspector", side, ui.px(12, 6), 0, [&] { inspector_.draw(ui); });
     if (scriptBeside) panel("script", script, ui.px(8, 8), unscrolled, [&] { script_.draw(ui); });
+    if (classShown) panel("class", students, ui.px(8, 6), unscrolled, [&] { class_.draw(ui); });
     panel("bottom tabs", bottomTabs, {0, 0}, unscrolled, [&] { drawBottomTabs(ui); });
     if (bottomOpen) panel("bottom", bottom, ui.px(10, 8), unscrolled, [&] { drawBottomPanel(ui); });
     panel("status", status, ui.px(12, 3), unscrolled, [&] { drawStatusBar(ui); });
@@ -128,7 +139,7 @@ Workspace::Frame Workspace::draw(Editor& editor, FrameInput input, bool toBeSeen
     for (const EditorWork& change : ui.deferred) attempt(editor.desk, [&] { change(editor); });
     if (!sliderIsHeld) editor.document().finishAdjustment();
     for (const std::string& file : input.droppedFiles) {
-        if (!editor.desk.prompts.isAsking()) openFile(editor.files, file);
+        if (!editor.desk.prompts.isAsking()) openPath(editor, file);
     }
     return {isSeen, crosshair};
 }

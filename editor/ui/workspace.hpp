@@ -3,10 +3,12 @@
 #include "editor/ui/canvas/canvas_view.hpp"
 #include "editor/ui/dialogs/dialogs.hpp"
 #include "editor/ui/panels/algorithm_panel.hpp"
+#include "editor/ui/panels/class_panel.hpp"
 #include "editor/ui/panels/inspector.hpp"
 #include "editor/ui/panels/primitive_list.hpp"
 #include "editor/ui/script/console_panel.hpp"
 #include "editor/ui/script/script_panel.hpp"
+#include "engine/language/language.hpp"
 
 namespace rastrum::editor {
 
@@ -37,6 +39,8 @@ private:
     void routeKeys(Ui& ui);
 
     Fonts fonts_;
+    /// The one that the fonts were last told of.
+    const Language* language_ = nullptr;
     Renderer renderer_;
     Keyboard keyboard_;
     CanvasView canvas_;
@@ -45,6 +49,7 @@ private:
     ScriptPanel script_;
     ConsolePanel console_;
     AlgorithmPanel algorithm_;
+    ClassPanel class_;
     Dialogs dialogs_;
     float optionsHeight_ = 0;
 };

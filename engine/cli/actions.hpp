@@ -24,6 +24,7 @@ ScriptResult runLoaded(const LoadedScript& script, ScriptHooks hooks = {});
 Status statusOf(const ScriptSummary& summary);
 
 Status runPrompt(const Options& options);
+Status writeExercises(const Options& options);
 Status runAndSave(const Options& options, const LoadedScript& script);
 Status check(const LoadedScript& script);
 Status exportFinalScene(const Options& options, const LoadedScript& script);

@@ -2,39 +2,45 @@
 #include "engine/cli/grades_output.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/grading/report.hpp"
+#include "engine/language/language.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/stopwatch.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 namespace rastrum::cli {
 namespace {
 
-/// Appears on a terminal once a run has taken long enough to wonder about.
+/// On a terminal only. Any thread may advance it.
 class ProgressBar {
 public:
     void advance(std::size_t total) {
         constexpr std::size_t width = 30;
-        constexpr double pauseMilliseconds = 100;
-        ++done_;
-        if (isatty(STDERR_FILENO) == 0 || stopwatch_.milliseconds() < nextMilliseconds_) return;
+        constexpr double pauseMilliseconds = 60;
+        const std::scoped_lock lock(mutex_);
+        done_ = done_ % total + 1;
+        if (!isWanted_ || (stopwatch_.milliseconds() < nextMilliseconds_ && done_ < total)) return;
         nextMilliseconds_ = stopwatch_.milliseconds() + pauseMilliseconds;
-        shown_ = true;
-        print(stderr,
-              fmt::format("\r[{:<{}}] {}/{} pictures", std::string(width * done_ / total, '#'), width, done_, total));
+        const std::string line =
+            fmt::format("[{:<{}}] {}/{} {}", std::string(width * done_ / total, '#'), width, done_, total, unit_);
+        shownWidth_ = displayWidth(line);
+        print(stderr, '\r' + line);
     }
 
-    void erase() const {
-        if (shown_) print(stderr, "\r\x1b[K");
+    void erase() {
+        if (shownWidth_ > 0) print(stderr, fmt::format("\r{:{}}\r", "", std::exchange(shownWidth_, 0)));
     }
 
 private:
+    std::mutex mutex_;
+    bool isWanted_ = isTerminal(stderr);
+    const char* unit_ = tr("pictures");
     Stopwatch stopwatch_;
-    double nextMilliseconds_ = 300;
+    double nextMilliseconds_ = 0;
     std::size_t done_ = 0;
-    bool shown_ = false;
+    std::size_t shownWidth_ = 0;
 };
 
 } // namespace
@@ -46,29 +52,28 @@ Status compareFolders(const Options& options, const LoadedScript& script) {
     const std::vector<Path> folders(options.folders.begin(), options.folders.end());
     for (const Path& folder : folders) {
         std::error_code ignored;
-        if (!is_directory(folder, ignored))
-            status = complain({fmt::format("{} is not a folder", printablePath(folder))});
+        if (!is_directory(folder, ignored)) status = complain({tr("{} is not a folder", printablePath(folder))});
     }
 
-    std::mutex shared;
     ProgressBar progress;
-    MaybeFailure reportFailure;
-    const auto checked = [&](const Checked& picture) {
-        MaybeFailure failure =
-            options.report.empty() ? std::nullopt : writeReportPictures(options.report, picture, options.tolerance);
-        const std::lock_guard lock(shared);
-        if (failure) reportFailure = std::move(failure);
-        progress.advance(picture.total);
-    };
-    const Grades grades = grade(script.text, folders, {script.options, options.tolerance, options.threads, checked});
+    const GradingOptions grading{script.options, options.tolerance, options.threads,
+                                 [&](const Checked& picture) { progress.advance(picture.total); }};
+    ReportedGrades reported;
+    if (!options.report.empty())
+        reported =
+            gradeIntoReport(script.text, folders, grading, options.report, Path(script.name).filename().string());
+    // JSON stays English, while a report beside it is in the user's language.
+    if (options.report.empty() || (options.json && &currentLanguage() != languages().data())) {
+        const InEnglish forPrograms(options.json);
+        reported.grades = grade(script.text, folders, grading);
+    }
     progress.erase();
+    const Grades& grades = reported.grades;
     if (grades.pictures.empty())
-        return complain({fmt::format("{} saves no picture, so there is nothing to compare", printable(script.name))});
+        return complain({tr("{} saves no picture, so there is nothing to compare", printable(script.name))});
 
     print(stdout, options.json ? gradesAsJson(grades) : gradesAsTable(grades, wantsColor(stdout)));
-    if (!options.report.empty() && !reportFailure)
-        reportFailure = writeReport(options.report, grades, Path(script.name).filename().string());
-    if (reportFailure) return complain(*reportFailure);
+    if (reported.failure) return complain(*reported.failure);
     return std::max(status, perfectCount(grades) == folders.size() ? Status::Success : Status::Errors);
 }
 

@@ -1,26 +1,35 @@
 #include "engine/cli/options.hpp"
 
 #include "engine/cli/terminal.hpp"
+#include "engine/cli/usage.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/aids/completion.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <charconv>
+#include <sstream>
 
 namespace rastrum::cli {
 namespace {
 
-constexpr const char* overview = R"(Rastrum draws scripts of lines, polygons, ellipses and curves, with exact pixels.
+std::string overview() {
+    return fmt::format("{}\n\n  rastrum SCRIPT OUTDIR    {}\n  rastrum                  {}\n",
+                       tr("Rastrum draws scripts of lines, polygons, ellipses and curves, with exact pixels."),
+                       tr("the same as `run`"), tr("a prompt on a terminal; reads a script from a pipe"));
+}
 
-  rastrum SCRIPT OUTDIR    the same as `run`
-  rastrum                  a prompt on a terminal; reads a script from a pipe
-)";
+constexpr std::array<std::string_view, 6> actionNames{"run", "check", "export", "trace", "compare", "exercises"};
 
-constexpr std::array<std::string_view, 5> actionNames{"run", "check", "export", "trace", "compare"};
+/// `rastrum exercises OUTDIR` has always run a script of that name, and still does.
+bool namesAction(const std::string& word) {
+    std::error_code ignored;
+    return std::ranges::count(actionNames, word) > 0 &&
+           !(word == "exercises" && std::filesystem::is_regular_file(word, ignored));
+}
 
 std::optional<std::string_view> mistypedAction(const std::vector<std::string>& arguments) {
     std::error_code ignored;
@@ -39,20 +48,24 @@ void nameTheAction(std::vector<std::string>& arguments) {
         if (*word == "-h" || *word == "--help" || *word == "--version") return;
         if (takesValue(*word++) && word != arguments.end()) ++word;
     }
-    if (word != arguments.end() && std::ranges::find(actionNames, *word) != actionNames.end())
-        std::rotate(arguments.begin(), word, word + 1);
+    if (word != arguments.end() && namesAction(*word)) std::rotate(arguments.begin(), word, word + 1);
     else arguments.insert(arguments.begin(), "run");
 }
 
-CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::string& description) {
+CLI::App* addBareAction(CLI::App& app, Options& options, Action action, const std::string& description) {
     CLI::App* const command =
         app.add_subcommand(std::string(actionNames[static_cast<std::size_t>(action) - 1]), description);
     command->callback([&options, action] { options.action = action; });
+    return command;
+}
+
+CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::string& description) {
+    CLI::App* const command = addBareAction(app, options, action, description);
     command
         ->add_option("SCRIPT", options.script,
-                     action == Action::Export  ? "A script, document, SVG file or picture; - for standard input"
-                     : action == Action::Check ? "A script, document or SVG file; - for standard input"
-                                               : "A script or document; - for standard input")
+                     action == Action::Export  ? tr("A script, document, SVG file or picture; - for standard input")
+                     : action == Action::Check ? tr("A script, document or SVG file; - for standard input")
+                                               : tr("A script or document; - for standard input"))
         ->type_name("")
         ->required(action != Action::Run);
     command
@@ -63,7 +76,7 @@ CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::s
                                   : name == "2020" ? Dialect::Year2020
                                                    : Dialect::Auto;
             },
-            "How drawEllipse is read (default: auto)")
+            tr("How drawEllipse is read (default: auto)"))
         ->type_name("auto|2019|2020")
         ->check(CLI::IsMember({"auto", "2019", "2020"}).description(""));
     command
@@ -72,7 +85,7 @@ CLI::App* addAction(CLI::App& app, Options& options, Action action, const std::s
             [&options](const std::string& name) {
                 options.origin = name == "top-left" ? Origin::TopLeft : Origin::BottomLeft;
             },
-            "Where (0, 0) is (default: top-left)")
+            tr("Where (0, 0) is (default: top-left)"))
         ->type_name("top-left|bottom-left")
         ->check(CLI::IsMember({"top-left", "bottom-left"}).description(""));
     return command;
@@ -103,78 +116,111 @@ Pixel sizeFrom(const std::string& text) {
     const std::size_t skipped = rest.starts_with("×") ? 2 : rest.starts_with('x') || rest.starts_with('X') ? 1 : 0;
     if (skipped == 0 || std::from_chars(sign + skipped, end, size.y).ptr != end || std::min(size.x, size.y) < 1 ||
         std::max(size.x, size.y) > limits::canvasSide)
-        throw CLI::ValidationError("--size", "expected a width and a height from 1 to 16,384, as in 128x64");
+        throw CLI::ValidationError("--size", tr("expected a width and a height from 1 to 16,384, as in 128x64"));
     return size;
 }
 
 void addExportOptions(CLI::App* command, ExportOptions& options) {
-    addNumber(command, "--scale", options.scale, 1, limits::canvasSide, "Repeat each pixel N by N times");
+    addNumber(command, "--scale", options.scale, 1, limits::canvasSide, tr("Repeat each pixel N by N times"));
     command
         ->add_option_function<std::string>(
             "--size", [&options](const std::string& text) { options.size = sizeFrom(text); },
-            "Draw it afresh at this size")
+            tr("Draw it afresh at this size"))
         ->type_name("WxH");
-    command->add_flag("--fit", options.fit, "Fit upright edges to the pixel grid");
-    addChoice(command, "--layout", options.array.layout, arrayLayoutNames, "Of a .h file's array (default: xbm)");
-    addChoice(command, "--dither", options.array.dither, ditherNames, "For .h and .xbm (default: none)");
-    command->add_flag("--invert", options.array.invert, "For .h and .xbm: swap dark and light");
+    command->add_flag("--fit", options.fit, tr("Fit upright edges to the pixel grid"));
+    addChoice(command, "--layout", options.array.layout, arrayLayoutNames, tr("Of a .h file's array (default: xbm)"));
+    addChoice(command, "--dither", options.array.dither, ditherNames, tr("For .h and .xbm (default: none)"));
+    command->add_flag("--invert", options.array.invert, tr("For .h and .xbm: swap dark and light"));
+}
+
+void addTraceOptions(CLI::App* trace, Options& options) {
+    CLI::Option* const csv = trace->add_flag("--csv", options.csv, tr("Print CSV instead of a table"));
+    CLI::Option* const markdown =
+        trace->add_flag("--markdown", options.markdown, tr("Print the table in Markdown"))->excludes(csv);
+    trace->add_flag("--latex", options.latex, tr("Print the table in LaTeX"))->excludes(csv, markdown);
+    trace->add_flag("--fill", options.traceFill, tr("Trace its fill instead of its outline"))
+        ->excludes(trace->add_flag("--clip", options.traceClip, tr("Trace its last clip")));
+    CLI::Option* const figure =
+        trace
+            ->add_option("--figure", options.figure,
+                         tr("Draw a figure: .svg, .png, .rastrum, or a .gif that plays the steps"))
+            ->type_name("OUT");
+    trace
+        ->add_option_function<int>(
+            "--step", [&options](int step) { options.step = step; },
+            tr("The figure's step: a row of the table, counted from 0"))
+        ->type_name("N")
+        ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""))
+        ->needs(figure);
 }
 
 void describeActions(CLI::App& app, Options& options) {
-    CLI::App* const run = addAction(app, options, Action::Run, "Run a script and write the pictures that it saves");
-    run->add_option("OUTDIR", options.output, "Where the pictures go; created if need be (default: .)")->type_name("");
+    CLI::App* const run = addAction(app, options, Action::Run, tr("Run a script and write the pictures that it saves"));
+    run->add_option("OUTDIR", options.output, tr("Where the pictures go; created if need be (default: .)"))
+        ->type_name("");
 
-    addAction(app, options, Action::Check, "Report a script's errors and warnings, and write nothing");
+    addAction(app, options, Action::Check, tr("Report a script's errors and warnings, and write nothing"));
 
     CLI::App* const exporting =
-        addAction(app, options, Action::Export, "Write the final scene in the format of OUT's extension");
-    exporting->add_option("OUT", options.output, ".png, .bmp, .jpg, .tga, .svg, .h, .xbm, .rastrum or .txt")
+        addAction(app, options, Action::Export, tr("Write the final scene in the format of OUT's extension"));
+    exporting->add_option("OUT", options.output, tr(".png, .bmp, .jpg, .tga, .svg, .h, .xbm, .rastrum or .txt"))
         ->type_name("")
         ->required();
     addExportOptions(exporting, options.exporting);
 
-    CLI::App* const trace = addAction(app, options, Action::Trace, "Print the algorithm's steps for one primitive");
-    trace->add_option("ID", options.id, "The last primitive with this id is traced")->type_name("")->required();
-    trace->add_flag("--csv", options.csv, "Print CSV instead of a table");
-    trace->add_flag("--fill", options.traceFill, "Trace its fill instead of its outline")
-        ->excludes(trace->add_flag("--clip", options.traceClip, "Trace its last clip"));
+    CLI::App* const trace = addAction(app, options, Action::Trace, tr("Print the algorithm's steps for one primitive"));
+    trace->add_option("ID", options.id, tr("The last primitive with this id is traced"))->type_name("")->required();
+    addTraceOptions(trace, options);
 
-    CLI::App* const compare =
-        addAction(app, options, Action::Compare, "Check folders of pictures against a script, and say what is wrong");
-    compare->add_option("DIR", options.folders, "Each holds one program's pictures")->type_name("")->required();
+    CLI::App* const compare = addAction(app, options, Action::Compare,
+                                        tr("Check folders of pictures against a script, and say what is wrong"));
+    compare->add_option("DIR", options.folders, tr("Each holds one program's pictures"))->type_name("")->required();
     addNumber(compare, "--tolerance", options.tolerance, 0, largestTolerance,
-              "How far a pixel may be off, in x and y (default: 2)");
-    compare->add_flag("--json", options.json, "Print JSON instead of a table");
-    compare->add_option("--report", options.report, "Write an HTML page and a CSV into this folder")->type_name("DIR");
+              tr("How far a pixel may be off, in x and y (default: 2)"));
+    compare->add_flag("--json", options.json, tr("Print JSON instead of a table"));
+    compare->add_option("--report", options.report, tr("Write an HTML page and a CSV into this folder"))
+        ->type_name("DIR");
+
+    CLI::App* const exercises = addBareAction(app, options, Action::Exercises,
+                                              tr("Write scripts of hard cases, to test your own program with"));
+    exercises->add_option("DIR", options.output, tr("Where the scripts go; created if need be"))
+        ->type_name("")
+        ->required();
+    exercises->add_option("--seed", options.seed, tr("Other numbers for the same cases (default: 1)"))->type_name("N");
 
     constexpr int mostThreads = 1024;
     for (CLI::App* command : {run, exporting, compare})
         addNumber(command, "--threads", options.threads, 1, mostThreads,
-                  "At most this many threads (default: the cores)");
+                  tr("At most this many threads (default: the cores)"));
     for (CLI::App* command : {run, exporting})
-        command->add_flag("--stats", options.stats, "Print the times taken as one line of JSON");
+        command->add_flag("--stats", options.stats, tr("Print the times taken as one line of JSON"));
 }
 
 } // namespace
 
 std::variant<Options, Status> parseCommandLine(std::vector<std::string> arguments) {
     Options options;
-    CLI::App app(overview, "rastrum");
-    app.set_version_flag("--version", "rastrum " RASTRUM_VERSION);
+    CLI::App app(overview(), "rastrum");
+    translateHelp(app);
+    app.set_version_flag("--version", "rastrum " RASTRUM_VERSION, tr("Display program version information and exit"));
     app.require_subcommand(1);
     describeActions(app, options);
-    app.footer([] { return "Script commands:\n" + commandHelp(); });
+    app.footer([] { return fmt::format("{}\n{}", tr("Script commands:"), commandHelp()); });
     if (const std::optional<std::string_view> meant = mistypedAction(arguments))
-        return complain(
-            {fmt::format("there is no file or action {}; did you mean '{}'?", inQuotes(arguments[0]), *meant)});
+        return complain({tr("there is no file or action {}; did you mean '{}'?", inQuotes(arguments[0]), *meant)});
     nameTheAction(arguments);
     try {
         app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
     } catch (const CLI::ParseError& error) {
-        if (error.get_exit_code() == 0) return static_cast<Status>(app.exit(error));
-        return complain({printable(error.what()) + "\nTry 'rastrum --help'."});
+        if (error.get_exit_code() != 0)
+            return complain(
+                {fmt::format("{}\n{}", printable(translatedUsageError(error.what())), tr("Try 'rastrum --help'."))});
+        std::ostringstream help;
+        app.exit(error, help);
+        print(stdout, help.str());
+        return Status::Success;
     }
-    if (options.action == Action::Run && app.get_subcommand("run")->count("SCRIPT") == 0 && isatty(STDIN_FILENO) != 0)
+    if (options.action == Action::Run && app.get_subcommand("run")->count("SCRIPT") == 0 && isTerminal(stdin))
         options.action = Action::Prompt;
     return options;
 }

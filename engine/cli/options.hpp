@@ -7,13 +7,13 @@ namespace rastrum::cli {
 
 enum class Status : std::uint8_t { Success = 0, Errors = 1, Trouble = 2 };
 
-enum class Action : std::uint8_t { Prompt, Run, Check, Export, Trace, Compare };
+enum class Action : std::uint8_t { Prompt, Run, Check, Export, Trace, Compare, Exercises };
 
 struct Options {
     Action action = Action::Prompt;
     /// "-" for standard input.
     std::string script = "-";
-    /// A folder for `run`, a file for `export`.
+    /// A folder for `run` and `exercises`, a file for `export`.
     std::string output = ".";
     Dialect dialect = Dialect::Auto;
     Origin origin = Origin::TopLeft;
@@ -24,6 +24,10 @@ struct Options {
 
     std::string id;
     bool csv = false;
+    bool markdown = false;
+    bool latex = false;
+    std::string figure;
+    std::optional<std::size_t> step;
     bool traceClip = false;
     bool traceFill = false;
 
@@ -31,6 +35,8 @@ struct Options {
     int tolerance = defaultTolerance;
     bool json = false;
     std::string report;
+
+    std::uint64_t seed = 1;
 };
 
 /// The options, or the status to exit with after help, the version or a usage error has been printed.

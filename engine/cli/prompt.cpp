@@ -2,11 +2,10 @@
 #include "engine/cli/line_editor.hpp"
 #include "engine/cli/terminal.hpp"
 #include "engine/formats/export.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/aids/completion.hpp"
 #include "engine/script/session.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::cli {
 namespace {
@@ -24,13 +23,14 @@ bool answeredHelp(std::string_view line) {
 
 Status runPrompt(const Options& options) {
     const LineEditor editor;
-    print(stdout, "Rastrum " RASTRUM_VERSION
-                  ". Type 'help' for the commands, 'show' to see the canvas, and 'exit' to leave.\n");
+    print(stdout, tr("Rastrum {}. Type 'help' for the commands, 'show' to see the canvas, and 'exit' to leave.",
+                     RASTRUM_VERSION) +
+                      '\n');
 
     const auto save = [&](const std::string& name, const Scene& scene) -> MaybeFailure {
         const Result<Exported> exported = exportInto(options.output, name, scene, {1, options.threads});
         if (!exported) return exported.failure();
-        print(stdout, fmt::format("saved {}\n", printable(name)));
+        print(stdout, tr("saved {}", printable(name)) + '\n');
         return std::nullopt;
     };
     const ScriptOptions scriptOptions{options.dialect, options.origin, Path(".")};

@@ -10,14 +10,15 @@ _rastrum() {
     *)
         if [[ $word != -* ]]; then
             choices=''
-            [[ $COMP_CWORD != 1 || $1 == *-editor ]] || choices='run check export trace compare'
+            [[ $COMP_CWORD != 1 || $1 == *-editor ]] || choices='run check export trace compare exercises'
         elif [[ $1 == *-editor || $COMP_CWORD == 1 ]]; then
             choices+=' --version'
         else
             case ${COMP_WORDS[1]} in
             check) ;;
             export) choices+=' --scale --size --fit --layout --dither --invert --threads --stats' ;;
-            trace) choices+=' --csv --clip --fill' ;;
+            trace) choices+=' --csv --markdown --latex --figure --step --clip --fill' ;;
+            exercises) choices='--seed --help' ;;
             compare) choices+=' --tolerance --json --report --threads' ;;
             *) choices+=' --threads --stats' ;;
             esac

@@ -3,6 +3,7 @@
 #include "engine/formats/export.hpp"
 #include "engine/formats/import_svg.hpp"
 #include "engine/image/picture_kind.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/upright_picture.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/file_names.hpp"
@@ -43,8 +44,8 @@ void warnIfNothingIsSaved(const LoadedScript& script, const ScriptSummary& summa
     if (summary.saves > 0 || summary.refused) return;
     const auto lines = static_cast<int>(std::count(script.text.begin(), script.text.end(), '\n')) +
                        (script.text.ends_with('\n') ? 0 : 1);
-    diagnosticPrinter(script.name)(
-        {Severity::Warning, lines, 1, "the script saves no picture", "add 'saveCanvas NAME', or use 'rastrum export'"});
+    diagnosticPrinter(script.name)({Severity::Warning, lines, 1, tr("the script saves no picture"),
+                                    tr("add 'saveCanvas NAME', or use 'rastrum export'")});
 }
 
 /// An SVG file is read at the size that is wanted, so that its text is set for that.
@@ -117,7 +118,7 @@ Status exportFinalScene(const Options& options, const LoadedScript& script) {
     ExportOptions exporting = options.exporting;
     exporting.threads = options.threads;
     if (exporting.array != ArrayOptions() && !isArrayFormat(formatOf(options.output).value_or(FileFormat::CHeader)))
-        return complain({"--layout, --dither and --invert are for .h and .xbm files"});
+        return complain({tr("--layout, --dither and --invert are for .h and .xbm files")});
     Timing timing;
     const ScriptResult result = readAnyKind(script, exporting.size);
     if (script.kind == InputKind::Svg) exporting.size.reset();
@@ -126,8 +127,8 @@ Status exportFinalScene(const Options& options, const LoadedScript& script) {
     const bool losesNothing =
         result.summary.errors == 0 && result.summary.isDocument && formatOf(options.output) == FileFormat::Document;
     if (std::filesystem::equivalent(options.script, options.output, ignored) && !losesNothing) {
-        return complain({fmt::format("writing over {} would lose some of what it holds: choose another name",
-                                     printablePath(options.output))});
+        return complain({tr("writing over {} would lose some of what it holds: choose another name",
+                            printablePath(options.output))});
     }
     const Result<Exported> exported =
         timing.measure([&] { return exportFile(result.scene, options.output, exporting); });

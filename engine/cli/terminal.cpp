@@ -3,16 +3,10 @@
 #include "engine/render/render.hpp"
 
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 namespace rastrum::cli {
 
-void print(std::FILE* stream, std::string_view text) {
-    static_cast<void>(std::fwrite(text.data(), 1, text.size(), stream));
-}
-
-bool wantsColor(std::FILE* stream) { return isatty(fileno(stream)) != 0 && std::getenv("NO_COLOR") == nullptr; }
+bool wantsColor(std::FILE* stream) { return isTerminal(stream) && std::getenv("NO_COLOR") == nullptr; }
 
 Status complain(const Failure& failure) {
     print(stderr, fmt::format("rastrum: error: {}\n", failure.message));
@@ -26,10 +20,10 @@ std::function<void(const Diagnostic&)> diagnosticPrinter(std::string fileName) {
 }
 
 void showInTerminal(const Scene& scene) {
-    if (isatty(STDOUT_FILENO) == 0) return;
-    winsize size{};
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0 || size.ws_row < 4) size = {24, 80, 0, 0};
-    const Image small = thumbnail(render(scene), size.ws_col, 2 * (size.ws_row - 2), scene.canvas().background);
+    if (!isTerminal(stdout)) return;
+    Pixel size = terminalSize().value_or(Pixel());
+    if (size.x == 0 || size.y < 4) size = {80, 24};
+    const Image small = thumbnail(render(scene), size.x, 2 * (size.y - 2), scene.canvas().background);
     const auto ink = [&](int layer, int x, int y) {
         if (y == small.height) return fmt::format("\x1b[{}9m", layer);
         const Color c = over(small.at(x, y), white);

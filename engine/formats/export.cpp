@@ -6,14 +6,13 @@
 #include "engine/formats/writers/svg.hpp"
 #include "engine/groups/tree.hpp"
 #include "engine/image/encode.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/reshaping/grid_fitting.hpp"
 #include "engine/reshaping/stretching.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/progress.hpp"
 #include "engine/support/stopwatch.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -22,8 +21,7 @@ Result<Image> drawnForExport(const Scene& scene, const ExportOptions& options) {
     const std::int64_t width = std::int64_t{scene.canvas().width} * options.scale;
     const std::int64_t height = std::int64_t{scene.canvas().height} * options.scale;
     if (std::max(width, height) > limits::canvasSide) {
-        return Failure{
-            fmt::format("at that scale the picture would be {}×{}, over the limit of 16,384 a side", width, height)};
+        return Failure{tr("at that scale the picture would be {}×{}, over the limit of 16,384 a side", width, height)};
     }
     Image image = render(scene, {options.threads});
     return options.scale > 1 ? enlarged(image, options.scale) : std::move(image);
@@ -41,7 +39,7 @@ Result<Exported> rasterExport(const Scene& scene, ImageFormat format, const Expo
 
 Result<Exported> arrayExport(const Scene& scene, FileFormat format, const ExportOptions& options) {
     if (format == FileFormat::Xbm && options.array.layout != ArrayLayout::Xbm)
-        return Failure{"an .xbm file has only the xbm layout: end the name with .h for another"};
+        return Failure{tr("an .xbm file has only the xbm layout: end the name with .h for another")};
     const Stopwatch stopwatch;
     Result<Image> image = drawnForExport(scene, options);
     if (!image) return image.failure();
@@ -55,7 +53,7 @@ Result<Exported> arrayExport(const Scene& scene, FileFormat format, const Export
 Result<Exported> documentExport(const Scene& scene) {
     Exported document{documentText(scene)};
     if (document.bytes.size() > limits::scriptBytes)
-        return Failure{"the document would be over the size limit of 512 MiB, and could not be opened again"};
+        return Failure{tr("the document would be over the size limit of 512 MiB, and could not be opened again")};
     return document;
 }
 
@@ -63,23 +61,23 @@ Result<Exported> exportAndWrite(const Scene& scene, const Path& path, const Expo
                                 Durability ofPictures) {
     const std::optional<FileFormat> format = formatOf(path);
     if (!format) {
-        return Failure{fmt::format(
-            "cannot tell a format from {}: end it with .png, .bmp, .jpg, .tga, .svg, .h, .xbm, .rastrum or .txt",
-            inQuotes(readablePath(path.filename())))};
+        return Failure{
+            tr("cannot tell a format from {}: end it with .png, .bmp, .jpg, .tga, .svg, .h, .xbm, .rastrum or .txt",
+               inQuotes(readablePath(path.filename())))};
     }
     try {
         ExportOptions named = options;
         if (named.array.name.empty()) named.array.name = readablePath(path.stem());
         Result<Exported> exported = exportScene(scene, *format, named);
         if (!exported) return exported;
-        if (options.cancelled != nullptr && *options.cancelled) return Failure{"the export was cancelled"};
+        if (options.cancelled != nullptr && *options.cancelled) return Failure{tr("the export was cancelled")};
         stopIfCancelled();
         const Durability durability =
             isPictureFormat(*format) || isArrayFormat(*format) ? ofPictures : Durability::Document;
         if (MaybeFailure failure = writeFile(path, exported->bytes, durability)) return *failure;
         return exported;
     } catch (const std::bad_alloc&) {
-        return Failure{fmt::format("out of memory while making {}", printablePath(path))};
+        return Failure{tr("out of memory while making {}", printablePath(path))};
     }
 }
 
@@ -92,9 +90,9 @@ Result<Scene> preparedForExport(const Scene& scene, const ExportOptions& options
 }
 
 Result<Exported> exportScene(const Scene& scene, FileFormat format, const ExportOptions& options) {
-    if (options.scale < 1) return Failure{"the scale must be at least 1"};
+    if (options.scale < 1) return Failure{tr("the scale must be at least 1")};
     if (options.scale > 1 && !isPictureFormat(format) && !isArrayFormat(format))
-        return Failure{"only pictures can be scaled, not scripts or documents"};
+        return Failure{tr("only pictures can be scaled, not scripts or documents")};
     if (options.size || options.fit) {
         const Result<Scene> prepared = preparedForExport(scene, options);
         return prepared ? exportScene(
@@ -123,14 +121,13 @@ Result<Exported> exportFile(const Scene& scene, const Path& path, const ExportOp
 Result<Exported> exportInto(const Path& folder, const Path& name, const Scene& scene, const ExportOptions& options) {
     const Path path = folder / name;
     if (MaybeFailure failure = createFolder(folder)) return *failure;
-    if (name.has_parent_path()) {
+    if (name.has_parent_path() || !staysInside(name)) {
         if (!staysInside(name) || !liesUnder(path.parent_path(), folder))
-            return Failure{fmt::format("{} would leave the output folder", inQuotes(name.string()))};
+            return Failure{tr("{} would leave the output folder", inQuotes(name.string()))};
         if (MaybeFailure failure = createFolder(path.parent_path())) return *failure;
     }
     // A script chose this name, so a link is followed only if it stays within the folder.
-    std::error_code ignored;
-    const bool follow = is_symlink(path, ignored) && liesUnder(endOfLinks(path), folder);
+    const bool follow = isLink(path) && liesUnder(endOfLinks(path), folder);
     return exportAndWrite(scene, path, options, follow ? Durability::Export : Durability::Output);
 }
 

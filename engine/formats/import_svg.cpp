@@ -2,13 +2,12 @@
 
 #include "engine/formats/svg/structure.hpp"
 #include "engine/formats/svg/style_sheets.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
 #include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
 #include "engine/support/word_characters.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -25,18 +24,18 @@ public:
         const bool isGroup = !node.members.empty();
         if (isGroup && depth >= plainGroupDepth && !node.isMasked && node.primitive.opacity == 1 &&
             node.primitive.visible) {
-            reader_.source.warn(0, "groups more than 48 deep are dissolved");
+            reader_.source.warn(0, tr("groups more than 48 deep are dissolved"));
             for (Node& member : node.members) add(member, group, depth);
             return std::nullopt;
         }
         if (isGroup && depth == limits::groupDepth)
-            throw Refusal{0, "groups with clips or opacities nest past the limit of 64 deep"};
+            throw Refusal{0, tr("groups with clips or opacities nest past the limit of 64 deep")};
         const Key key = scene_.nextKey();
         node.primitive.id = idFor(node.primitive);
         if (!scene_.tryAppend(node.primitive)) {
             const MaybeFailure failure = validate(node.primitive);
-            if (!failure) throw Refusal{0, "the scene would pass the limit of 5,000,000 primitives"};
-            reader_.source.warn(0, "shapes are left out: " + failure->message, node.primitive.id);
+            if (!failure) throw Refusal{0, tr("the scene would pass the limit of 5,000,000 primitives")};
+            reader_.source.warn(0, tr("shapes are left out: {}", failure->message), node.primitive.id);
             return std::nullopt;
         }
         if (group) static_cast<void>(*scene_.apply(SetGroup{key, group}));
@@ -99,7 +98,7 @@ Point naturalSize(Reader& reader, const Element& root, const std::optional<Box>&
 
 Pixel canvasSizeFor(Point size, Source& source) {
     const double excess = std::max(size.x, size.y) / limits::canvasSide;
-    if (excess > 1) source.warn(0, "the drawing is made smaller, to the limit of 16,384 pixels a side");
+    if (excess > 1) source.warn(0, tr("the drawing is made smaller, to the limit of 16,384 pixels a side"));
     const auto side = [&](double length) {
         return std::clamp(ceilToInt(length / std::max(1.0, excess) - 1e-3), 1, limits::canvasSide);
     };
@@ -122,9 +121,10 @@ void takeBackground(std::vector<Node>& nodes, Canvas& canvas) {
 
 void warnOfMotion(const Reader& reader) {
     for (const Element& element : reader.tree.elements) {
-        if (element.name.starts_with("animate") || element.name == "set") reader.warn(element, "animation is left out");
-        if (element.name == "script") reader.warn(element, "scripts are left out");
-        if (element.name == "font") reader.warn(element, "fonts inside the file are left out");
+        if (element.name.starts_with("animate") || element.name == "set")
+            reader.warn(element, tr("animation is left out"));
+        if (element.name == "script") reader.warn(element, tr("scripts are left out"));
+        if (element.name == "font") reader.warn(element, tr("fonts inside the file are left out"));
     }
 }
 
@@ -137,7 +137,7 @@ Scene sceneFrom(Source& source, const SvgOptions& options) {
     const std::optional<Box> viewBox = viewBoxFrom(root["viewBox"]);
     const Box natural{{}, naturalSize(reader, root, viewBox)};
     if (!(natural.high.x > 1e-9 && natural.high.y > 1e-9 && length(natural.high) < 1e30))
-        throw Refusal{root.offset, "the drawing has no size that can be drawn"};
+        throw Refusal{root.offset, tr("the drawing has no size that can be drawn")};
     const Pixel size = options.size ? *options.size : canvasSizeFor(natural.high, source);
     Canvas canvas{size.x, size.y, {255, 255, 255, 0}};
     if (const MaybeFailure failure = validate(canvas)) throw Refusal{root.offset, failure->message};
@@ -179,10 +179,9 @@ ImportedSvg importSvg(std::string bytes, const SvgOptions& options) {
         return {std::nullopt, {locatedIn(source.text(), refusal.offset, Severity::Error, std::move(refusal.message))}};
     }
     for (const auto& [message, warning] : source.warnings()) {
-        const std::string more = warning.count > 1 ? fmt::format(" ({} times)", groupedDigits(warning.count)) : "";
-        imported.diagnostics.push_back(
-            locatedIn(source.text(), warning.offset, Severity::Warning,
-                      fmt::format("{}{}{}{}", message, warning.detail.empty() ? "" : ": ", warning.detail, more)));
+        std::string words = warning.detail.empty() ? message : tr("{}: {}", message, warning.detail);
+        if (warning.count > 1) words = tr("{} ({} times)", words, groupedDigits(warning.count));
+        imported.diagnostics.push_back(locatedIn(source.text(), warning.offset, Severity::Warning, std::move(words)));
     }
     std::ranges::stable_sort(imported.diagnostics, {}, [](const Diagnostic& d) { return std::pair{d.line, d.column}; });
     return imported;

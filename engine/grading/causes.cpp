@@ -4,6 +4,7 @@
 #include "engine/render/render.hpp"
 #include "engine/scene/shape_changes.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/progress.hpp"
 
 #include <fmt/core.h>
@@ -18,7 +19,13 @@ constexpr std::size_t mostSearchedOneByOne = 64;
 
 std::string colorWords(Color c) { return fmt::format("({}, {}, {})", c.r, c.g, c.b); }
 
-std::string shiftWords(Pixel shift) { return fmt::format("shifted by ({}, {}) in the picture", shift.x, shift.y); }
+Finding shiftOf(const std::string& id, Pixel shift) {
+    if (id.empty())
+        return {Cause::Shifted, tr("everything is shifted by ({}, {}) in the picture", shift.x, shift.y), id,
+                tr("everything, by ({}, {}) in the picture", shift.x, shift.y)};
+    return {Cause::Shifted, tr("shifted by ({}, {}) in the picture", shift.x, shift.y), id,
+            tr("by ({}, {}) in the picture", shift.x, shift.y)};
+}
 
 /// Changes a copy of a reading's scene, one guess at a time, towards the submitted picture.
 class Repair {
@@ -68,7 +75,7 @@ private:
         Canvas canvas = scene_.canvas();
         canvas.background = unpack(submitted_.background);
         edit(SetCanvas{canvas});
-        findings_.push_back({Cause::Color, "the background is " + colorWords(canvas.background)});
+        findings_.push_back({Cause::Color, tr("the background is {}", colorWords(canvas.background))});
     }
 
     void takeCommonShift() {
@@ -90,7 +97,7 @@ private:
             primitive.shape = shifted(primitive.shape, *shift);
             edit(SetPrimitive{key, std::move(primitive)});
         }
-        findings_.push_back({Cause::Shifted, "everything is " + shiftWords(*shift)});
+        findings_.push_back(shiftOf("", *shift));
     }
 
     void takeUnclipped() {
@@ -107,7 +114,7 @@ private:
                     cut.push_back(p);
             }
             if (cut.empty() || !fitsAt(cut, commonShift_, submitted_, tolerance_)) continue;
-            findings_.push_back({Cause::Unclipped, "drawn whole, as if it had not been clipped", primitive.id});
+            findings_.push_back({Cause::Unclipped, tr("drawn whole, as if it had not been clipped"), primitive.id});
             primitive.shape = shifted(primitive.shape, commonShift_);
             edit(SetPrimitive{*key, std::move(primitive)});
         }
@@ -146,16 +153,16 @@ private:
         const std::optional<Pixel> shift = recolored ? Pixel{} : findShift(owner.pixels, submitted_, stray, tolerance_);
         if (!shift) {
             if (matched >= 0.5) return;
-            findings_.push_back({Cause::Absent, "not drawn", primitive.id});
+            findings_.push_back({Cause::Absent, tr("not drawn"), primitive.id});
             return edit(SetPrimitive{owner.key, std::nullopt});
         }
         if (*shift != Pixel{}) {
-            findings_.push_back({Cause::Shifted, shiftWords(*shift), primitive.id});
+            findings_.push_back(shiftOf(primitive.id, *shift));
             primitive.shape = shifted(primitive.shape, *shift);
         }
         if (const std::optional<Color> color = colorAlong(owner.pixels, *shift); color && color != expected) {
             findings_.push_back({Cause::Color,
-                                 fmt::format("drawn in {} instead of {}", colorWords(*color), colorWords(expected)),
+                                 tr("drawn in {} instead of {}", colorWords(*color), colorWords(expected)),
                                  primitive.id});
             (primitive.style.fill == expected ? *primitive.style.fill : primitive.style.color) = *color;
         }

@@ -15,6 +15,8 @@ struct Finding {
     std::string detail;
     /// Empty if it is about the whole picture.
     std::string id = {};
+    /// What follows the cause's name, where `detail` would repeat that.
+    std::string brief = {};
 };
 
 /// The scene as a program that misreads the script in some way would have it.

@@ -1,9 +1,8 @@
 #include "engine/grading/compare.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 #include <set>
 
@@ -12,8 +11,9 @@ namespace {
 
 Fault faultOf(const Primitive& primitive, double matched) {
     const std::string_view algorithm = algorithmName(primitive.shape);
-    const std::string_view kind = std::holds_alternative<Curve>(primitive.shape) ? "curve" : kindName(primitive.shape);
-    return {primitive.id, fmt::format("{}{}{}", kind, algorithm.empty() ? "" : ", ", algorithm), matched};
+    const std::string_view kind =
+        std::holds_alternative<Curve>(primitive.shape) ? tr("curve") : tr(kindName(primitive.shape));
+    return {primitive.id, algorithm.empty() ? std::string(kind) : tr("{}, {}", kind, algorithm), matched};
 }
 
 /// How many pieces of `picture` the owner's pixels lie on or near.
@@ -39,8 +39,7 @@ void noteGaps(const Reference& reference, const Judgement& judgement, const Inke
         if (judgement.matched[i] < leastMatched || !hasOutline(primitive.shape)) continue;
         const std::size_t pieces = piecesAlong(reference, owner, submitted, submittedPieces, tolerance);
         if (pieces > 1 && pieces > piecesAlong(reference, owner, reference.picture, expectedPieces, 0)) {
-            result.notes.push_back(
-                fmt::format("{} has gaps: its outline falls into {} pieces", inQuotes(primitive.id), pieces));
+            result.notes.push_back(tr("{} has gaps: its outline falls into {} pieces", inQuotes(primitive.id), pieces));
         }
     }
 }
@@ -89,9 +88,11 @@ std::vector<Reading> Comparison::readingsFor(const Region& size) const {
                 reading.unclipped = referenceFor(std::move(whole));
             if (flipped)
                 reading.assumptions.push_back({Cause::Flipped, origin == Origin::BottomLeft
-                                                                   ? "the origin is at the bottom"
-                                                                   : "the origin is at the top"});
-            if (anticlockwise) reading.assumptions.push_back({Cause::Anticlockwise, "rotate turns anticlockwise"});
+                                                                   ? tr("the origin is at the bottom")
+                                                                   : tr("the origin is at the top")});
+            if (anticlockwise)
+                reading.assumptions.push_back(
+                    {Cause::Anticlockwise, tr("rotate turns anticlockwise"), "", tr("rotate turns the other way")});
             readings.push_back(std::move(reading));
         }
     }
@@ -102,9 +103,8 @@ void Comparison::diagnose(const InkedImage& submitted, int tolerance, PictureRes
     const Image& expected = truth_.picture.image;
     std::vector<Reading> resized;
     if (submitted.image.region() != expected.region()) {
-        result.findings.push_back(
-            {Cause::Size, fmt::format("the picture is {}×{} instead of {}×{}", submitted.image.width,
-                                      submitted.image.height, expected.width, expected.height)});
+        result.findings.push_back({Cause::Size, tr("the picture is {}×{} instead of {}×{}", submitted.image.width,
+                                                   submitted.image.height, expected.width, expected.height)});
         resized = readingsFor(submitted.image.region());
     } else {
         std::call_once(readingsMade_, [&] { readings_ = readingsFor(expected.region()); });
@@ -120,8 +120,8 @@ void Comparison::diagnose(const InkedImage& submitted, int tolerance, PictureRes
     if (explanation.nearest != nullptr) {
         std::string assumed;
         for (const Finding& finding : explanation.nearest->assumptions)
-            assumed += (assumed.empty() ? "" : " and ") + finding.detail;
-        result.notes.push_back(fmt::format("it agrees better if {}, but that does not explain all of it", assumed));
+            assumed = assumed.empty() ? finding.detail : tr("{} and {}", assumed, finding.detail);
+        result.notes.push_back(tr("it agrees better if {}, but that does not explain all of it", assumed));
     }
 }
 
@@ -133,8 +133,7 @@ PictureResult Comparison::check(const InkedImage& submitted, int tolerance) cons
 
     diagnose(submitted, tolerance, result);
     if (result.findings.empty() && judgement.stray > mostStray)
-        result.notes.push_back(
-            fmt::format("{}% of the submitted ink is stray", roundedNumber(100 * judgement.stray, 1)));
+        result.notes.push_back(tr("{}% of the submitted ink is stray", roundedNumber(100 * judgement.stray, 1)));
     std::set<std::string> named;
     for (std::size_t i = 0; i < truth_.owners.size(); ++i) {
         if (judgement.matched[i] >= leastMatched) continue;

@@ -1,51 +1,19 @@
 #include "engine/grading/grading.hpp"
 
+#include "engine/grading/common_faults.hpp"
 #include "engine/image/picture_kind.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/aids/provenance.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/parallel.hpp"
+#include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
 
 std::string withoutExtension(const std::string& fileName) { return fileName.substr(0, fileName.rfind('.')); }
-
-/// A name that is saved twice stands for its last picture.
-std::vector<ExpectedPicture> picturesOf(std::string_view script, const ScriptOptions& options) {
-    std::vector<ExpectedPicture> pictures;
-    const auto note = [&](const ScriptStep& step, const Scene&) {
-        if (step.savedAs.empty()) return true;
-        std::erase_if(pictures, [&](const ExpectedPicture& p) { return p.fileName == step.savedAs; });
-        pictures.push_back({withoutExtension(step.savedAs), step.savedAs, step.line});
-        return true;
-    };
-    runScript(script, options, {.stepped = note});
-    return pictures;
-}
-
-std::optional<Path> findPicture(const Path& folder, const ExpectedPicture& picture) {
-    std::error_code ignored;
-    const Path exact = spelledAsOnDisk(folder, picture.fileName);
-    if (isPictureName(exact) && exists(exact, ignored)) return exact;
-
-    // Programs that add ".bmp" to every name write "output.bmp.bmp".
-    const std::string fileName = Path(picture.fileName).filename().string();
-    const std::array stems{withoutExtension(fileName), fileName};
-    // The formats that a script can ask for come first.
-    const auto rank = [](const Path& path) { return std::pair(!formatOf(path), path); };
-    std::optional<Path> found;
-    for (std::filesystem::directory_iterator entry(exact.parent_path(), ignored), end; entry != end;
-         entry.increment(ignored)) {
-        const Path& path = entry->path();
-        const bool named = std::ranges::find(stems, withoutExtension(readablePath(path.filename()))) != stems.end();
-        if (named && isPictureName(path) && (!found || rank(path) < rank(*found))) found = path;
-    }
-    return found;
-}
 
 /// A picture far larger than the canvas is refused before it is decoded.
 int largestSideFor(const Canvas& canvas) {
@@ -60,26 +28,80 @@ PictureResult checkFile(const Comparison& comparison, const Path& file, int tole
         if (image) return comparison.check(submitted.emplace(comparison.prepare(std::move(*image))), tolerance);
         unread.notes.push_back(image.failure().message);
     } catch (const std::bad_alloc&) {
-        unread.notes.emplace_back("out of memory while checking the picture");
+        unread.notes.emplace_back(tr("out of memory while checking the picture"));
     }
     return unread;
 }
 
+std::string inWords(const Finding& finding) {
+    return tr("{}: {}", causeName(finding.cause), finding.brief.empty() ? finding.detail : finding.brief);
+}
+
+void notePatterns(Grades& grades, std::string_view script) {
+    constexpr std::size_t fewestExercises = 8;
+    const std::map<std::string, Traits> traits =
+        grades.pictures.size() >= fewestExercises ? exercisesIn(script) : std::map<std::string, Traits>();
+    grades.areExercises = !traits.empty() && std::ranges::all_of(grades.pictures, [&](const ExpectedPicture& picture) {
+        return traits.contains(picture.name);
+    });
+    if (!grades.areExercises) return;
+    for (Submission& submission : grades.submissions) {
+        std::vector<GradedExercise> exercises;
+        for (std::size_t k = 0; k < grades.pictures.size(); ++k)
+            exercises.push_back({grades.pictures[k].name, &traits.at(grades.pictures[k].name), &submission.results[k]});
+        submission.patterns = commonFaults(std::move(exercises));
+    }
+}
+
 } // namespace
+
+std::vector<ExpectedPicture> picturesOf(std::string_view script, const ScriptOptions& options) {
+    std::vector<ExpectedPicture> pictures;
+    const auto note = [&](const ScriptStep& step, const Scene&) {
+        if (step.savedAs.empty()) return true;
+        std::erase_if(pictures, [&](const ExpectedPicture& p) { return p.fileName == step.savedAs; });
+        pictures.push_back({withoutExtension(step.savedAs), step.savedAs, step.line});
+        return true;
+    };
+    runScript(script, options, {.stepped = note});
+    return pictures;
+}
+
+std::optional<Path> findPicture(const Path& folder, const std::string& fileName) {
+    std::error_code ignored;
+    const Path exact = spelledAsOnDisk(folder, fileName);
+    if (isPictureName(exact) && exists(exact, ignored)) return exact;
+
+    // Programs that add ".bmp" to every name write "output.bmp.bmp".
+    const std::string lastPart = Path(fileName).filename().string();
+    const std::array stems{withoutExtension(lastPart), lastPart};
+    // The formats that a script can ask for come first.
+    const auto rank = [](const Path& path) { return std::pair(!formatOf(path), path); };
+    std::optional<Path> found;
+    for (std::filesystem::directory_iterator entry(exact.parent_path(), ignored), end; entry != end;
+         entry.increment(ignored)) {
+        const Path& path = entry->path();
+        const bool named = std::ranges::find(stems, withoutExtension(readablePath(path.filename()))) != stems.end();
+        if (named && isPictureName(path) && (!found || rank(path) < rank(*found))) found = path;
+    }
+    return found;
+}
 
 Grades grade(std::string_view script, std::span<const Path> folders, const GradingOptions& options) {
     Grades grades{picturesOf(script, options.script), {}, options.tolerance};
     for (const Path& folder : folders)
-        grades.submissions.push_back({folder, std::vector<PictureResult>(grades.pictures.size())});
+        grades.submissions.push_back({options.namesFrom.empty() ? folder : folder.lexically_relative(options.namesFrom),
+                                      std::vector<PictureResult>(grades.pictures.size())});
 
     Provenance provenance;
     std::size_t next = 0;
     const auto checkAll = [&](const Scene& scene, const ExpectedPicture& picture) {
         const Comparison comparison(scene, rereaderFor(script, options.script, picture.line));
         runInParallel(folders.size(), options.threads > 0 ? options.threads : coreCount(), [&](std::size_t i) {
+            stopIfCancelled();
             PictureResult& result = grades.submissions[i].results[next];
             std::optional<InkedImage> submitted;
-            if (const std::optional<Path> file = findPicture(folders[i], picture))
+            if (const std::optional<Path> file = findPicture(folders[i], picture.fileName))
                 result = checkFile(comparison, *file, options.tolerance, submitted);
             for (Fault& fault : result.faults) fault.lines = provenance.linesOf(*scene.keyOf(fault.id));
             if (options.checked)
@@ -96,32 +118,39 @@ Grades grade(std::string_view script, std::span<const Path> folders, const Gradi
         return next < grades.pictures.size();
     };
     runScript(script, options.script, {.stepped = onStep});
+    notePatterns(grades, script);
     return grades;
 }
 
 std::vector<std::string> describe(const PictureResult& result) {
     constexpr std::size_t mostFaults = 12;
     std::vector<std::string> lines;
-    if (result.verdict == Verdict::Missing) lines.emplace_back("there is no file for this picture");
+    if (result.verdict == Verdict::Missing) lines.emplace_back(tr("there is no file for this picture"));
     for (const Finding& finding : result.findings) {
-        if (finding.id.empty()) lines.push_back(fmt::format("{}: {}", causeName(finding.cause), finding.detail));
+        if (finding.id.empty()) lines.push_back(inWords(finding));
     }
     for (const Fault& fault : std::span(result.faults).first(std::min(mostFaults, result.faults.size()))) {
         std::vector<std::string> numbers;
         for (const int number : fault.lines) numbers.push_back(std::to_string(number));
-        const std::string where =
-            numbers.empty() ? "" : fmt::format("; line{} {}", numbers.size() > 1 ? "s" : "", joined(numbers, ", "));
-        std::string line = fmt::format("{} ({}{}): {}% matched", printable(fault.id), fault.description, where,
-                                       std::floor(100 * fault.matched));
+        const double percent = std::floor(100 * fault.matched);
+        std::string line = numbers.empty() ? tr("{} ({}): {}% matched", printable(fault.id), fault.description, percent)
+                                           : trCount(numbers.size(), "{1} ({2}; line {3}): {4}% matched",
+                                                     "{1} ({2}; lines {3}): {4}% matched", printable(fault.id),
+                                                     fault.description, joined(numbers, ", "), percent);
         for (const Finding& finding : result.findings) {
-            if (finding.id == fault.id) line += fmt::format("; {}: {}", causeName(finding.cause), finding.detail);
+            if (finding.id == fault.id) line = tr("{}; {}", line, inWords(finding));
         }
         lines.push_back(std::move(line));
     }
     if (result.faults.size() > mostFaults)
-        lines.push_back(fmt::format("and {} more at fault", result.faults.size() - mostFaults));
+        lines.push_back(tr("and {} more at fault", result.faults.size() - mostFaults));
     lines.insert(lines.end(), result.notes.begin(), result.notes.end());
     return lines;
+}
+
+std::string verdictInWords(const PictureResult& result) {
+    const std::string verdict(verdictName(result.verdict));
+    return result.wasRead ? tr("{}, agreement {:.3f}", verdict, result.agreement) : verdict;
 }
 
 std::string causeList(const PictureResult& result, std::string_view separator) {

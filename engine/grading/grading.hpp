@@ -16,12 +16,16 @@ struct Submission {
     Path folder;
     /// In the order of `Grades::pictures`.
     std::vector<PictureResult> results;
+    /// For exercises: what its failures have in common, a sentence each.
+    std::vector<std::string> patterns = {};
 };
 
 struct Grades {
     std::vector<ExpectedPicture> pictures;
     std::vector<Submission> submissions;
     int tolerance = defaultTolerance;
+    /// Whether every picture is an exercise, as `rastrum exercises` writes them.
+    bool areExercises = false;
 };
 
 /// One picture of one folder, while its pixels are still at hand.
@@ -42,13 +46,24 @@ struct GradingOptions {
     int threads = 0;
     /// Called from several threads at once.
     std::function<void(const Checked&)> checked = {};
+    /// If given, the grades name each folder by its way from this one.
+    Path namesFrom = {};
 };
+
+/// In the order in which they are saved. A name that is saved twice stands for its last picture.
+std::vector<ExpectedPicture> picturesOf(std::string_view script, const ScriptOptions& options);
+
+/// The folder's file for the picture that `saveCanvas` would write as `fileName`, with any picture's extension.
+std::optional<Path> findPicture(const Path& folder, const std::string& fileName);
 
 /// Checks each folder's pictures against those that the script saves. Only the pictures being checked are in memory.
 Grades grade(std::string_view script, std::span<const Path> folders, const GradingOptions& options);
 
 /// What is wrong with a picture, a sentence a line. Safe for a terminal, but not yet for HTML.
 std::vector<std::string> describe(const PictureResult& result);
+
+/// "fail, agreement 0.051".
+std::string verdictInWords(const PictureResult& result);
 
 /// "flipped, anticlockwise"; empty if there is none.
 std::string causeList(const PictureResult& result, std::string_view separator = ", ");

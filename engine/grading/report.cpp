@@ -1,10 +1,14 @@
 #include "engine/grading/report.hpp"
 
 #include "engine/image/encode.hpp"
+#include "engine/language/language.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
+
+#include <set>
 
 namespace rastrum {
 namespace {
@@ -39,16 +43,26 @@ MaybeFailure writePng(const Path& path, const Image& image) {
     return png ? writeFile(path, *png) : png.failure();
 }
 
+std::string bulleted(const std::vector<std::string>& lines) {
+    std::string html = "<ul>";
+    for (const std::string& line : lines) html += fmt::format("<li>{}</li>", escapeMarkup(line));
+    return html + "</ul>";
+}
+
 std::string overview(const Grades& grades) {
-    std::string html = "<section><table>\n<thead><tr><th>Folder</th><th>Passed</th>";
-    for (const ExpectedPicture& picture : grades.pictures)
+    std::string html = fmt::format("<section><table>\n<thead><tr><th>{}</th><th>{}</th>", tr("Folder"), tr("Passed"));
+    // Exercises are too many for a column each.
+    const std::size_t columns = grades.areExercises ? 0 : grades.pictures.size();
+    if (grades.areExercises) html += fmt::format("<th>{}</th>", tr("What the failures have in common"));
+    for (const ExpectedPicture& picture : std::span(grades.pictures).first(columns))
         html += fmt::format("<th>{}</th>", escapeMarkup(picture.name));
     html += "</tr></thead>\n<tbody>\n";
     for (std::size_t i = 0; i < grades.submissions.size(); ++i) {
         const Submission& submission = grades.submissions[i];
         html += fmt::format("<tr><th>{}</th><td>{}/{}</td>", escapeMarkup(readablePath(submission.folder)),
                             passCount(submission), grades.pictures.size());
-        for (std::size_t k = 0; k < submission.results.size(); ++k) {
+        if (grades.areExercises) html += fmt::format("<td>{}</td>", bulleted(submission.patterns));
+        for (std::size_t k = 0; k < columns; ++k) {
             const PictureResult& result = submission.results[k];
             std::string text(verdictName(result.verdict));
             if (!result.findings.empty()) text += ": " + causeList(result);
@@ -58,6 +72,27 @@ std::string overview(const Grades& grades) {
         html += "</tr>\n";
     }
     return html + "</tbody></table></section>\n";
+}
+
+/// The verdicts and causes keep their English names in every language, so the page says what those in it mean.
+std::string glossary(const Grades& grades) {
+    constexpr std::array meanings{phrase("the origin is at the other edge"),
+                                  phrase("rotate turns the other way"),
+                                  phrase("something is drawn in another colour"),
+                                  phrase("the picture is of another size"),
+                                  phrase("something is drawn elsewhere"),
+                                  phrase("a primitive is left out"),
+                                  phrase("a clip is ignored")};
+    std::set<Cause> causes;
+    for (const Submission& submission : grades.submissions) {
+        for (const PictureResult& result : submission.results) {
+            for (const Cause cause : result.causes()) causes.insert(cause);
+        }
+    }
+    std::string words = tr("pass: it matches; fail: it differs; missing: there is no file");
+    for (const Cause cause : causes)
+        words = tr("{}; {}", words, tr("{}: {}", causeName(cause), tr(meanings[static_cast<std::size_t>(cause)])));
+    return fmt::format("<p>{}</p>\n", tr("{}.", words));
 }
 
 std::string figure(const std::string& file, std::string_view alternative, std::string_view caption) {
@@ -73,16 +108,15 @@ std::string details(const Grades& grades, std::size_t index) {
         const PictureResult& result = submission.results[k];
         const std::vector<std::string> lines = describe(result);
         if (lines.empty()) continue;
-        html += fmt::format("<h3 id=\"p{}-{}\">Picture {}: {}{}</h3>\n<ul>", index + 1, k + 1,
-                            escapeMarkup(grades.pictures[k].name), verdictName(result.verdict),
-                            result.wasRead ? fmt::format(", agreement {:.3f}", result.agreement) : "");
-        for (const std::string& line : lines) html += fmt::format("<li>{}</li>", escapeMarkup(line));
-        html += "</ul>\n";
+        const std::string title = tr("Picture {}: {}", grades.pictures[k].name, verdictInWords(result));
+        html += fmt::format("<h3 id=\"p{}-{}\">{}</h3>\n{}\n", index + 1, k + 1, escapeMarkup(title), bulleted(lines));
         if (result.verdict != Verdict::Fail || !result.wasRead) continue;
-        html += "<div class=\"pictures\">" + figure(expectedFile(k), "expected", "Expected") +
-                figure(submittedFile(index, k, "submitted"), "submitted", "Submitted") +
+        html += "<div class=\"pictures\">" + figure(expectedFile(k), "expected", tr("Expected")) +
+                figure(submittedFile(index, k, "submitted"), "submitted", tr("Submitted")) +
                 figure(submittedFile(index, k, "difference"), "difference",
-                       R"(Difference: <b class="lost">missing</b>, <b class="stray">stray</b>, and matched in grey)") +
+                       tr("Difference: {}, {}, and matched in grey",
+                          fmt::format(R"(<b class="lost">{}</b>)", tr("missing")),
+                          fmt::format(R"(<b class="stray">{}</b>)", tr("stray")))) +
                 "</div>\n";
     }
     return html.empty() ? html
@@ -92,13 +126,17 @@ std::string details(const Grades& grades, std::size_t index) {
 
 std::string page(const Grades& grades, std::string_view scriptName) {
 
-    std::string html = fmt::format("<!DOCTYPE html>\n<html lang=\"en\">\n<head><meta charset=\"utf-8\"><meta "
-                                   "name=\"viewport\" content=\"width=device-width\">"
-                                   "<title>{0}</title><style>{1}</style></head>\n<body><main>\n<h1>{0}</h1>\n"
-                                   "<p>{2} of {3} passed every picture, at a tolerance of {4} px.</p>\n",
-                                   escapeMarkup(scriptName), styleSheet, perfectCount(grades),
-                                   counted(grades.submissions.size(), "folder"), grades.tolerance);
-    html += overview(grades);
+    std::string language = currentLanguage().code;
+    std::ranges::replace(language, '_', '-');
+    const std::string summary = trCount(
+        grades.submissions.size(), "{1} of {0} folder passed every picture, at a tolerance of {2} px.",
+        "{1} of {0} folders passed every picture, at a tolerance of {2} px.", perfectCount(grades), grades.tolerance);
+    std::string html =
+        fmt::format("<!DOCTYPE html>\n<html lang=\"{3}\">\n<head><meta charset=\"utf-8\"><meta "
+                    "name=\"viewport\" content=\"width=device-width\">"
+                    "<title>{0}</title><style>{1}</style></head>\n<body><main>\n<h1>{0}</h1>\n<p>{2}</p>\n",
+                    escapeMarkup(scriptName), styleSheet, summary, language);
+    html += overview(grades) + glossary(grades);
     for (std::size_t i = 0; i < grades.submissions.size(); ++i) html += details(grades, i);
     return html + "</main></body></html>\n";
 }
@@ -134,6 +172,23 @@ MaybeFailure writeReportPictures(const Path& folder, const Checked& checked, int
         return failure;
     return writePng(folder / submittedFile(checked.submission, checked.picture, "difference"),
                     differenceImage(checked.expected, *checked.submitted, tolerance));
+}
+
+ReportedGrades gradeIntoReport(std::string_view script, std::span<const Path> folders, const GradingOptions& options,
+                               const Path& folder, std::string_view scriptName) {
+    std::mutex shared;
+    ReportedGrades reported;
+    GradingOptions reporting = options;
+    reporting.checked = [&](const Checked& checked) {
+        MaybeFailure failure = writeReportPictures(folder, checked, options.tolerance);
+        if (options.checked) options.checked(checked);
+        const std::scoped_lock lock(shared);
+        if (failure) reported.failure = std::move(failure);
+    };
+    reported.grades = grade(script, folders, reporting);
+    if (!reported.failure && !reported.grades.pictures.empty())
+        reported.failure = writeReport(folder, reported.grades, scriptName);
+    return reported;
 }
 
 MaybeFailure writeReport(const Path& folder, const Grades& grades, std::string_view scriptName) {

@@ -1,10 +1,9 @@
 #include "engine/groups/grouping.hpp"
 
 #include "engine/groups/tree.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 #include <map>
 #include <unordered_map>
@@ -52,11 +51,11 @@ void removeIfEmptied(const SceneEditor& editor, std::optional<Key> group) {
 Result<Key> addGroupFor(const SceneEditor& editor, std::string id, std::span<const Key> members,
                         std::optional<Key> outer) {
     Scene& scene = editor.scene;
-    if (members.empty()) return Failure{"a group needs at least one member"};
+    if (members.empty()) return Failure{tr("a group needs at least one member")};
     int levels = 0;
     for (const Key member : members) levels = std::max(levels, scene.levelsWithin(member));
     for (auto group = outer; group; group = scene.groupOf(*group)) ++levels;
-    if (levels >= limits::groupDepth) return Failure{"groups would nest past the limit of 64 deep"};
+    if (levels >= limits::groupDepth) return Failure{tr("groups would nest past the limit of 64 deep")};
 
     const Key group = scene.nextKey();
     Result<Change> added = scene.add({std::move(id), Group{}});
@@ -182,12 +181,11 @@ void deleteWhole(const SceneEditor& editor, Key key) {
 
 MaybeFailure checkMask(const Scene& scene, Key key, Key mask) {
     const Primitive& shape = scene.at(mask);
-    if (isWithin(scene, key, mask))
-        return Failure{fmt::format("{} would be within its own mask", inQuotes(scene.at(key).id))};
+    if (isWithin(scene, key, mask)) return Failure{tr("{} would be within its own mask", inQuotes(scene.at(key).id))};
     if (MaybeFailure failure = scene.checkMasking(key, mask)) return failure;
     if (canBeMask(shape.shape)) return std::nullopt;
-    return Failure{fmt::format("a mask is a closed shape or a text, and the {} {} is not", kindName(shape.shape),
-                               inQuotes(shape.id))};
+    return Failure{
+        tr("a mask is a closed shape or a text, and the {} {} is not", tr(kindName(shape.shape)), inQuotes(shape.id))};
 }
 
 Result<std::vector<Key>> copyWhole(const SceneEditor& editor, const Scene& source, std::span<const Key> keys,
@@ -195,7 +193,7 @@ Result<std::vector<Key>> copyWhole(const SceneEditor& editor, const Scene& sourc
     Scene& scene = editor.scene;
     const std::vector<Key> originals = allWithin(source, keys);
     if (scene.size() + originals.size() > limits::primitives)
-        return Failure{"the scene would pass the limit of 5,000,000 primitives"};
+        return Failure{tr("the scene would pass the limit of 5,000,000 primitives")};
     std::map<Key, Key> copies;
     for (const Key key : originals) {
         Primitive copy = source.at(key);

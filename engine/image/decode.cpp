@@ -3,9 +3,8 @@
 #include "engine/image/decoders.hpp"
 #include "engine/image/metadata.hpp"
 #include "engine/image/picture_kind.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -14,13 +13,13 @@ namespace {
 constexpr std::size_t largestFile = limits::scriptBytes / 2;
 
 Failure about(const Path& path, const Failure& failure) {
-    return {fmt::format("cannot read {}: {}", printablePath(path), failure.message)};
+    return {tr("cannot read {}: {}", printablePath(path), failure.message)};
 }
 
 /// Reading a pipe or a device might never end.
 Result<std::string> readPictureFile(const Path& path) {
     std::error_code ignored;
-    if (std::filesystem::is_other(path, ignored)) return about(path, {"it is not a plain file"});
+    if (std::filesystem::is_other(path, ignored)) return about(path, {tr("it is not a plain file")});
     return readFile(path, largestFile);
 }
 

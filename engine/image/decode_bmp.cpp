@@ -1,5 +1,6 @@
 #include "engine/image/byte_order.hpp"
 #include "engine/image/decoders.hpp"
+#include "engine/language/translate.hpp"
 
 #include <algorithm>
 #include <array>
@@ -49,7 +50,7 @@ Result<BmpHeader> readBmpHeader(std::string_view bytes) {
     BmpHeader header{numberAt(bytes, fileHeaderBytes, 4), numberAt(bytes, 10, 4)};
     if (bytes.size() < fileHeaderBytes + oldestHeaderBytes) return truncatedPicture();
     if (header.size < oldestHeaderBytes || header.size > 124 || header.pixelsOffset < fileHeaderBytes + header.size)
-        return damagedPicture("a bad BMP header");
+        return damagedPicture(tr("a bad BMP header"));
     if (header.pixelsOffset > bytes.size()) return truncatedPicture();
 
     // The fields that a short header lacks read as zero.
@@ -62,10 +63,9 @@ Result<BmpHeader> readBmpHeader(std::string_view bytes) {
     header.bitsPerPixel = numberAt(fields, 6 + 2 * sideBytes, 2);
     const std::uint32_t coding = numberAt(fields, 16, 4);
     header.coding = static_cast<BmpCoding>(std::min(coding, 255U));
-    if (header.width <= 0 || header.height == 0) return damagedPicture("a BMP with no pixels");
+    if (header.width <= 0 || header.height == 0) return damagedPicture(tr("a BMP with no pixels"));
     if (!suits(header.coding, header.bitsPerPixel)) {
-        return damagedPicture("a BMP of " + std::to_string(header.bitsPerPixel) + " bits a pixel with compression " +
-                              std::to_string(coding));
+        return damagedPicture(tr("a BMP of {} bits a pixel with compression {}", header.bitsPerPixel, coding));
     }
     return header;
 }
@@ -116,7 +116,7 @@ Result<Image> readRows(std::string_view bytes, const BmpHeader& header) {
 
     const Palette palette = paletteOf(bytes, header);
     const auto [red, green, blue, alpha] = masksOf(bytes, header);
-    if (bits > 8 && (red | green | blue) == 0) return damagedPicture("a BMP with no colour masks");
+    if (bits > 8 && (red | green | blue) == 0) return damagedPicture(tr("a BMP with no colour masks"));
     const bool wholeBytes = bits >= 24 && red == 0xFF0000 && green == 0xFF00 && blue == 0xFF;
     Image image = filledImage(static_cast<int>(header.width), static_cast<int>(header.height), black);
     for (int y = 0; y < image.height; ++y) {

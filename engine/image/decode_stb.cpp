@@ -2,6 +2,7 @@
 #include "engine/image/decoders.hpp"
 #include "engine/image/metadata.hpp"
 #include "engine/image/picture_kind.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <memory>
@@ -50,7 +51,7 @@ std::size_t mostPixelsInByte(PictureKind kind) {
 Failure notDecoded(std::string_view bytes, Failure otherwise) {
     const std::optional<std::string_view> kind = unreadKindOf(bytes);
     if (!kind) return otherwise;
-    return {"it is " + std::string(*kind) + ", which Rastrum does not read: convert it to PNG"};
+    return {tr("it is {}, which Rastrum does not read: convert it to PNG", tr(*kind))};
 }
 
 /// stb 2.27 writes past its arrays if one of a JPEG's Huffman tables counts more than 256 codes.
@@ -85,15 +86,16 @@ std::string withoutGifBackground(std::string_view gif) {
 Result<Image> decodeWithStb(std::string_view bytes, int largestSide) {
     const PictureKind kind = pictureKindOf(bytes);
     if (kind == PictureKind::Jpeg && hasBadHuffmanTable(bytes))
-        return damagedPicture("a bad or truncated Huffman table");
+        return damagedPicture(tr("a bad or truncated Huffman table"));
     int width = 0;
     int height = 0;
     int channels = 0;
     Reader reader{bytes};
     if (stbi_info_from_callbacks(&readerCallbacks, &reader, &width, &height, &channels) == 0 || width <= 0 ||
         height <= 0) {
-        return notDecoded(bytes, kind == PictureKind::Other ? Failure{"it is not a PNG, JPEG, BMP, TGA or GIF picture"}
-                                                            : damagedPicture("a bad or truncated header"));
+        return notDecoded(bytes, kind == PictureKind::Other
+                                     ? Failure{tr("it is not a PNG, JPEG, BMP, TGA or GIF picture")}
+                                     : damagedPicture(tr("a bad or truncated header")));
     }
     if (MaybeFailure failure = checkClaimedSize(width, height, largestSide, bytes.size() * mostPixelsInByte(kind)))
         return *failure;
@@ -105,7 +107,7 @@ Result<Image> decodeWithStb(std::string_view bytes, int largestSide) {
     if (reader.ranOut) return truncatedPicture();
     if (!decoded) {
         const std::string_view reason = stbi_failure_reason() != nullptr ? stbi_failure_reason() : "";
-        if (reason == "outofmem") return Failure{"out of memory while decoding the picture"};
+        if (reason == "outofmem") return Failure{tr("out of memory while decoding the picture")};
         return damagedPicture(printable(reason));
     }
     const auto* const first = reinterpret_cast<const Rgba*>(decoded.get());

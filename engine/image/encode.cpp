@@ -1,6 +1,7 @@
 #include "engine/image/encode.hpp"
 
 #include "engine/image/encode_png.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/memory.hpp"
 
 #include <array>
@@ -16,7 +17,7 @@ namespace rastrum {
 namespace {
 
 constexpr int jpegQuality = 95;
-constexpr const char* tooLittleMemory = "out of memory while encoding the picture";
+constexpr const char* tooLittleMemory = phrase("out of memory while encoding the picture");
 
 Rgba onWhite(Rgba pixel) { return unpack(pixel).a == 255 ? pixel : pack(over(unpack(pixel), white)); }
 
@@ -93,7 +94,7 @@ Result<std::string> encodeImage(const Image& image, ImageFormat format) {
         try {
             return pngOf(image);
         } catch (const std::bad_alloc&) {
-            return Failure{tooLittleMemory};
+            return Failure{tr(tooLittleMemory)};
         }
     }
     const bool alpha = format == ImageFormat::Tga && !isOpaque(image);
@@ -106,7 +107,7 @@ Result<std::string> encodeImage(const Image& image, ImageFormat format) {
         format == ImageFormat::Jpeg
             ? stbi_write_jpg_to_func(append, &output, image.width, image.height, channels, data, jpegQuality)
             : stbi_write_tga_to_func(append, &output, image.width, image.height, channels, data);
-    if (written == 0 || output.outOfMemory) return Failure{tooLittleMemory};
+    if (written == 0 || output.outOfMemory) return Failure{tr(tooLittleMemory)};
     return std::move(output.bytes);
 }
 

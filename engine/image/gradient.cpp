@@ -1,5 +1,6 @@
 #include "engine/image/gradient.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/match.hpp"
 
@@ -30,16 +31,16 @@ Affine placementOf(const Gradient& gradient) {
 MaybeFailure validate(const Gradient& gradient) {
     const auto& stops = gradient.stops;
     if (stops.empty() || stops.size() > limits::gradientStops)
-        return Failure{"a gradient's stops must be within the limit of 1 to 256"};
+        return Failure{tr("a gradient's stops must be within the limit of 1 to 256")};
     if (!std::ranges::all_of(stops, [](const GradientStop& stop) { return stop.at >= 0 && stop.at <= 1; }) ||
         !std::ranges::is_sorted(stops, {}, &GradientStop::at))
-        return Failure{"a gradient's stops must rise from 0 to 1"};
+        return Failure{tr("a gradient's stops must rise from 0 to 1")};
     if (!(length(gradient.focus) <= 1000 && gradient.focusRadius >= 0 && gradient.focusRadius <= 1000))
-        return Failure{"a gradient's focus must be within the limit of 1,000 radii"};
+        return Failure{tr("a gradient's focus must be within the limit of 1,000 radii")};
     const Affine placement = placementOf(gradient);
     for (const Point p : {placement.origin, placement({1, 0}), placement.yAxis / 2}) {
         if (!(std::abs(p.x) <= limits::coordinate && std::abs(p.y) <= limits::coordinate))
-            return Failure{"the gradient would pass the coordinate limit of ±100,000,000"};
+            return Failure{tr("the gradient would pass the coordinate limit of ±100,000,000")};
     }
     return std::nullopt;
 }

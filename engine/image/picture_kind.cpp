@@ -2,6 +2,7 @@
 
 #include "engine/image/byte_order.hpp"
 #include "engine/image/metadata.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <algorithm>
@@ -18,26 +19,26 @@ struct Signature {
 };
 
 constexpr std::array<Signature, 20> unreadSignatures{{
-    {8, "WEBP", "a WebP picture"},
-    {4, "ftypavi", "an AVIF picture"},
-    {4, "ftyphei", "a HEIC picture"},
-    {4, "ftyphev", "a HEIC picture"},
-    {4, "ftypmif1", "a HEIC or AVIF picture"},
-    {4, "ftypmsf1", "a HEIC or AVIF picture"},
-    {0, "II*\0"sv, "a TIFF picture"},
-    {0, "MM\0*"sv, "a TIFF picture"},
-    {0, "II+\0"sv, "a TIFF picture"},
-    {0, "MM\0+"sv, "a TIFF picture"},
-    {0, "\xFF\x0A", "a JPEG XL picture"},
-    {4, "JXL ", "a JPEG XL picture"},
-    {4, "jP  ", "a JPEG 2000 picture"},
-    {0, "\xFF\x4F\xFF\x51", "a JPEG 2000 picture"},
-    {0, "8BPS", "a Photoshop document"},
-    {0, "qoif", "a QOI picture"},
-    {0, "\0\0\1\0"sv, "a Windows icon"},
-    {0, "%PDF", "a PDF document"},
-    {0, "<svg", "an SVG drawing"},
-    {0, "<?xml", "an SVG or other XML document"},
+    {8, "WEBP", phrase("a WebP picture")},
+    {4, "ftypavi", phrase("an AVIF picture")},
+    {4, "ftyphei", phrase("a HEIC picture")},
+    {4, "ftyphev", phrase("a HEIC picture")},
+    {4, "ftypmif1", phrase("a HEIC or AVIF picture")},
+    {4, "ftypmsf1", phrase("a HEIC or AVIF picture")},
+    {0, "II*\0"sv, phrase("a TIFF picture")},
+    {0, "MM\0*"sv, phrase("a TIFF picture")},
+    {0, "II+\0"sv, phrase("a TIFF picture")},
+    {0, "MM\0+"sv, phrase("a TIFF picture")},
+    {0, "\xFF\x0A", phrase("a JPEG XL picture")},
+    {4, "JXL ", phrase("a JPEG XL picture")},
+    {4, "jP  ", phrase("a JPEG 2000 picture")},
+    {0, "\xFF\x4F\xFF\x51", phrase("a JPEG 2000 picture")},
+    {0, "8BPS", phrase("a Photoshop document")},
+    {0, "qoif", phrase("a QOI picture")},
+    {0, "\0\0\1\0"sv, phrase("a Windows icon")},
+    {0, "%PDF", phrase("a PDF document")},
+    {0, "<svg", phrase("an SVG drawing")},
+    {0, "<?xml", phrase("an SVG or other XML document")},
 }};
 
 constexpr std::array unreadExtensions{".webp"sv, ".heic"sv, ".heif"sv, ".avif"sv, ".tif"sv, ".tiff"sv, ".jxl"sv,
@@ -48,10 +49,10 @@ std::optional<std::string_view> unreadJpegKindOf(std::string_view bytes) {
     for (const auto& [marker, whole, contents] : jpegSegmentsOf(bytes)) {
         const bool isFrame = marker >= 0xC0 && marker <= 0xCF && marker != 0xC4 && marker != 0xC8 && marker != 0xCC;
         if (!isFrame) continue;
-        if (marker >= 0xC9) return "an arithmetic-coded JPEG";
-        if (marker >= 0xC5) return "a hierarchical JPEG";
-        if (marker == 0xC3) return "a lossless JPEG";
-        if (numberAt(contents, 0, 1) == 12) return "a 12-bit JPEG";
+        if (marker >= 0xC9) return phrase("an arithmetic-coded JPEG");
+        if (marker >= 0xC5) return phrase("a hierarchical JPEG");
+        if (marker == 0xC3) return phrase("a lossless JPEG");
+        if (numberAt(contents, 0, 1) == 12) return phrase("a 12-bit JPEG");
     }
     return std::nullopt;
 }
@@ -74,7 +75,7 @@ PictureKind pictureKindOf(std::string_view bytes) {
 
 std::optional<std::string_view> unreadKindOf(std::string_view bytes) {
     if (pictureKindOf(bytes) == PictureKind::Jpeg) return unreadJpegKindOf(bytes);
-    if (isNetpbm(bytes)) return "a Netpbm (PPM) picture";
+    if (isNetpbm(bytes)) return phrase("a Netpbm (PPM) picture");
     for (const Signature& signature : unreadSignatures) {
         if (bytes.substr(std::min(signature.offset, bytes.size())).starts_with(signature.bytes)) return signature.kind;
     }

@@ -2,6 +2,7 @@
 
 #include "engine/render/kernels/mask.hpp"
 #include "engine/render/paint_path.hpp"
+#include "engine/system/per_thread.hpp"
 #include "engine/text/dropout_fill.hpp"
 
 #include <mutex>
@@ -81,7 +82,7 @@ const GlyphMask& glyphMask(const Glyph& glyph, const GlyphView& view) {
     constexpr std::size_t slots = 4096;
     static SharedMasks shared;
     // Most are found here, with no lock.
-    thread_local std::vector<SharedMask> recent(slots);
+    auto& recent = perThread<std::array<SharedMask, slots>>();
     SharedMask& slot = recent[GlyphViewHash{}(view) % slots];
     if (!slot || slot->view != view) slot = shared.find(glyph, view);
     return *slot;

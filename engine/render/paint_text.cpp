@@ -8,6 +8,7 @@
 #include "engine/render/kernels/mask.hpp"
 #include "engine/render/paint_path.hpp"
 #include "engine/support/progress.hpp"
+#include "engine/system/per_thread.hpp"
 #include "engine/text/dropout_fill.hpp"
 
 namespace rastrum {
@@ -77,7 +78,8 @@ void addGlyphs(const DrawnText& text, bool antialias, const Region& band, std::u
 }
 
 void paintSmallText(const Surface& surface, const Region& region, const DrawnText& text, const Style& style) {
-    thread_local std::vector<std::uint8_t> sum;
+    struct Sum : std::vector<std::uint8_t> {};
+    std::vector<std::uint8_t>& sum = perThread<Sum>();
     const int stride = region.width() + maskPadding;
     for (int top = region.top; top < region.bottom; top += rowsInTextBand) {
         stopIfCancelled();

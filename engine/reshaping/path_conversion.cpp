@@ -1,6 +1,7 @@
 #include "engine/reshaping/path_conversion.hpp"
 
 #include "engine/groups/tree.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -54,8 +55,7 @@ Result<Primitive> asPath(const Primitive& primitive) {
     if (std::holds_alternative<TextShape>(shape)) return asPath(outlinedText(primitive));
     std::vector<Contour> contours = hasOutline(shape) ? pathOf(shape) : std::vector<Contour>();
     if (contours.empty())
-        return Failure{
-            fmt::format("the {} {} has no outline to make a path of", kindName(shape), inQuotes(primitive.id))};
+        return Failure{tr("the {} {} has no outline to make a path of", tr(kindName(shape)), inQuotes(primitive.id))};
     const LineAlgorithm* const algorithm = lineAlgorithmOf(shape);
     Primitive path = primitive;
     path.shape = PathShape{std::move(contours), algorithm != nullptr ? *algorithm : LineAlgorithm::Bresenham};
@@ -75,13 +75,13 @@ MaybeFailure convertToPath(const SceneEditor& editor, Key key) {
 Result<Key> combinePaths(const SceneEditor& editor, std::span<const Key> keys) {
     const Scene& scene = editor.scene;
     const std::vector<Key> shapes = shapesWithin(scene, keys);
-    if (shapes.size() < 2) return Failure{"it takes two or more shapes to combine"};
+    if (shapes.size() < 2) return Failure{tr("it takes two or more shapes to combine")};
     Result<Primitive> whole = asPath(scene.at(shapes.front()));
     if (!whole) return whole.failure();
     const std::span<const Key> others = std::span(shapes).subspan(1);
     std::set<Key> taken{shapes.front()};
     for (const Key key : others) {
-        if (!taken.insert(key).second) return Failure{fmt::format("{} is named twice", inQuotes(scene.at(key).id))};
+        if (!taken.insert(key).second) return Failure{tr("{} is named twice", inQuotes(scene.at(key).id))};
         Result<Primitive> part = asPath(scene.at(key));
         if (!part) return part.failure();
         std::ranges::move(contoursIn(*part), std::back_inserter(contoursIn(*whole)));
@@ -98,7 +98,7 @@ MaybeFailure breakPathApart(const SceneEditor& editor, Key key) {
     if (!paths) return paths.failure();
     std::size_t count = editor.scene.size();
     for (SetPrimitive& path : *paths) count += contoursIn(*path.primitive).size() - 1;
-    if (count > limits::primitives) return Failure{"the scene would pass the limit of 5,000,000 primitives"};
+    if (count > limits::primitives) return Failure{tr("the scene would pass the limit of 5,000,000 primitives")};
     for (SetPrimitive& path : *paths) {
         if (path.key == key || contoursIn(*path.primitive).size() > 1)
             scatterContours(editor, path.key, std::move(*path.primitive));

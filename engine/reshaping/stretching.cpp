@@ -1,11 +1,10 @@
 #include "engine/reshaping/stretching.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 
@@ -46,7 +45,7 @@ Result<Scene> stretched(Scene scene, Pixel size) {
         style.details.set(&StyleDetails::nib, before.style.details->nib);
         if (hasOutline(primitive.shape)) scaleStroke(style, map);
         if (const Result<Change> change = scene.apply(SetPrimitive{key, std::move(primitive)}); !change)
-            return Failure{fmt::format("{} at that size: {}", inQuotes(scene.at(key).id), change.failure().message)};
+            return Failure{tr("{} at that size: {}", inQuotes(scene.at(key).id), change.failure().message)};
     }
     return scene;
 }

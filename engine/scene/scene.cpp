@@ -1,5 +1,6 @@
 #include "engine/scene/scene.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
 #include "engine/support/progress.hpp"
@@ -56,16 +57,15 @@ bool Scene::operator==(const Scene& other) const {
 
 MaybeFailure Scene::check(const SetPrimitive& edit) const {
     const Primitive* const old = find(edit.key);
-    if (edit.key > nextKey() || (old == nullptr && !edit.primitive)) return Failure{"there is no such primitive"};
+    if (edit.key > nextKey() || (old == nullptr && !edit.primitive)) return Failure{tr("there is no such primitive")};
     if (hasMembers(edit.key) && !(edit.primitive && std::holds_alternative<Group>(edit.primitive->shape)))
-        return Failure{fmt::format("{} is a group, and still has members", inQuotes(at(edit.key).id))};
+        return Failure{tr("{} is a group, and still has members", inQuotes(at(edit.key).id))};
     if (!edit.primitive) return std::nullopt;
     if (MaybeFailure failure = validate(*edit.primitive)) return failure;
     const std::string& id = edit.primitive->id;
-    if ((old == nullptr || old->id != id) && keyOf(id))
-        return Failure{fmt::format("the id {} is in use", inQuotes(id))};
+    if ((old == nullptr || old->id != id) && keyOf(id)) return Failure{tr("the id {} is in use", inQuotes(id))};
     if (old == nullptr && size() >= limits::primitives)
-        return Failure{"the scene is at the limit of 5,000,000 primitives"};
+        return Failure{tr("the scene is at the limit of 5,000,000 primitives")};
     return std::nullopt;
 }
 
@@ -144,8 +144,9 @@ Result<Change> Scene::carryOut(SetPrimitive& edit) {
 }
 
 Result<Change> Scene::carryOut(Reorder& edit) {
-    if (find(edit.key) == nullptr || edit.place >= order_.size()) return Failure{"there is no such primitive or place"};
-    if (!links_.empty() && touchesGroup(edit)) return Failure{"that would part the members of a group"};
+    if (find(edit.key) == nullptr || edit.place >= order_.size())
+        return Failure{tr("there is no such primitive or place")};
+    if (!links_.empty() && touchesGroup(edit)) return Failure{tr("that would part the members of a group")};
     const std::size_t from = places_[edit.key];
     moveElement(order_, from, edit.place);
     moveElement(reaches_, from, edit.place);
@@ -172,7 +173,7 @@ Result<Change> Scene::carryOut(SetCanvas& edit) {
 }
 
 Result<Change> Scene::carryOut(ReplaceScene& edit) {
-    if (!edit.scene) return Failure{"there is no scene to put in place"};
+    if (!edit.scene) return Failure{tr("there is no scene to put in place")};
     auto old = std::make_shared<Scene>();
     std::swap(*old, *this);
     std::swap(*this, *edit.scene);

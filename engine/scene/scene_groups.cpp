@@ -1,10 +1,9 @@
 // The part of Scene that deals with groups and masks.
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/scene.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 
@@ -92,13 +91,14 @@ int Scene::levelsWithin(Key key) const {
 }
 
 MaybeFailure Scene::checkNesting(Key key, std::optional<Key> group) const {
-    if (find(key) == nullptr || (group && !isGroup(*group))) return Failure{"there is no such primitive or group"};
+    if (find(key) == nullptr || (group && !isGroup(*group))) return Failure{tr("there is no such primitive or group")};
     if (!isGroup(key)) return std::nullopt;
     int levels = 0;
     for (; group; group = links_.groupOf(*group), ++levels) {
-        if (group == key) return Failure{fmt::format("the group {} would contain itself", inQuotes(at(key).id))};
+        if (group == key) return Failure{tr("the group {} would contain itself", inQuotes(at(key).id))};
     }
-    if (levels + levelsWithin(key) > limits::groupDepth) return Failure{"groups would nest past the limit of 64 deep"};
+    if (levels + levelsWithin(key) > limits::groupDepth)
+        return Failure{tr("groups would nest past the limit of 64 deep")};
     return std::nullopt;
 }
 
@@ -111,9 +111,9 @@ Result<Change> Scene::carryOut(SetGroup& edit) {
 }
 
 MaybeFailure Scene::checkMasking(Key key, std::optional<Key> mask) const {
-    if (find(key) == nullptr || mask >= nextKey()) return Failure{"there is no such primitive"};
+    if (find(key) == nullptr || mask >= nextKey()) return Failure{tr("there is no such primitive")};
     for (; mask; mask = links_.maskOf(*mask)) {
-        if (mask == key) return Failure{fmt::format("{} would be its own mask", inQuotes(at(key).id))};
+        if (mask == key) return Failure{tr("{} would be its own mask", inQuotes(at(key).id))};
     }
     return std::nullopt;
 }
@@ -147,7 +147,7 @@ bool Scene::touchesGroup(const Reorder& edit) const {
 
 Result<Change> Scene::carryOut(Rearrange& edit) {
     const std::size_t count = edit.order.size();
-    const Failure unfit{"those are not the primitives of those places"};
+    const Failure unfit{tr("those are not the primitives of those places")};
     if (edit.first > order_.size() || count > order_.size() - edit.first) return unfit;
     std::vector<PackedRegion> reaches;
     reaches.reserve(count);

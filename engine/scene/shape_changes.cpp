@@ -4,12 +4,11 @@
 #include "engine/geometry/liang_barsky.hpp"
 #include "engine/geometry/path/weiler_atherton.hpp"
 #include "engine/geometry/sutherland_hodgman.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
 #include "engine/support/match.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -51,8 +50,8 @@ Shape transformedRounded(const RoundedRectangle& r, const Affine& map) {
 
 Result<Shape> clippedLine(const Line& line, const Clip& clip) {
     if (clip.algorithm >= ClipAlgorithm::SutherlandHodgman) {
-        return Failure{fmt::format("{} clips polygons; a line takes Cohen-Sutherland or Liang-Barsky",
-                                   algorithmName(clip.algorithm))};
+        return Failure{
+            tr("{} clips polygons; a line takes Cohen-Sutherland or Liang-Barsky", algorithmName(clip.algorithm))};
     }
     const Segment whole{line.from, line.to};
     const std::optional<Segment> kept = clip.algorithm == ClipAlgorithm::CohenSutherland
@@ -166,7 +165,7 @@ std::optional<ClipAlgorithm> algorithmUsed(const Shape& shape, const Clip& clip)
 Result<Shape> clipped(const Shape& shape, const Clip& clip) {
     if (std::holds_alternative<Empty>(shape)) return shape;
     if (!canBeClipped(shape))
-        return Failure{fmt::format("cannot clip this {}: only shapes with an outline can be clipped", kindName(shape))};
+        return Failure{tr("cannot clip this {}: only shapes with an outline can be clipped", tr(kindName(shape)))};
     if (std::holds_alternative<TextShape>(shape))
         return clippedContours(PathShape{pathOf(shape)}, {clip.window, clip.algorithm, FillRule::NonZero});
     if (const auto* line = std::get_if<Line>(&shape)) return clippedLine(*line, clip);

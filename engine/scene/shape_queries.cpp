@@ -2,6 +2,7 @@
 
 #include "engine/geometry/path/arrowheads.hpp"
 #include "engine/geometry/path/track.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/canvas.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/support/match.hpp"
@@ -66,15 +67,15 @@ std::string_view keywordOf(ArcClosure closure) { return nameIn(std::array{"open"
 
 std::string_view kindName(const Shape& shape) {
     return match(
-        shape, [](const Empty&) { return "empty shape"; }, [](const Line&) { return "line"; },
-        [](const Polyline&) { return "polyline"; }, [](const Polygon&) { return "polygon"; },
-        [](const Rectangle&) { return "rectangle"; },
-        [](const Ellipse& e) { return isCircle(e) ? "circle" : "ellipse"; },
-        [](const Curve& c) { return c.kind == CurveKind::Bezier ? "Bézier curve" : "B-spline"; },
-        [](const FloodFill&) { return "flood fill"; }, [](const Picture&) { return "picture"; },
-        [](const PathShape&) { return "path"; }, [](const EllipseArc&) { return "arc"; },
-        [](const RoundedRectangle&) { return "rounded rectangle"; }, [](const Group&) { return "group"; },
-        [](const TextShape&) { return "text"; });
+        shape, [](const Empty&) { return phrase("empty shape"); }, [](const Line&) { return phrase("line"); },
+        [](const Polyline&) { return phrase("polyline"); }, [](const Polygon&) { return phrase("polygon"); },
+        [](const Rectangle&) { return phrase("rectangle"); },
+        [](const Ellipse& e) { return isCircle(e) ? phrase("circle") : phrase("ellipse"); },
+        [](const Curve& c) { return c.kind == CurveKind::Bezier ? phrase("Bézier curve") : phrase("B-spline"); },
+        [](const FloodFill&) { return phrase("flood fill"); }, [](const Picture&) { return phrase("picture"); },
+        [](const PathShape&) { return phrase("path"); }, [](const EllipseArc&) { return phrase("arc"); },
+        [](const RoundedRectangle&) { return phrase("rounded rectangle"); },
+        [](const Group&) { return phrase("group"); }, [](const TextShape&) { return phrase("text"); });
 }
 
 std::string_view algorithmName(LineAlgorithm algorithm) {

@@ -1,16 +1,15 @@
 #include "engine/script/arguments.hpp"
 
 #include "engine/geometry/pixel.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/text.hpp"
 #include "engine/support/word_characters.hpp"
 
-#include <fmt/core.h>
-
 namespace rastrum {
 
 CommandError Arguments::missing(std::string_view what) const {
-    return {words_.back().substr(words_.back().size()), fmt::format("{} is missing", what), {}, true};
+    return {words_.back().substr(words_.back().size()), tr("{} is missing", tr(what)), {}, true};
 }
 
 std::string_view Arguments::word(std::string_view what) {
@@ -29,9 +28,9 @@ std::string_view Arguments::rest(std::string_view what) {
 double Arguments::number(std::string_view what) {
     const std::optional<double> value = parseNumber(word(what));
     if (!value)
-        throw CommandError{last(), fmt::format("expected a number for {}, not {}", what, inQuotes(last())), {}, true};
+        throw CommandError{last(), tr("expected a number for {}, not {}", tr(what), inQuotes(last())), {}, true};
     if (!std::isfinite(*value))
-        throw CommandError{last(), fmt::format("{} must be a finite number, not NaN or infinity", what)};
+        throw CommandError{last(), tr("{} must be a finite number, not NaN or infinity", tr(what))};
     return *value;
 }
 
@@ -39,8 +38,8 @@ double Arguments::numberIn(double least, double most, std::string_view what) {
     const double value = number(what);
     if (value < least || value > most) {
         const auto grouped = [](double v) { return groupedDigits(static_cast<unsigned>(v)); };
-        throw CommandError{last(), fmt::format("{} must be within the limit of {} to {}, not {}", what, grouped(least),
-                                               grouped(most), inQuotes(last()))};
+        throw CommandError{last(), tr("{} must be within the limit of {} to {}, not {}", tr(what), grouped(least),
+                                      grouped(most), inQuotes(last()))};
     }
     return value;
 }
@@ -50,7 +49,7 @@ int Arguments::wholeIn(int least, int most, std::string_view what) { return near
 double Arguments::coordinate(std::string_view what, double limitFactor) {
     const double value = number(what);
     if (std::abs(value) > limits::coordinate * limitFactor) {
-        throw CommandError{last(), fmt::format("{} is beyond the coordinate limit of ±100,000,000", inQuotes(last()))};
+        throw CommandError{last(), tr("{} is beyond the coordinate limit of ±100,000,000", inQuotes(last()))};
     }
     return value;
 }
@@ -63,26 +62,26 @@ Point Arguments::point() {
             return centreOf(plain);
         }
     }
-    return {coordinate("an x coordinate"), coordinate("a y coordinate")};
+    return {coordinate(phrase("an x coordinate")), coordinate(phrase("a y coordinate"))};
 }
 
 Color Arguments::color() {
     const auto channel = [this](std::string_view what) { return static_cast<std::uint8_t>(wholeIn(0, 255, what)); };
-    return {channel("red"), channel("green"), channel("blue"), numberIsNext() ? channel("alpha") : std::uint8_t{255}};
+    return {channel(phrase("red")), channel(phrase("green")), channel(phrase("blue")),
+            numberIsNext() ? channel(phrase("alpha")) : std::uint8_t{255}};
 }
 
 void Arguments::finish() const {
     if (left() > 0)
-        throw CommandError{
-            peek(), fmt::format("unexpected {} after the end of the command", inQuotes(peek())), {}, true};
+        throw CommandError{peek(), tr("unexpected {} after the end of the command", inQuotes(peek())), {}, true};
 }
 
 CommandError Arguments::unknownKeyword(std::string_view given, const Words& names, std::string_view what) {
-    CommandError error{given, fmt::format("{} is not {}", inQuotes(given), what), {}, parseNumber(given).has_value()};
+    CommandError error{given, tr("{} is not {}", inQuotes(given), tr(what)), {}, parseNumber(given).has_value()};
     const std::optional<std::string_view> nearest = nearestWord(given, names);
-    error.hint = nearest ? fmt::format("did you mean '{}'?", *nearest)
-                         : fmt::format("expected one of: {}",
-                                       joined(std::vector<std::string>(names.begin(), names.end()), ", "));
+    error.hint = nearest
+                     ? tr("did you mean '{}'?", *nearest)
+                     : tr("expected one of: {}", joined(std::vector<std::string>(names.begin(), names.end()), ", "));
     return error;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/geometry/point.hpp"
 #include "engine/image/color.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/words.hpp"
 
 #include <span>
@@ -23,7 +24,7 @@ template <class Value> struct Keyword {
     Value value;
 };
 
-/// Reads a command's words from left to right. `what` names the argument in messages.
+/// Reads a command's words from left to right. `what` is a `phrase` that names the argument in messages.
 class Arguments {
 public:
     /// `words` begins with the command's name.
@@ -39,7 +40,7 @@ public:
     bool numberIsNext() const { return left() > 0 && parseNumber(peek()).has_value(); }
 
     std::string_view word(std::string_view what);
-    std::string id(std::string_view what = "an id");
+    std::string id(std::string_view what = phrase("an id"));
     /// The rest of the line as it was typed, without a comment.
     std::string_view rest(std::string_view what);
 

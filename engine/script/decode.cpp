@@ -1,9 +1,8 @@
 #include "engine/script/decode.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -81,8 +80,8 @@ std::optional<std::string> firstLoss(std::string_view text, std::string_view rea
         const char* const start = text.data();
         const char32_t character = takeCharacter(text);
         if (readBack.empty() || takeCharacter(readBack) != character) {
-            return fmt::format("{} (U+{:04X}) on line {}", inQuotes({start, text.data()}),
-                               static_cast<std::uint32_t>(character), line);
+            return tr("{} (U+{:04X}) on line {}", inQuotes({start, text.data()}), static_cast<std::uint32_t>(character),
+                      line);
         }
         if (character == '\n') ++line;
     }
@@ -132,10 +131,10 @@ Result<std::string> encodeScript(std::string_view utf8Text, const TextForm& form
     std::string bytes = fromUtf8((form.byteOrderMark ? "\uFEFF" : "") + withLineEnds(utf8Text, form), form.encoding);
     if (form.encoding == TextEncoding::Utf8) return bytes;
     if (const auto lost = firstLoss(utf8Text, toUtf8(fromUtf8(utf8Text, form.encoding), form.encoding)))
-        return Failure{fmt::format("{} cannot hold {}", encodingName(form), *lost)};
+        return Failure{tr("{} cannot hold {}", encodingName(form), *lost)};
     // A file without a mark does not say what it is, and the guess may now fall on another encoding.
     if (const auto lost = firstLoss(utf8Text, decodeScript(bytes)))
-        return Failure{fmt::format("in {}, {} would be misread when the file is opened", encodingName(form), *lost)};
+        return Failure{tr("in {}, {} would be misread when the file is opened", encodingName(form), *lost)};
     return bytes;
 }
 

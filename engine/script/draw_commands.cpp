@@ -1,9 +1,8 @@
 #include "engine/geometry/path/path_data.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/upright_picture.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::command {
 namespace {
@@ -45,11 +44,13 @@ WithPoints readPointList(Arguments& arguments, const std::array<Keyword<Algorith
     std::vector<Point> points;
     const bool namedEarly = arguments.left() > 1 && arguments.numberIsNext() && !parseNumber(arguments.peek(1));
     if (namedEarly || arguments.countedAcrossLines()) {
-        const auto count = static_cast<std::size_t>(arguments.wholeIn(1, limits::points, "the number of points"));
+        const auto count =
+            static_cast<std::size_t>(arguments.wholeIn(1, limits::points, phrase("the number of points")));
         const Algorithm algorithm = namedEarly ? arguments.keyword(algorithms, what) : algorithms[0].value;
         if (arguments.left() < 2 * count) {
-            throw CommandError{arguments.last(), fmt::format("expected {}, but found {}", counted(count, "point"),
-                                                             counted(arguments.left(), "number"))};
+            throw CommandError{arguments.last(),
+                               tr("expected {}, but found {}", trCount(count, "{} point", "{} points"),
+                                  trCount(arguments.left(), "{} number", "{} numbers"))};
         }
         while (points.size() < count) points.push_back(arguments.point());
         arguments.finish();
@@ -59,16 +60,16 @@ WithPoints readPointList(Arguments& arguments, const std::array<Keyword<Algorith
     points.reserve(arguments.left() / 2);
     do {
         if (points.size() == limits::points)
-            throw CommandError{arguments.peek(), "the shape is over the limit of 1,000,000 points"};
+            throw CommandError{arguments.peek(), tr("the shape is over the limit of 1,000,000 points")};
         if (pointsEndAt(arguments, 1, algorithms) && arguments.numberIsNext())
             throw CommandError{
-                arguments.peek(), "this x coordinate has no y: is a number, or the id, missing?", {}, true};
+                arguments.peek(), tr("this x coordinate has no y: is a number, or the id, missing?"), {}, true};
         points.push_back(arguments.point());
     } while (!pointsEndAt(arguments, 0, algorithms));
     return {std::move(points), arguments.finalKeyword(algorithms, what)};
 }
 
-double readRadius(Arguments& arguments) { return arguments.numberIn(0, limits::coordinate, "a radius"); }
+double readRadius(Arguments& arguments) { return arguments.numberIn(0, limits::coordinate, phrase("a radius")); }
 
 /// Removes the first characters of the text, and gives them.
 std::string_view takeCharacters(std::string_view& text, std::size_t count) {
@@ -91,24 +92,25 @@ std::vector<Contour> readPathData(std::string_view typed) {
 void drawPath(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     if (arguments.left() + 2 >= mostWords)
-        throw CommandError{arguments.peek(), "the shape is over the limit of 1,000,000 points"};
+        throw CommandError{arguments.peek(), tr("the shape is over the limit of 1,000,000 points")};
     const bool named = arguments.left() > 1 && std::ranges::any_of(lineAlgorithms, [&](const auto& algorithm) {
                            return sameKeyword(arguments.peek(arguments.left() - 1), algorithm.name);
                        });
-    const char* const start = arguments.word("the path's data").data();
+    const char* const start = arguments.word(phrase("the path's data")).data();
     while (arguments.left() > (named ? 1 : 0)) arguments.word({});
     std::vector<Contour> contours = readPathData({start, arguments.last().data() + arguments.last().size()});
     session.draw(std::move(id),
-                 PathShape{std::move(contours), arguments.finalKeyword(lineAlgorithms, "a line algorithm")});
+                 PathShape{std::move(contours), arguments.finalKeyword(lineAlgorithms, phrase("a line algorithm"))});
 }
 
 void drawArc(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     const Canvas& canvas = session.scene.canvas();
     session.draw(std::move(id),
-                 EllipseArc{arguments.point(), arguments.point(), canvas.clockwise(arguments.number("the start angle")),
-                            canvas.clockwise(std::clamp(arguments.number("the sweep"), -360.0, 360.0)),
-                            arguments.finalKeyword(closures, "a way to close an arc")});
+                 EllipseArc{arguments.point(), arguments.point(),
+                            canvas.clockwise(arguments.number(phrase("the start angle"))),
+                            canvas.clockwise(std::clamp(arguments.number(phrase("the sweep")), -360.0, 360.0)),
+                            arguments.finalKeyword(closures, phrase("a way to close an arc"))});
 }
 
 void drawRoundedRectangle(Arguments& arguments, Session& session) {
@@ -123,41 +125,42 @@ void drawRoundedRectangle(Arguments& arguments, Session& session) {
 void drawLine(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     session.draw(std::move(id), Line{arguments.point(), arguments.point(),
-                                     arguments.finalKeyword(lineAlgorithms, "a line algorithm")});
+                                     arguments.finalKeyword(lineAlgorithms, phrase("a line algorithm"))});
 }
 
 void drawRectangle(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     session.draw(std::move(id), Rectangle{arguments.point(), arguments.point(),
-                                          arguments.finalKeyword(lineAlgorithms, "a line algorithm")});
+                                          arguments.finalKeyword(lineAlgorithms, phrase("a line algorithm"))});
 }
 
 void drawPolygon(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
-    session.draw(std::move(id), readPointList<Polygon>(arguments, lineAlgorithms, "a line algorithm"));
+    session.draw(std::move(id), readPointList<Polygon>(arguments, lineAlgorithms, phrase("a line algorithm")));
 }
 
 void drawPolyline(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
-    session.draw(std::move(id), readPointList<Polyline>(arguments, lineAlgorithms, "a line algorithm"));
+    session.draw(std::move(id), readPointList<Polyline>(arguments, lineAlgorithms, phrase("a line algorithm")));
 }
 
 void drawCurve(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
-    auto curve = readPointList<Curve>(arguments, curveKinds, "a curve algorithm");
+    auto curve = readPointList<Curve>(arguments, curveKinds, phrase("a curve algorithm"));
     const std::size_t given = curve.points.size();
     const std::size_t needed = pointsNeeded(curve.kind);
     session.draw(std::move(id), std::move(curve));
     if (given < needed)
-        session.warn(session.subject(), fmt::format("this B-spline draws nothing: it has {} and needs {}",
-                                                    counted(given, "control point"), needed));
+        session.warn(session.subject(),
+                     trCount(given, "this B-spline draws nothing: it has {} control point and needs {}",
+                             "this B-spline draws nothing: it has {} control points and needs {}", needed));
 }
 
 void drawEllipse(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     const Point first = arguments.point();
     const Point second = arguments.point();
-    arguments.finalKeyword(ellipseAlgorithms, "an ellipse algorithm");
+    arguments.finalKeyword(ellipseAlgorithms, phrase("an ellipse algorithm"));
     const bool centreAndRadii = session.ellipseDialect() == Dialect::Year2019;
     session.draw(std::move(id), centreAndRadii ? Ellipse{first, {std::abs(second.x), 0}, {0, std::abs(second.y)}}
                                                : ellipseIn(boxOf(first, second)));
@@ -167,7 +170,7 @@ void drawCircle(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     const Point centre = arguments.point();
     const double radius = readRadius(arguments);
-    arguments.finalKeyword(ellipseAlgorithms, "a circle algorithm");
+    arguments.finalKeyword(ellipseAlgorithms, phrase("a circle algorithm"));
     session.draw(std::move(id), circleAt(centre, radius));
 }
 
@@ -183,11 +186,11 @@ void flood(Arguments& arguments, Session& session) {
     const Point seed = arguments.point();
     // A small number alone is more likely a slip for 4 or 8 than a tolerance.
     const bool onlyTolerance = arguments.left() == 1 && parseNumber(arguments.peek()).value_or(0) > 8;
-    const double neighbours = arguments.left() > 0 && !onlyTolerance ? arguments.number("the connectivity") : 4;
+    const double neighbours = arguments.left() > 0 && !onlyTolerance ? arguments.number(phrase("the connectivity")) : 4;
     if (neighbours != 4 && neighbours != 8)
-        throw CommandError{arguments.last(), "a flood fill is 4-connected or 8-connected", {}, true};
+        throw CommandError{arguments.last(), tr("a flood fill is 4-connected or 8-connected"), {}, true};
     const auto tolerance =
-        static_cast<std::uint8_t>(arguments.left() > 0 ? arguments.wholeIn(0, 255, "the tolerance") : 0);
+        static_cast<std::uint8_t>(arguments.left() > 0 ? arguments.wholeIn(0, 255, phrase("the tolerance")) : 0);
     arguments.finish();
     session.draw(std::move(id), FloodFill{seed, neighbours == 4 ? Connectivity::Four : Connectivity::Eight, tolerance});
 }
@@ -195,28 +198,27 @@ void flood(Arguments& arguments, Session& session) {
 void drawImage(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
     const Point corner = arguments.point();
-    const std::string_view name = arguments.rest("the picture's file name");
-    const Path path = session.fileToRead(name, name, "pictures");
+    const std::string_view name = arguments.rest(phrase("the picture's file name"));
+    const Path path = session.fileToRead(name, name, phrase("pictures"));
     SharedPicture& picture = session.importedPictures[path.string()];
     if (!picture) picture = valueOrThrow(loadPicture(path), name);
     session.draw(std::move(id), uprightPicture(picture, corner, session.scene.canvas().origin));
 }
 
 void embedImage(Arguments& arguments, Session& session) {
-    const std::string name = arguments.id("the picture's name");
-    const std::string_view data = arguments.word("the picture's data");
+    const std::string name = arguments.id(phrase("the picture's name"));
+    const std::string_view data = arguments.word(phrase("the picture's data"));
     arguments.finish();
     std::optional<std::string> bytes = fromBase64(data);
-    if (!bytes) throw CommandError{data, "the picture's data is not Base64"};
+    if (!bytes) throw CommandError{data, tr("the picture's data is not Base64")};
     session.embeddedPictures.insert_or_assign(name, valueOrThrow(decodePicture(std::move(*bytes)), data));
 }
 
 void placeImage(Arguments& arguments, Session& session) {
     std::string id = arguments.id();
-    const auto picture = session.embeddedPictures.find(arguments.id("the picture's name"));
+    const auto picture = session.embeddedPictures.find(arguments.id(phrase("the picture's name")));
     if (picture == session.embeddedPictures.end()) {
-        throw CommandError{arguments.last(),
-                           fmt::format("no picture has been embedded as {}", inQuotes(arguments.last()))};
+        throw CommandError{arguments.last(), tr("no picture has been embedded as {}", inQuotes(arguments.last()))};
     }
     Affine placement = translation(arguments.point());
     if (arguments.left() > 0) placement = {arguments.point(), arguments.point(), placement.origin};

@@ -1,4 +1,5 @@
 #include "engine/groups/tree.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/reshaping/grid_fitting.hpp"
 #include "engine/reshaping/path_conversion.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -54,16 +55,16 @@ void clipMembers(const Arguments& arguments, Session& session, Key group, const 
         const bool unfit =
             std::holds_alternative<Line>(p.shape) && request.algorithm >= ClipAlgorithm::SutherlandHodgman;
         if (canBeClipped(p.shape)) p = *clippedPrimitive(p, unfit ? Clip{request.window} : request);
-        else leftWhole.push_back(fmt::format("the {} {} cannot be clipped", kindName(p.shape), inQuotes(p.id)));
+        else leftWhole.push_back(tr("the {} {} cannot be clipped", tr(kindName(p.shape)), inQuotes(p.id)));
     });
     for (std::string& warning : leftWhole)
-        session.warn(session.subject(), std::move(warning), "a mask would hide what is outside");
+        session.warn(session.subject(), std::move(warning), tr("a mask would hide what is outside"));
 }
 
 /// Members' copies are named after the group's: `a` becomes `NEWID.a`.
 void copyLinked(Session& session, Key key, const Primitive& copy, std::string_view idWord) {
     const Scene& scene = session.scene;
-    if (scene.keyOf(copy.id)) throw CommandError{idWord, fmt::format("the id {} is in use", inQuotes(idWord))};
+    if (scene.keyOf(copy.id)) throw CommandError{idWord, tr("the id {} is in use", inQuotes(idWord))};
     if (const MaybeFailure failure = validate(copy)) throw CommandError{idWord, failure->message};
     const auto rename = [&](Key original) {
         std::string id = original == key ? copy.id : copy.id + '.' + scene.at(original).id;
@@ -77,7 +78,8 @@ void copyLinked(Session& session, Key key, const Primitive& copy, std::string_vi
 void reorderInTree(Arguments& arguments, Session& session, Key key) {
     const std::optional<Key> group = session.scene.groupOf(key);
     std::vector<Key> others = levelOf(session.scene, group);
-    const auto rank = static_cast<std::size_t>(arguments.wholeIn(1, static_cast<int>(others.size()), "the place")) - 1;
+    const auto rank =
+        static_cast<std::size_t>(arguments.wholeIn(1, static_cast<int>(others.size()), phrase("the place"))) - 1;
     arguments.finish();
     std::erase(others, key);
     moveInTree(session.editor(), key, group, rank > 0 ? std::optional(others[rank - 1]) : std::nullopt);
@@ -101,12 +103,12 @@ bool joinedByBareComma(std::string_view before, std::string_view after) {
 Key readTarget(Arguments& arguments, const Session& session) {
     const std::string id = arguments.id();
     if (const std::optional<Key> key = session.scene.keyOf(id)) return *key;
-    CommandError error{arguments.last(), fmt::format("no primitive has the id {}", inQuotes(id))};
+    CommandError error{arguments.last(), tr("no primitive has the id {}", inQuotes(id))};
     constexpr std::size_t mostSearched = 200;
     if (session.scene.order().size() <= mostSearched) {
         Words ids;
         for (const Key key : session.scene.keys()) ids.push_back(session.scene.at(key).id);
-        if (const auto nearest = nearestWord(id, ids)) error.hint = fmt::format("did you mean {}?", inQuotes(*nearest));
+        if (const auto nearest = nearestWord(id, ids)) error.hint = tr("did you mean {}?", inQuotes(*nearest));
     }
     throw std::move(error);
 }
@@ -121,7 +123,7 @@ void translate(Arguments& arguments, Session& session) {
 void rotate(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     const Point pivot = arguments.point();
-    const double degrees = arguments.number("the angle") * (session.options.rotateAnticlockwise ? -1 : 1);
+    const double degrees = arguments.number(phrase("the angle")) * (session.options.rotateAnticlockwise ? -1 : 1);
     applyMap(arguments, session, key, rotation(pivot, session.scene.canvas().clockwise(degrees)));
     session.step.pivot = pivot;
 }
@@ -130,29 +132,29 @@ void scale(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     const Point pivot = arguments.point();
     const std::string_view pivotWord = arguments.last();
-    const double xFactor = arguments.number("the factor");
+    const double xFactor = arguments.number(phrase("the factor"));
     const std::string_view xWord = arguments.last();
     const bool uneven = arguments.left() > 0;
-    const double yFactor = uneven ? arguments.number("the y factor") : xFactor;
+    const double yFactor = uneven ? arguments.number(phrase("the y factor")) : xFactor;
     applyMap(arguments, session, key, scaling(pivot, xFactor, yFactor));
     session.step.pivot = pivot;
     if (uneven && joinedByBareComma(xWord, arguments.last()) && !joinedByBareComma(pivotWord, xWord)) {
-        session.warn(xWord, "the comma makes two factors, for x and y",
-                     "a fraction is written with a point, as in 0.5");
+        session.warn(xWord, tr("the comma makes two factors, for x and y"),
+                     tr("a fraction is written with a point, as in 0.5"));
     }
 }
 
 void shear(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     const Point pivot = arguments.point();
-    const Point factors{arguments.number("the x factor"), arguments.number("the y factor")};
+    const Point factors{arguments.number(phrase("the x factor")), arguments.number(phrase("the y factor"))};
     applyMap(arguments, session, key, shearing(pivot, factors.x, factors.y));
     session.step.pivot = pivot;
 }
 
 void transform(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
-    const auto entry = [&](std::string_view name) { return arguments.number(fmt::format("the matrix's {}", name)); };
+    const auto entry = [&](std::string_view name) { return arguments.number(tr("the matrix's {}", name)); };
     const Affine map{{entry("a"), entry("b")}, {entry("c"), entry("d")}, {entry("e"), entry("f")}};
     applyMap(arguments, session, key, map);
 }
@@ -161,7 +163,7 @@ void clip(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     const Segment diagonal{arguments.point(), arguments.point()};
     const Clip request{boxOf(diagonal.from, diagonal.to),
-                       arguments.finalKeyword(clipAlgorithms, "a clipping algorithm")};
+                       arguments.finalKeyword(clipAlgorithms, phrase("a clipping algorithm"))};
     if (session.options.ignoreClips) return;
     if (session.scene.isGroup(key)) return clipMembers(arguments, session, key, request);
     modify(arguments, session, key, [&](Primitive& p) {
@@ -200,7 +202,7 @@ void restyle(Arguments& arguments, Session& session) {
 void copy(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     Primitive primitive = session.scene.at(key);
-    primitive.id = arguments.id("the new id");
+    primitive.id = arguments.id(phrase("the new id"));
     arguments.finish();
     if (session.scene.isGroup(key) || session.scene.maskOf(key))
         return copyLinked(session, key, primitive, arguments.last());
@@ -209,7 +211,7 @@ void copy(Arguments& arguments, Session& session) {
 
 void renameTo(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
-    const std::string id = arguments.id("the new id");
+    const std::string id = arguments.id(phrase("the new id"));
     modify(arguments, session, key, [&](Primitive& p) { p.id = id; });
 }
 
@@ -217,7 +219,8 @@ void reorder(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     const Scene& scene = session.scene;
     if (!scene.isFlat()) return reorderInTree(arguments, session, key);
-    const auto rank = static_cast<std::size_t>(arguments.wholeIn(1, static_cast<int>(scene.size()), "the place")) - 1;
+    const auto rank =
+        static_cast<std::size_t>(arguments.wholeIn(1, static_cast<int>(scene.size()), phrase("the place"))) - 1;
     arguments.finish();
     session.apply(Reorder{key, scene.size() == scene.order().size() ? rank : scene.placeOf(scene.keys()[rank])});
     session.step.key = key;
@@ -225,13 +228,13 @@ void reorder(Arguments& arguments, Session& session) {
 
 void setVisible(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
-    const bool on = arguments.keyword(onOrOff, "on or off");
+    const bool on = arguments.keyword(onOrOff, phrase("on or off"));
     modify(arguments, session, key, [&](Primitive& p) { p.visible = on; });
 }
 
 void setLocked(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
-    const bool on = arguments.keyword(onOrOff, "on or off");
+    const bool on = arguments.keyword(onOrOff, phrase("on or off"));
     modify(arguments, session, key, [&](Primitive& p) { p.locked = on; });
 }
 

@@ -1,9 +1,8 @@
 #include "engine/groups/tree.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/support/text.hpp"
 #include "engine/support/word_characters.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::command {
 namespace {
@@ -17,21 +16,21 @@ std::optional<Key> readTargetOrNone(Arguments& arguments, const Session& session
 }
 
 void refuseUnlessGroup(const Session& session, Key key, std::string_view word) {
-    if (!session.scene.isGroup(key)) throw CommandError{word, fmt::format("{} is not a group", inQuotes(word))};
+    if (!session.scene.isGroup(key)) throw CommandError{word, tr("{} is not a group", inQuotes(word))};
 }
 
 } // namespace
 
 void group(Arguments& arguments, Session& session) {
     const Scene& scene = session.scene;
-    std::string id = arguments.id("the group's id");
+    std::string id = arguments.id(phrase("the group's id"));
     const std::optional<Key> namesake = scene.keyOf(id);
     std::vector<Key> members;
     do {
         const std::string member = arguments.left() > 0 ? withPlainDigits(arguments.peek()) : "";
         if (member == id || (namesake && scene.keyOf(member) && isWithin(scene, *namesake, *scene.keyOf(member))))
-            throw CommandError{arguments.peek(), fmt::format("the group {} would contain itself", inQuotes(id))};
-        if (arguments.left() == 0) throw arguments.missing("a member's id");
+            throw CommandError{arguments.peek(), tr("the group {} would contain itself", inQuotes(id))};
+        if (arguments.left() == 0) throw arguments.missing(phrase("a member's id"));
         members.push_back(readTarget(arguments, session));
     } while (arguments.left() > 0);
     session.step.key = session.group(std::move(id), std::move(members));
@@ -44,7 +43,7 @@ void ungroup(Arguments& arguments, Session& session) {
     if (session.scene.maskOf(key) && std::ranges::any_of(session.scene.membersOf(key), [&](Key member) {
             return session.scene.maskOf(member) && member != session.scene.maskOf(key);
         }))
-        session.warn(session.subject(), "members that have their own masks lose the group's");
+        session.warn(session.subject(), tr("members that have their own masks lose the group's"));
     dissolveGroup(session.editor(), key);
     session.step.key = key;
 }
@@ -64,7 +63,7 @@ void setGroup(Arguments& arguments, Session& session) {
 void setOpacity(Arguments& arguments, Session& session) {
     const Key key = readTarget(arguments, session);
     Primitive primitive = session.scene.at(key);
-    primitive.opacity = static_cast<float>(arguments.numberIn(0, 1, "the opacity"));
+    primitive.opacity = static_cast<float>(arguments.numberIn(0, 1, phrase("the opacity")));
     arguments.finish();
     session.set(key, std::move(primitive));
 }

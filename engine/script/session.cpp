@@ -1,11 +1,10 @@
 #include "engine/script/session.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/script/commands.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/progress.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -23,12 +22,11 @@ std::string_view likelyNextId(std::string_view unread) {
 }
 
 CommandError unknownCommand(std::string_view word) {
-    if (parseNumber(word)) return {word, fmt::format("expected a command, not the number {}", inQuotes(word))};
+    if (parseNumber(word)) return {word, tr("expected a command, not the number {}", inQuotes(word))};
     Words names;
     for (const Command& command : commands()) names.push_back(command.name);
     const std::optional<std::string_view> nearest = nearestWord(word, names);
-    return {word, fmt::format("unknown command {}", inQuotes(word)),
-            nearest ? fmt::format("did you mean '{}'?", *nearest) : ""};
+    return {word, tr("unknown command {}", inQuotes(word)), nearest ? tr("did you mean '{}'?", *nearest) : ""};
 }
 
 /// These do the same whether or not each group's shapes have been brought together yet.
@@ -82,7 +80,7 @@ void Session::runCommand(std::string_view line) {
         command->run(arguments, *this);
         step.command = command->name;
     } catch (CommandError& error) {
-        if (error.wrongForm) error.hint = fmt::format("expected: {} {}", command->name, command->arguments);
+        if (error.wrongForm) error.hint = tr("expected: {} {}", command->name, command->arguments);
         report(Severity::Error, std::move(error));
     }
 }
@@ -109,11 +107,12 @@ void Session::report(Severity severity, CommandError error) {
     const std::size_t count = ++(severity == Severity::Error ? summary.errors : summary.warnings);
     if (summary.errors == mostErrors) {
         summary.ended = true;
-        error = {words_[0], "giving up after 100,000 errors"};
+        error = {words_[0], tr("giving up after 100,000 errors")};
     } else if (count > mostReported) {
         return;
     } else if (count == mostReported) {
-        error.hint = fmt::format("further {} are not shown", severity == Severity::Error ? "errors" : "warnings");
+        error.hint =
+            severity == Severity::Error ? tr("further errors are not shown") : tr("further warnings are not shown");
     }
     if (!hooks.report) return;
 
@@ -148,7 +147,7 @@ void Session::put(Primitive&& primitive, std::string_view idWord) {
     }
     const std::optional<Key> old = scene.keyOf(primitive.id);
     set(old.value_or(scene.nextKey()), std::move(primitive));
-    if (old) warn(idWord, fmt::format("the id {} is in use: this replaces that primitive", inQuotes(idWord)));
+    if (old) warn(idWord, tr("the id {} is in use: this replaces that primitive", inQuotes(idWord)));
 }
 
 Key Session::group(std::string id, std::vector<Key> members) {
@@ -160,10 +159,10 @@ Key Session::group(std::string id, std::vector<Key> members) {
 }
 
 Path Session::fileToRead(std::string_view name, std::string_view word, std::string_view what) const {
-    if (!options.folder) throw CommandError{word, fmt::format("this script has no folder to read {} from", what)};
-    Path path = spelledAsOnDisk(*options.folder, name).lexically_normal();
+    if (!options.folder) throw CommandError{word, tr("this script has no folder to read {} from", tr(what))};
+    Path path = spelledAsOnDisk(*options.folder, Path(name).lexically_normal());
     if (name.find('\0') != std::string_view::npos || !staysInside(name) || !liesUnder(path, *options.folder))
-        throw CommandError{word, fmt::format("{} is not in or under the script's folder", inQuotes(name))};
+        throw CommandError{word, tr("{} is not in or under the script's folder", inQuotes(name))};
     return path;
 }
 
@@ -173,8 +172,8 @@ Dialect Session::ellipseDialect() {
     if (!detected_) detected_ = detectDialect(text_);
     if (*detected_ != Dialect::Auto) return *detected_;
     if (!std::exchange(warnedOfDialect_, true)) {
-        warn(words_[0], "nothing shows this script's dialect, so ellipses are read as two corners (2020)",
-             "if these are a centre and radii, use --dialect 2019");
+        warn(words_[0], tr("nothing shows this script's dialect, so ellipses are read as two corners (2020)"),
+             tr("if these are a centre and radii, use --dialect 2019"));
     }
     return Dialect::Year2020;
 }

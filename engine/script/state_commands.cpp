@@ -1,11 +1,11 @@
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/scene/validation.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/script/file_format.hpp"
+#include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 #include "engine/support/word_characters.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::command {
 namespace {
@@ -25,21 +25,21 @@ template <class Value> Value finished(const Arguments& arguments, Value value) {
 }
 
 Canvas readResized(Arguments& arguments, Canvas canvas) {
-    canvas.width = arguments.wholeIn(1, limits::canvasSide, "the canvas width");
-    canvas.height = arguments.wholeIn(1, limits::canvasSide, "the canvas height");
+    canvas.width = arguments.wholeIn(1, limits::canvasSide, phrase("the canvas width"));
+    canvas.height = arguments.wholeIn(1, limits::canvasSide, phrase("the canvas height"));
     return finished(arguments, canvas);
 }
 
 std::vector<GradientStop> readStops(Arguments& arguments) {
     std::vector<GradientStop> stops;
     do {
-        const double at = arguments.numberIn(0, 1, "a stop's position");
+        const double at = arguments.numberIn(0, 1, phrase("a stop's position"));
         if (!stops.empty() && at < stops.back().at)
-            throw CommandError{arguments.last(), "a stop may not lie before the last one",
-                               "a stop is five numbers: T R G B A"};
+            throw CommandError{arguments.last(), tr("a stop may not lie before the last one"),
+                               tr("a stop is five numbers: T R G B A")};
         const std::size_t before = arguments.left();
         stops.push_back({at, arguments.color()});
-        if (before == 3) throw arguments.missing("the stop's alpha");
+        if (before == 3) throw arguments.missing(phrase("the stop's alpha"));
     } while (arguments.left() > 0);
     return stops;
 }
@@ -55,11 +55,11 @@ std::optional<Gradient> readGradient(Arguments& arguments, const Session& sessio
     else if (comes("oval")) gradient.course = Ellipse{arguments.point(), arguments.point(), arguments.point()};
     else if (comes("radial")) {
         const Point centre = arguments.point();
-        gradient.course = circleAt(centre, arguments.numberIn(0, limits::coordinate, "the radius"));
+        gradient.course = circleAt(centre, arguments.numberIn(0, limits::coordinate, phrase("the radius")));
     } else return std::nullopt;
     if (gradient.isRadial() && comes("focus")) {
         gradient.focus = arguments.point();
-        gradient.focusRadius = arguments.number("the focus's radius");
+        gradient.focusRadius = arguments.number(phrase("the focus's radius"));
     }
     gradient.spread = comes("reflect") ? Spread::Reflect : comes("repeat") ? Spread::Repeat : Spread::Pad;
     gradient.stops = readStops(arguments);
@@ -83,7 +83,7 @@ void setFill(Arguments& arguments, Session& session) {
 }
 
 void setWidth(Arguments& arguments, Session& session) {
-    session.pen.width = finished(arguments, arguments.numberIn(0, limits::strokeWidth, "the stroke width"));
+    session.pen.width = finished(arguments, arguments.numberIn(0, limits::strokeWidth, phrase("the stroke width")));
 }
 
 void setNib(Arguments& arguments, Session& session) {
@@ -94,21 +94,21 @@ void setNib(Arguments& arguments, Session& session) {
 }
 
 void setJoin(Arguments& arguments, Session& session) {
-    const Join join = arguments.keyword(joins, "a join");
-    const double limit = arguments.numberIsNext() ? arguments.numberIn(1, limits::miter, "the miter limit")
+    const Join join = arguments.keyword(joins, phrase("a join"));
+    const double limit = arguments.numberIsNext() ? arguments.numberIn(1, limits::miter, phrase("the miter limit"))
                                                   : session.pen.details->miterLimit;
     session.pen.join = finished(arguments, join);
     session.pen.details.set(&StyleDetails::miterLimit, limit);
 }
 
 void setCap(Arguments& arguments, Session& session) {
-    session.pen.details.set(&StyleDetails::cap, finished(arguments, arguments.keyword(caps, "a cap")));
+    session.pen.details.set(&StyleDetails::cap, finished(arguments, arguments.keyword(caps, phrase("a cap"))));
 }
 
 void setDash(Arguments& arguments, Session& session) {
     std::vector<double> lengths;
     if (arguments.left() != 1 || !sameKeyword(arguments.peek(), "none")) {
-        do lengths.push_back(arguments.numberIn(0, limits::coordinate, "a dash's length"));
+        do lengths.push_back(arguments.numberIn(0, limits::coordinate, phrase("a dash's length")));
         while (arguments.left() > 0);
     }
     if (const MaybeFailure failure = validateDashes(lengths)) throw CommandError{session.subject(), failure->message};
@@ -116,20 +116,21 @@ void setDash(Arguments& arguments, Session& session) {
 }
 
 void setDashOffset(Arguments& arguments, Session& session) {
-    session.pen.details.set(&StyleDetails::dashOffset, finished(arguments, arguments.coordinate("the offset")));
+    session.pen.details.set(&StyleDetails::dashOffset, finished(arguments, arguments.coordinate(phrase("the offset"))));
 }
 
 void setArrows(Arguments& arguments, Session& session) {
     session.pen.details.set(&StyleDetails::arrows,
-                            finished(arguments, arguments.keyword(arrowEnds, "a place for arrows")));
+                            finished(arguments, arguments.keyword(arrowEnds, phrase("a place for arrows"))));
 }
 
 void setFillRule(Arguments& arguments, Session& session) {
-    session.pen.details.set(&StyleDetails::fillRule, finished(arguments, arguments.keyword(fillRules, "a fill rule")));
+    session.pen.details.set(&StyleDetails::fillRule,
+                            finished(arguments, arguments.keyword(fillRules, phrase("a fill rule"))));
 }
 
 void setAntialias(Arguments& arguments, Session& session) {
-    session.pen.antialias = finished(arguments, arguments.keyword(onOrOff, "on or off"));
+    session.pen.antialias = finished(arguments, arguments.keyword(onOrOff, phrase("on or off")));
 }
 
 void resetCanvas(Arguments& arguments, Session& session) {
@@ -148,20 +149,19 @@ void setBackground(Arguments& arguments, Session& session) {
 
 void setOrigin(Arguments& arguments, Session& session) {
     Canvas canvas = session.scene.canvas();
-    canvas.origin = finished(arguments, arguments.keyword(origins, "an origin"));
+    canvas.origin = finished(arguments, arguments.keyword(origins, phrase("an origin")));
     session.apply(SetCanvas{canvas});
 }
 
 void saveCanvas(Arguments& arguments, Session& session) {
     ++session.summary.saves;
-    const std::string_view typed = arguments.rest("the picture's name");
+    const std::string_view typed = arguments.rest(phrase("the picture's name"));
     std::string name = withPlainDigits(typed);
     if (!staysInside(name)) {
-        throw CommandError{typed, fmt::format("{} would leave the output folder", inQuotes(name)),
-                           "a name may not be absolute or hold '..'"};
+        throw CommandError{typed, tr("{} would leave the output folder", inQuotes(name)), ruleForStayingInside()};
     }
-    if (printable(name) != name) throw CommandError{typed, "a picture's name may not hold control characters"};
-    if (name.ends_with('/')) throw CommandError{typed, fmt::format("{} names a folder, not a picture", inQuotes(name))};
+    if (printable(name) != name) throw CommandError{typed, tr("a picture's name may not hold control characters")};
+    if (!Path(name).has_filename()) throw CommandError{typed, tr("{} names a folder, not a picture", inQuotes(name))};
     if (const std::optional<FileFormat> format = formatOf(name); !format || !isPictureFormat(*format)) name += ".bmp";
 
     session.step.savedAs = name;
@@ -178,17 +178,17 @@ void show(Arguments& arguments, Session& session) {
 }
 
 void documentFormat(Arguments& arguments, Session& session) {
-    const double version = arguments.number("the format's number");
+    const double version = arguments.number(phrase("the format's number"));
     if (version > newestDocumentFormat) {
         // Running on would show a wrong picture, which could then be saved over the right one.
         session.summary.ended = session.summary.refused = true;
         throw CommandError{arguments.last(),
-                           fmt::format("this document is in format {}, and this Rastrum reads up to format {}",
-                                       exactNumber(version), newestDocumentFormat),
-                           "a newer Rastrum will open it"};
+                           tr("this document is in format {}, and this Rastrum reads up to format {}",
+                              exactNumber(version), newestDocumentFormat),
+                           tr("a newer Rastrum will open it")};
     }
     if (version < 1 || version != std::floor(version))
-        throw CommandError{arguments.last(), "formats are numbered from 1"};
+        throw CommandError{arguments.last(), tr("formats are numbered from 1")};
     arguments.finish();
     if (session.atFirstCommand) session.summary.isDocument = true;
 }

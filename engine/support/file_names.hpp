@@ -15,4 +15,13 @@ std::string printablePath(const Path& path);
 /// `folder / name`, with each part of the name in GBK where only that spelling exists.
 Path spelledAsOnDisk(Path folder, const Path& name);
 
+/// The same for all of an absolute path.
+Path spelledAsOnDisk(const Path& whole);
+
+/// Absolute, and without `.` or `..`.
+Path wholePath(const Path& path);
+
+/// What `staysInside` asks of a name on this system, in words.
+const char* ruleForStayingInside();
+
 } // namespace rastrum

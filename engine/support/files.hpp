@@ -29,10 +29,13 @@ MaybeFailure writeFile(const Path& path, std::string_view bytes, Durability dura
 
 MaybeFailure createFolder(const Path& folder);
 
+/// A symbolic link, or on Windows also a junction.
+bool isLink(const Path& path);
+
 /// Where a chain of links ends, whether or not a file is there.
 Path endOfLinks(Path path);
 
-/// Whether `name` is relative and has no `..`.
+/// Whether `name` is relative and has no `..`; on Windows, also no drive and no device's name.
 bool staysInside(const Path& name);
 
 /// Whether `path` lies in or under `folder` once links are followed.
@@ -40,5 +43,12 @@ bool liesUnder(const Path& path, const Path& folder);
 
 /// The folder that holds the file; "." for a bare name.
 Path folderOf(const Path& file);
+
+/// The system's words for an error, in the language of messages where they are common ones.
+std::string reasonFor(std::error_code error);
+
+Failure readFailure(const Path& path, std::string_view reason);
+Failure writeFailure(const Path& path, std::string_view reason);
+Failure sizeFailure(const Path& path, std::size_t limit);
 
 } // namespace rastrum

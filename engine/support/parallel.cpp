@@ -1,8 +1,7 @@
 #include "engine/support/parallel.hpp"
 
+#include "engine/language/language.hpp"
 #include "engine/support/progress.hpp"
-
-#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
@@ -11,17 +10,13 @@
 
 namespace rastrum {
 
-int coreCount() {
-    cpu_set_t allowed;
-    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? std::max(1, CPU_COUNT(&allowed)) : 1;
-}
-
 void runInParallel(std::size_t count, int threads, const std::function<void(std::size_t)>& job) {
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
         for (std::size_t index = next++; index < count; index = next++) job(index);
     };
-    const auto help = [&work, progress = Watched::current()] {
+    const auto help = [&work, progress = Watched::current(), english = InEnglish::holds()] {
+        const InEnglish asTheCaller(english);
         const Watched watched(progress);
         // The caller's loops alone tell their share.
         const Steps untold;

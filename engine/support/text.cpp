@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <utility>
 
 namespace rastrum {
 namespace {
@@ -20,6 +21,26 @@ bool isWide(char32_t c) {
     return (c >= 0x1100 && c <= 0x115F) || (c >= 0x2E80 && c <= 0xA4CF) || (c >= 0xAC00 && c <= 0xD7A3) ||
            (c >= 0xF900 && c <= 0xFAFF) || (c >= 0xFE30 && c <= 0xFE6F) || (c >= 0xFF00 && c <= 0xFF60) ||
            (c >= 0x1F300 && c <= 0x1FAFF) || (c >= 0x20000 && c <= 0x3FFFD);
+}
+
+bool mayBreakBetween(char32_t before, char32_t after) {
+    constexpr std::u32string_view closing = U"，。、；：？！）”’…,.;:?!)%";
+    constexpr std::u32string_view opening = U"（“‘(";
+    if (before == ' ' || closing.find(after) != std::u32string_view::npos ||
+        opening.find(before) != std::u32string_view::npos)
+        return false;
+    return after == ' ' || isWide(before) || isWide(after);
+}
+
+/// Where the word that begins at `start` ends. Spaces belong to the word after them.
+std::size_t endOfWord(std::string_view text, std::size_t start) {
+    std::string_view rest = text.substr(start);
+    for (char32_t before = takeCharacter(rest); !rest.empty();) {
+        const std::size_t at = text.size() - rest.size();
+        const char32_t after = takeCharacter(rest);
+        if (mayBreakBetween(std::exchange(before, after), after)) return at;
+    }
+    return text.size();
 }
 
 } // namespace
@@ -91,6 +112,17 @@ std::string shortened(std::string_view text, std::size_t characters) {
     return std::string(text.substr(0, text.size() - rest.size())) + (rest.empty() ? "" : "…");
 }
 
+std::vector<std::string> brokenIntoLines(std::string_view text, const std::function<bool(std::string_view)>& fits) {
+    std::vector<std::string> lines;
+    while (!text.empty()) {
+        std::size_t end = fits(text) ? text.size() : endOfWord(text, 0);
+        while (end < text.size() && fits(text.substr(0, endOfWord(text, end)))) end = endOfWord(text, end);
+        lines.emplace_back(text.substr(0, end));
+        text.remove_prefix(std::min(text.size(), text.find_first_not_of(' ', end)));
+    }
+    return lines;
+}
+
 std::string inQuotes(std::string_view word) { return fmt::format("'{}'", printable(shortened(word, 60))); }
 
 std::string lowerCase(std::string_view text) {
@@ -108,10 +140,6 @@ std::string roundedNumber(double value, int decimals) {
     if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);
     if (text.back() == '.') text.pop_back();
     return text == "-0" ? "0" : text;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 std::string joined(std::span<const std::string> parts, std::string_view separator) {

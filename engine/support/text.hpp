@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace rastrum {
 
@@ -25,6 +27,10 @@ std::string printable(std::string_view text);
 /// The first `characters` of the text, with an ellipsis if there were more.
 std::string shortened(std::string_view text, std::size_t characters);
 
+/// Breaks at spaces and between Chinese characters, but never before a closing mark. A word that is too long for a
+/// line has one to itself.
+std::vector<std::string> brokenIntoLines(std::string_view text, const std::function<bool(std::string_view)>& fits);
+
 /// A user's word as it appears in a message: quoted, printable and of modest length.
 std::string inQuotes(std::string_view word);
 
@@ -35,9 +41,6 @@ std::string exactNumber(double value);
 
 /// At most `decimals` decimals, without trailing zeros.
 std::string roundedNumber(double value, int decimals = 3);
-
-/// "1 error", "2 errors".
-std::string counted(std::size_t count, std::string_view noun);
 
 std::string joined(std::span<const std::string> parts, std::string_view separator);
 

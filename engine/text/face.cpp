@@ -1,5 +1,6 @@
 #include "engine/text/face.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/text.hpp"
@@ -272,13 +273,15 @@ private:
 } // namespace
 
 Result<std::shared_ptr<Face>> openFace(const Path& file, int index) {
-    if (!lib().complete) return Failure{"fonts need FreeType and HarfBuzz: install libfreetype6 and libharfbuzz0b"};
+    if (!lib().complete)
+        return Failure{tr("fonts need FreeType and HarfBuzz: {}",
+                          adviceOnGetting(tr("{} and {}", "libfreetype6", "libharfbuzz0b")))};
     Result<std::string> bytes = readFile(file, limits::fontBytes);
     if (!bytes) return bytes.failure();
     const auto face = std::make_shared<FreeTypeFace>(std::move(*bytes));
     if (face->open(index)) return std::shared_ptr<Face>(face);
-    return Failure{fmt::format("{} is not a TTF, OTF, TTC, BDF or PCF font, or it is damaged",
-                               inQuotes(readablePath(file.filename())))};
+    return Failure{
+        tr("{} is not a TTF, OTF, TTC, BDF or PCF font, or it is damaged", inQuotes(readablePath(file.filename())))};
 }
 
 std::vector<std::string> faceNamesIn(const Path& file) {
@@ -287,7 +290,7 @@ std::vector<std::string> faceNamesIn(const Path& file) {
     const auto library = startFreeType();
     FT_Face face = nullptr;
     while ((face == nullptr || std::ssize(names) < face->num_faces) &&
-           lib().FT_New_Face(library.get(), file.string().c_str(), std::ssize(names), &face) == 0) {
+           lib().FT_New_Face(library.get(), file.string().c_str(), static_cast<FT_Long>(names.size()), &face) == 0) {
         const std::string family = face->family_name != nullptr ? face->family_name : file.stem().string();
         const std::string style = face->style_name != nullptr ? face->style_name : "Regular";
         const bool plain = style == "Regular" || style == "Book" || style == "Roman" || style == "Normal";

@@ -14,4 +14,7 @@ std::vector<Path> fontFolders();
 /// A function of FreeType or HarfBuzz; null if the library is not there.
 void* fontLibraryFunction(const char* name);
 
+/// What to do about missing fonts or libraries, which Debian has in those packages.
+std::string adviceOnGetting(std::string_view packages);
+
 } // namespace rastrum

@@ -1,15 +1,13 @@
+#include "engine/language/translate.hpp"
+#include "engine/system/environment.hpp"
 #include "engine/text/font_system.hpp"
 
-#include <cstdlib>
 #include <dlfcn.h>
 
 namespace rastrum {
 
 std::vector<Path> fontFolders() {
-    const auto variable = [](const char* name) {
-        const char* const value = secure_getenv(name);
-        return Path(value != nullptr ? value : "");
-    };
+    const auto variable = [](const char* name) { return Path(environmentVariable(name)); };
     if (const Path only = variable("RASTRUM_FONTS"); !only.empty()) return {only};
     std::vector<Path> folders{"/usr/share/fonts", "/usr/local/share/fonts"};
     const Path home = variable("HOME");
@@ -27,5 +25,7 @@ void* fontLibraryFunction(const char* name) {
     void* const library = std::string_view(name).starts_with("FT_") ? freeType : harfBuzz;
     return library != nullptr ? dlsym(library, name) : nullptr;
 }
+
+std::string adviceOnGetting(std::string_view packages) { return tr("install {}", packages); }
 
 } // namespace rastrum

@@ -1,10 +1,9 @@
 #include "engine/text/fonts.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 #include "engine/text/face.hpp"
 #include "engine/text/font_system.hpp"
-
-#include <fmt/core.h>
 
 #include <map>
 #include <mutex>
@@ -39,7 +38,7 @@ OpenedFace openBuiltInFace(const Path& usual, std::string_view package) {
     for (const Path& file : fontFiles()) {
         if (file.filename() == usual.filename()) return openFace(file);
     }
-    return Failure{fmt::format("the font file {} is missing: install {}", usual.filename().string(), package)};
+    return Failure{tr("the font file {} is missing: {}", usual.filename().string(), adviceOnGetting(package))};
 }
 
 OpenedFace interFace() {
@@ -127,7 +126,7 @@ Result<SharedFont> findFont(std::string_view name) {
     if (key == "mono") return fontOf(key, monoFace(), true);
     if (key == "pixel") return fontOf(key, pixelFace(), true);
     const auto found = installedByKey().find(key);
-    if (found == installedByKey().end()) return Failure{fmt::format("there is no font named {}", inQuotes(name))};
+    if (found == installedByKey().end()) return Failure{tr("there is no font named {}", inQuotes(name))};
 
     static std::mutex mutex;
     const std::scoped_lock lock(mutex);

@@ -1,5 +1,6 @@
 #include "engine/text/lettering.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/limits.hpp"
 #include "engine/support/text.hpp"
 
@@ -38,17 +39,17 @@ std::string drawableWords(std::string_view words) {
 
 MaybeFailure validateWords(std::string_view words) {
     if (characterCount(words) > limits::textCharacters)
-        return Failure{"the text is over the limit of 50,000 characters"};
+        return Failure{tr("the text is over the limit of 50,000 characters")};
     if (drawableWords(words) != words)
-        return Failure{"text must be UTF-8, with no control characters but tabs and line ends"};
+        return Failure{tr("text must be UTF-8, with no control characters but tabs and line ends")};
     return std::nullopt;
 }
 
 MaybeFailure validate(const TextStyle& style) {
     if (!(style.size >= 1 && style.size <= limits::textSize))
-        return Failure{"the font's size must be within the limit of 1 to 10,000"};
+        return Failure{tr("the font's size must be within the limit of 1 to 10,000")};
     if (style.font.empty() || printable(style.font) != style.font)
-        return Failure{"a font needs a name, with no control characters"};
+        return Failure{tr("a font needs a name, with no control characters")};
     return std::nullopt;
 }
 
@@ -57,7 +58,8 @@ MaybeFailure validate(const Lettering& lettering) {
     for (const GlyphRun* run : {&lettering.outlines, &lettering.fitted}) {
         std::size_t points = 0;
         for (const PlacedGlyph& placed : run->glyphs) points += placed.glyph->points;
-        if (points > limits::textPoints) return Failure{"the text's glyphs are over the limit of 10,000,000 points"};
+        if (points > limits::textPoints)
+            return Failure{tr("the text's glyphs are over the limit of 10,000,000 points")};
     }
     return validateWords(lettering.words);
 }

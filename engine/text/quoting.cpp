@@ -1,5 +1,6 @@
 #include "engine/text/quoting.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 namespace rastrum {
@@ -36,13 +37,13 @@ Unquoted unquoted(std::string_view word) {
         if (c == '\\' && !rest.empty()) {
             c = takeCharacter(rest);
             if (c != 'n' && c != '"' && c != '\\')
-                return {{}, R"(the only escapes are \n, \" and \\)", {start, rest.data()}};
+                return {{}, tr("the only escapes are {}, {} and {}", R"(\n)", R"(\")", R"(\\)"), {start, rest.data()}};
             text += c == 'n' ? '\n' : static_cast<char>(c);
         } else {
             text.append(start, rest.data());
         }
     }
-    return {{}, "the text has no closing quote", word};
+    return {{}, tr("the text has no closing quote"), word};
 }
 
 std::string_view quotedCharacter(std::string_view word, std::size_t offset) {

@@ -1,9 +1,8 @@
 #include "engine/text/typesetting.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 #include "engine/text/face.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum {
 namespace {
@@ -71,7 +70,7 @@ public:
             else line.push_back(letterOf(character, offset, line.empty() ? nullptr : &line.back()));
         }
         setLine(line, words_.size());
-        if (damaged_) return Failure{fmt::format("the font {} is damaged", inQuotes(font_.name))};
+        if (damaged_) return Failure{tr("the font {} is damaged", inQuotes(font_.name))};
 
         lettering.outlines = makeGlyphRun(std::move(true_.glyphs), style_.size);
         if (fits_) lettering.fitted = makeGlyphRun(std::move(fitted_.glyphs), style_.size);
@@ -97,7 +96,7 @@ private:
             if (!face) unopened_ = face.failure().message;
             if (!face || !(*face)->has(character)) continue;
             if (!font_.isBuiltIn && !borrowed_)
-                borrowed_ = {offset, lackOf(offset, "a built-in font's is drawn").message, true};
+                borrowed_ = {offset, lackOf(offset, tr("a built-in font's is drawn")).message, true};
             return face->get();
         }
         return font_.face.get();
@@ -106,8 +105,8 @@ private:
     MissingGlyph lackOf(std::size_t offset, std::string_view outcome) const {
         std::string_view rest = words_.substr(offset);
         const auto code = static_cast<std::uint32_t>(takeCharacter(rest));
-        return {offset, fmt::format("the font {} has no glyph for {} (U+{:04X}): {}", inQuotes(font_.name),
-                                    inQuotes({words_.data() + offset, rest.data()}), code, outcome)};
+        return {offset, tr("the font {} has no glyph for {} (U+{:04X}): {}", inQuotes(font_.name),
+                           inQuotes({words_.data() + offset, rest.data()}), code, outcome)};
     }
 
     void setLine(std::span<const Letter> line, std::size_t end) {
@@ -142,7 +141,7 @@ private:
         for (const ShapedGlyph& shaped : face.shape(characters, backwards, !font_.isBuiltIn)) {
             const std::size_t offset = letters[shaped.character].offset;
             if (shaped.index == 0 && !result_.missing)
-                result_.missing = lackOf(offset, unopened_.empty() ? "nor has any built-in font" : unopened_);
+                result_.missing = lackOf(offset, unopened_.empty() ? tr("nor has any built-in font") : unopened_);
             const bool startsLetter = true_.stops.size() == firstStop || true_.stops.back().offset != offset;
             if (startsLetter && !backwards) addStop(offset);
             setGlyph(face, shaped);

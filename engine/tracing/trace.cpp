@@ -1,5 +1,6 @@
 #include "engine/tracing/trace.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/tracing/tracers.hpp"
@@ -43,8 +44,9 @@ Result<Trace> tracePrimitive(const Scene& scene, Key key, TracePart part) {
     const Primitive& primitive = scene.at(key);
     const std::vector<TracePart> parts = traceableParts(primitive);
     if (std::find(parts.begin(), parts.end(), part) == parts.end()) {
-        return Failure{fmt::format("the {} {} has no {} to trace", kindName(primitive.shape), inQuotes(primitive.id),
-                                   part == TracePart::Fill ? "fill" : "outline")};
+        const std::string_view kind = tr(kindName(primitive.shape));
+        return Failure{part == TracePart::Fill ? tr("the {} {} has no fill to trace", kind, inQuotes(primitive.id))
+                                               : tr("the {} {} has no outline to trace", kind, inQuotes(primitive.id))};
     }
     const Box box = controlBox(primitive.shape).grown(isDrawnAsPath(primitive.shape) ? 2 : 1);
     const bool whole = std::max(box.size().x, box.size().y) <= largestTracedWhole;
@@ -54,16 +56,16 @@ Result<Trace> tracePrimitive(const Scene& scene, Key key, TracePart part) {
     Trace trace = part == TracePart::Outline ? traceOutline(primitive, region) : traceFill(scene, key, region);
     const Style& style = primitive.style;
     if (!region.contains(all))
-        trace.notes.emplace_back("Steps far outside the canvas are skipped, as they are in drawing.");
-    if (isFull(trace)) trace.notes.emplace_back("The trace stops after 50,000 steps.");
+        trace.notes.emplace_back(tr("Steps far outside the canvas are skipped, as they are in drawing."));
+    if (isFull(trace)) trace.notes.emplace_back(tr("The trace stops after 50,000 steps."));
     if (hasOutline(primitive.shape) &&
         (style.antialias || (part == TracePart::Outline && (style.width > 1 || style.width == 0)))) {
         trace.notes.emplace_back(
-            "This is the shape at width 1 without anti-aliasing; its own style draws other pixels.");
+            tr("This is the shape at width 1 without anti-aliasing; its own style draws other pixels."));
     }
     if (part == TracePart::Outline && style.details->arrows != Arrows::None &&
         partsThatMatter(primitive.shape, style).arrows)
-        trace.notes.emplace_back("The arrowheads are left out: they are filled triangles.");
+        trace.notes.emplace_back(tr("The arrowheads are left out: they are filled triangles."));
     return trace;
 }
 

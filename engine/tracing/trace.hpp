@@ -70,10 +70,19 @@ std::vector<std::vector<Point>> constructionAt(const Curve& curve, double t);
 /// Where a curve's parameter ends: at 1 for a Bézier curve, at the number of spans for a B-spline.
 double lastParameter(const Curve& curve);
 
+/// The curve, if the steps go along its parameter. They do not if it is dashed or being clipped.
+const Curve* constructedCurve(const Trace& trace, const Shape& shape);
+
 /// "1001": the bits for y max, y min, x max and x min.
 std::string outcodeText(unsigned code);
 
 std::string traceAsTable(const Trace& trace);
 std::string traceAsCsv(const Trace& trace);
+/// With tabs between the cells, as a spreadsheet or a word processor takes a table from the clipboard.
+std::string traceAsCells(const Trace& trace);
+
+/// For a report. `id` is that of the primitive, and goes in the title.
+std::string traceAsMarkdown(const Trace& trace, std::string_view id);
+std::string traceAsLatex(const Trace& trace, std::string_view id);
 
 } // namespace rastrum

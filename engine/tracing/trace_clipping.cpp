@@ -1,6 +1,7 @@
 #include "engine/geometry/cohen_sutherland.hpp"
 #include "engine/geometry/liang_barsky.hpp"
 #include "engine/geometry/sutherland_hodgman.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/tracing/tracers.hpp"
@@ -34,7 +35,7 @@ std::vector<Mark> segmentMarks(const Segment& segment, std::string fromLabel, st
 }
 
 Trace traceCohenSutherland(const Segment& line, const Box& window) {
-    Trace trace{"Cohen–Sutherland", {"P0", "code 0", "P1", "code 1", "action"}};
+    Trace trace{"Cohen–Sutherland", {"P0", tr("code 0"), "P1", tr("code 1"), tr("action")}};
     cohenSutherland(line, window, [&](const CohenSutherlandStep& s) {
         const std::string fromCode = outcodeText(s.fromCode);
         const std::string toCode = outcodeText(s.toCode);
@@ -44,19 +45,19 @@ Trace traceCohenSutherland(const Segment& line, const Box& window) {
                        segmentMarks(s.segment, "P0 " + fromCode, "P1 " + toCode)};
         if (s.cutAt) {
             const Point cut = crossing(line, *s.cutAt, window);
-            step.cells.push_back("cut at " + edgeText(*s.cutAt, window));
-            step.why = fmt::format(
-                "The codes {} and {} share no bit, so {} is moved along the line to the edge {}, at {}.", fromCode,
-                toCode, s.fromCode != 0 ? "P0" : "P1", edgeText(*s.cutAt, window), coordinates(cut));
+            step.cells.push_back(tr("cut at {}", edgeText(*s.cutAt, window)));
+            step.why =
+                tr("The codes {} and {} share no bit, so {} is moved along the line to the edge {}, at {}.", fromCode,
+                   toCode, s.fromCode != 0 ? "P0" : "P1", edgeText(*s.cutAt, window), coordinates(cut));
             step.marks.push_back(edgeMark(*s.cutAt, window));
-            step.marks.push_back({Mark::Kind::Point, cut, {}, "cut"});
+            step.marks.push_back({Mark::Kind::Point, cut, {}, tr("cut")});
         } else if (s.fromCode == 0) {
-            step.cells.emplace_back("accept");
-            step.why = "Both codes are 0000, so what is left lies inside the window and is kept.";
+            step.cells.emplace_back(tr("accept"));
+            step.why = tr("Both codes are 0000, so what is left lies inside the window and is kept.");
         } else {
-            step.cells.emplace_back("reject");
-            step.why = fmt::format("{} AND {} = {}: both ends are beyond the same edge, so nothing is kept.", fromCode,
-                                   toCode, outcodeText(s.fromCode & s.toCode));
+            step.cells.emplace_back(tr("reject"));
+            step.why = tr("{} AND {} = {}: both ends are beyond the same edge, so nothing is kept.", fromCode, toCode,
+                          outcodeText(s.fromCode & s.toCode));
         }
         trace.steps.push_back(std::move(step));
     });
@@ -66,21 +67,26 @@ Trace traceCohenSutherland(const Segment& line, const Box& window) {
 std::string explain(const LiangBarskyStep& s, const LiangBarskyStep& before) {
     const std::string p = roundedNumber(s.p);
     if (s.p == 0) {
-        return fmt::format("As p = 0, the line is parallel to this edge, and q = {} puts it {}.", roundedNumber(s.q),
-                           s.rejected ? "outside: nothing is kept" : "on the inner side");
+        return s.rejected
+                   ? tr("As p = 0, the line is parallel to this edge, and q = {} puts it outside: nothing is kept.",
+                        roundedNumber(s.q))
+                   : tr("As p = 0, the line is parallel to this edge, and q = {} puts it on the inner side.",
+                        roundedNumber(s.q));
     }
     const bool enters = s.p < 0;
     const bool moved = s.u1 != before.u1 || s.u2 != before.u2;
-    return fmt::format("As p = {} {} 0, the line {} here, at r = q/p = {}, so {} {} {}{}.", p, enters ? "<" : ">",
-                       enters ? "enters" : "leaves", roundedNumber(s.q / s.p, 4), enters ? "u1" : "u2",
-                       !moved   ? "stays"
-                       : enters ? "rises to"
-                                : "falls to",
-                       roundedNumber(enters ? s.u1 : s.u2, 4), s.rejected ? "; now u1 > u2, and nothing is kept" : "");
+    const std::string r = roundedNumber(s.q / s.p, 4);
+    const std::string u = roundedNumber(enters ? s.u1 : s.u2, 4);
+    const std::string reason =
+        enters ? (moved ? tr("As p = {} < 0, the line enters here, at r = q/p = {}, so u1 rises to {}", p, r, u)
+                        : tr("As p = {} < 0, the line enters here, at r = q/p = {}, so u1 stays {}", p, r, u))
+               : (moved ? tr("As p = {} > 0, the line leaves here, at r = q/p = {}, so u2 falls to {}", p, r, u)
+                        : tr("As p = {} > 0, the line leaves here, at r = q/p = {}, so u2 stays {}", p, r, u));
+    return s.rejected ? tr("{}; now u1 > u2, and nothing is kept.", reason) : tr("{}.", reason);
 }
 
 Trace traceLiangBarsky(const Segment& line, const Box& window) {
-    Trace trace{"Liang–Barsky", {"edge", "p", "q", "r", "u1", "u2"}};
+    Trace trace{"Liang–Barsky", {tr("edge"), "p", "q", "r", "u1", "u2"}};
     LiangBarskyStep before;
     liangBarsky(line, window, [&](const LiangBarskyStep& s) {
         const std::string u1 = roundedNumber(s.u1, 4);
@@ -111,20 +117,20 @@ void addVertexList(Trace& trace, std::string stage, std::span<const Point> verti
 }
 
 Trace traceSutherlandHodgman(const std::vector<Point>& polygon, const Box& window) {
-    Trace trace{"Sutherland–Hodgman", {"edge", "count", "vertices"}};
-    trace.notes.emplace_back("The result is always one list of vertices, so pieces that the window separates stay "
-                             "joined by bridges along its border.");
-    trace.notes.emplace_back("A window in a hollow of the polygon can keep such a bridge alone, as a ghost line. "
-                             "Weiler-Atherton leaves neither.");
-    addVertexList(trace, "start", polygon,
-                  "The polygon is cut by one window edge at a time, and each result feeds the next.");
+    Trace trace{"Sutherland–Hodgman", {tr("edge"), tr("count"), tr("vertices")}};
+    trace.notes.emplace_back(tr("The result is always one list of vertices, so pieces that the window separates stay "
+                                "joined by bridges along its border."));
+    trace.notes.emplace_back(tr("A window in a hollow of the polygon can keep such a bridge alone, as a ghost line. "
+                                "Weiler-Atherton leaves neither."));
+    addVertexList(trace, tr("start"), polygon,
+                  tr("The polygon is cut by one window edge at a time, and each result feeds the next."));
     std::vector<Point> before = polygon;
     sutherlandHodgman(polygon, window, [&](const SutherlandHodgmanStep& s) {
         const auto kept = static_cast<std::size_t>(
             std::ranges::count_if(before, [&](Point p) { return depthInside(p, s.edge, window) >= 0; }));
         addVertexList(trace, edgeText(s.edge, window), s.vertices,
-                      fmt::format("The edge {} keeps {} of the {} vertices, and adds {} where sides cross it.",
-                                  edgeText(s.edge, window), kept, before.size(), s.vertices.size() - kept));
+                      tr("The edge {} keeps {} of the {} vertices, and adds {} where sides cross it.",
+                         edgeText(s.edge, window), kept, before.size(), s.vertices.size() - kept));
         trace.steps.back().marks.push_back(edgeMark(s.edge, window));
         before.assign(s.vertices.begin(), s.vertices.end());
     });
@@ -147,12 +153,12 @@ std::string outcodeText(unsigned code) { return fmt::format("{:04b}", code); }
 
 Result<Trace> traceClip(const Shape& shape, const Clip& clip) {
     if (const Result<Shape> outcome = clipped(shape, clip); !outcome) return outcome.failure();
-    if (!canBeClipped(shape)) return Failure{"the shape had already been clipped away"};
+    if (!canBeClipped(shape)) return Failure{tr("the shape had already been clipped away")};
     const std::optional<ClipAlgorithm> used = algorithmUsed(shape, clip);
     Trace trace = used ? traceBy(*used, shape, clip) : traceCutting(pathOf(shape), clip.window);
     // Cutting, like Liang–Barsky, goes by the parameters of the crossings.
     trace.clip = Clip{clip.window, used.value_or(ClipAlgorithm::LiangBarsky), clip.fill};
-    if (isFull(trace)) trace.notes.emplace_back("The trace stops after 50,000 steps.");
+    if (isFull(trace)) trace.notes.emplace_back(tr("The trace stops after 50,000 steps."));
     return trace;
 }
 

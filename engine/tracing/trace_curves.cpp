@@ -1,5 +1,6 @@
 #include "engine/geometry/bezier.hpp"
 #include "engine/geometry/bspline.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/raster/curve_chain.hpp"
 #include "engine/tracing/tracers.hpp"
 
@@ -60,10 +61,14 @@ std::vector<std::vector<Point>> constructionAt(const Curve& curve, double t) {
     return levels;
 }
 
+const Curve* constructedCurve(const Trace& trace, const Shape& shape) {
+    return !trace.clip && std::ranges::count(trace.columns, "t") > 0 ? std::get_if<Curve>(&shape) : nullptr;
+}
+
 Trace traceCurve(const Curve& curve, const Region& region) {
     const bool bezier = curve.kind == CurveKind::Bezier;
-    Trace trace{bezier ? "Bézier curve by de Casteljau" : "B-spline by de Boor",
-                {"k", "t", "real x", "real y", "x", "y"}};
+    Trace trace{bezier ? tr("Bézier curve by de Casteljau") : tr("B-spline by de Boor"),
+                {"k", "t", tr("real x"), tr("real y"), "x", "y"}};
     const std::size_t levels = (bezier ? curve.points.size() : pointsNeeded(curve.kind)) - 1;
     const std::vector<CurveVertex> path = flattenedWithParameters(curve, {0.01, boxOf(region).grown(2)});
     std::size_t index = 0;
@@ -71,13 +76,15 @@ Trace traceCurve(const Curve& curve, const Region& region) {
         const CurveVertex at = follow(path, index, centreOf(pixel));
         const auto span = static_cast<std::size_t>(std::min(at.t, lastParameter(curve) - 1));
         const std::string source =
-            bezier ? "the control points" : fmt::format("control points {} to {}", span + 1, span + 1 + levels);
-        TraceStep step{{std::to_string(trace.steps.size()), roundedNumber(at.t, 4), roundedNumber(at.point.x, 2),
-                        roundedNumber(at.point.y, 2), std::to_string(pixel.x), std::to_string(pixel.y)},
-                       fmt::format("At t = {}, {} of interpolation bring {} down to ({}, {}), in the pixel {}.",
-                                   roundedNumber(at.t, 4), counted(levels, "level"), source,
-                                   roundedNumber(at.point.x, 2), roundedNumber(at.point.y, 2), coordinates(pixel)),
-                       {spanOf(pixel)}};
+            bezier ? tr("the control points") : tr("control points {} to {}", span + 1, span + 1 + levels);
+        TraceStep step{
+            {std::to_string(trace.steps.size()), roundedNumber(at.t, 4), roundedNumber(at.point.x, 2),
+             roundedNumber(at.point.y, 2), std::to_string(pixel.x), std::to_string(pixel.y)},
+            trCount(levels, "At t = {1}, {0} level of interpolation bring {2} down to ({3}, {4}), in the pixel {5}.",
+                    "At t = {1}, {0} levels of interpolation bring {2} down to ({3}, {4}), in the pixel {5}.",
+                    roundedNumber(at.t, 4), source, roundedNumber(at.point.x, 2), roundedNumber(at.point.y, 2),
+                    coordinates(pixel)),
+            {spanOf(pixel)}};
         step.t = at.t;
         trace.steps.push_back(std::move(step));
     }
@@ -85,13 +92,12 @@ Trace traceCurve(const Curve& curve, const Region& region) {
 }
 
 Trace traceTurnedEllipse(const Ellipse& ellipse, const Region& region) {
-    Trace trace{"Turned ellipse, drawn as a curve", {"k", "x", "y"}};
-    trace.notes.emplace_back("The midpoint algorithm needs an upright ellipse.");
+    Trace trace{tr("Turned ellipse, drawn as a curve"), {"k", "x", "y"}};
+    trace.notes.emplace_back(tr("The midpoint algorithm needs an upright ellipse."));
     for (const Pixel pixel : chainPixels(ellipse, region)) {
         trace.steps.push_back(
             {{std::to_string(trace.steps.size()), std::to_string(pixel.x), std::to_string(pixel.y)},
-             fmt::format("Followed one pixel along its faster axis, the ellipse passes nearest to {}.",
-                         coordinates(pixel)),
+             tr("Followed one pixel along its faster axis, the ellipse passes nearest to {}.", coordinates(pixel)),
              {spanOf(pixel)}});
     }
     return trace;

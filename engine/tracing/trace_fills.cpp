@@ -1,3 +1,4 @@
+#include "engine/language/translate.hpp"
 #include "engine/raster/scanline_fill.hpp"
 #include "engine/render/kernels/surface.hpp"
 #include "engine/render/render.hpp"
@@ -18,7 +19,7 @@ Trace traceScanlineFill(std::span<const Point> points, const Region& region) {
     std::vector<Pixel> vertices;
     for (const Point p : points) vertices.push_back(nearestPixel(p));
 
-    Trace trace{"Scanline fill", {"y", "active edges", "spans"}};
+    Trace trace{tr("Scanline fill"), {"y", tr("active edges"), tr("spans")}};
     std::size_t spans = 0;
     scanlineFill(vertices, region, [&](const ScanlineStep& s) {
         if (spans > mostTraceSpans) return;
@@ -37,19 +38,26 @@ Trace traceScanlineFill(std::span<const Point> points, const Region& region) {
                                   centreOf(vertices[(edge.index + 1) % vertices.size()])});
             step.marks.push_back({Mark::Kind::Point, {edge.crossing(), static_cast<double>(s.y)}, {}, edgeName(edge)});
         }
-        step.why =
-            fmt::format("Row {} crosses {}{}; sorted by x and taken in pairs, they enclose {}.", s.y,
-                        counted(s.activeEdges.size(), "active edge"),
-                        joining.empty() ? "" : fmt::format(" (new from the edge table: {})", listed(joining, edgeName)),
-                        s.spans.empty() ? "no pixel centre" : listed(s.spans, spanText));
+        const std::string enclosed = s.spans.empty() ? tr("no pixel centre") : step.cells.back();
+        step.why = joining.empty()
+                       ? trCount(s.activeEdges.size(),
+                                 "Row {1} crosses {0} active edge; sorted by x and taken in pairs, they enclose {2}.",
+                                 "Row {1} crosses {0} active edges; sorted by x and taken in pairs, they enclose {2}.",
+                                 s.y, enclosed)
+                       : trCount(s.activeEdges.size(),
+                                 "Row {1} crosses {0} active edge (new from the edge table: {2}); sorted by x and "
+                                 "taken in pairs, they enclose {3}.",
+                                 "Row {1} crosses {0} active edges (new from the edge table: {2}); sorted by x and "
+                                 "taken in pairs, they enclose {3}.",
+                                 s.y, listed(joining, edgeName), enclosed);
         trace.steps.push_back(std::move(step));
     });
-    if (spans > mostTraceSpans) trace.notes.emplace_back("The trace stops after 2,000,000 spans.");
+    if (spans > mostTraceSpans) trace.notes.emplace_back(tr("The trace stops after 2,000,000 spans."));
     return trace;
 }
 
 Trace traceEllipseFill(const Ellipse& ellipse, const Region& region) {
-    Trace trace{"Scanline fill", {"y", "left", "right", "spans"}};
+    Trace trace{tr("Scanline fill"), {"y", tr("left"), tr("right"), tr("spans")}};
     const Oval oval(ellipse);
     convexSpans(oval, region, [&](const Span& span) {
         const auto y = static_cast<double>(span.y);
@@ -58,8 +66,8 @@ Trace traceEllipseFill(const Ellipse& ellipse, const Region& region) {
         const std::string right = roundedNumber(inside.right, 2);
         trace.steps.push_back(
             {{to_string(span.y), left, right, spanText(span)},
-             fmt::format("Row {} meets the ellipse at x = {} and x = {}, which enclose {}.", span.y, left, right,
-                         spanText(span)),
+             tr("Row {} meets the ellipse at x = {} and x = {}, which enclose {}.", span.y, left, right,
+                spanText(span)),
              {span},
              {{Mark::Kind::Point, {inside.left, y}, {}, left}, {Mark::Kind::Point, {inside.right, y}, {}, right}}});
     });
@@ -69,16 +77,17 @@ Trace traceEllipseFill(const Ellipse& ellipse, const Region& region) {
 Trace traceFloodFill(const Scene& scene, Key key) {
     const auto& flood = std::get<FloodFill>(scene.at(key).shape);
     const Canvas& canvas = scene.canvas();
-    Trace trace{flood.connectivity == Connectivity::Four ? "Flood fill, 4-connected" : "Flood fill, 8-connected",
-                {"k", "y", "from x", "to x", "stack"}};
+    Trace trace{flood.connectivity == Connectivity::Four ? tr("Flood fill, 4-connected")
+                                                         : tr("Flood fill, 8-connected"),
+                {"k", "y", tr("from x"), tr("to x"), tr("stack")}};
     const Pixel seed = nearestPixel(flood.seed);
     if (!canvas.region().contains(seed)) {
-        trace.notes.emplace_back("The seed lies outside the canvas, so nothing is filled.");
+        trace.notes.emplace_back(tr("The seed lies outside the canvas, so nothing is filled."));
         return trace;
     }
     if (flood.tolerance > 0)
         trace.notes.push_back(
-            fmt::format("A pixel has the old colour if each channel is within {} of the seed's.", flood.tolerance));
+            tr("A pixel has the old colour if each channel is within {} of the seed's.", flood.tolerance));
     Image beneath = filledImage(canvas.width, canvas.height, canvas.background);
     renderPlaces(beneath, scene, {0, scene.placeOf(key)}, canvas.region(), {});
     const Surface surface = surfaceOf(beneath, canvas);
@@ -90,15 +99,17 @@ Trace traceFloodFill(const Scene& scene, Key key) {
         [&](const FloodStep& s) {
             if (isFull(trace)) return;
             const Span& span = s.span;
-            const std::string found = trace.steps.empty()
-                                          ? fmt::format("From the seed {}", coordinates(seed))
-                                          : fmt::format("In row {}, beside the span last taken off the stack", span.y);
-            trace.steps.push_back(
-                {{to_string(trace.steps.size()), to_string(span.y), to_string(span.left), to_string(span.right - 1),
-                  to_string(s.waiting + 1)},
-                 fmt::format("{}, the old colour runs from x = {} to {}: it is filled and pushed on the stack.", found,
-                             span.left, span.right - 1),
-                 {span}});
+            std::string why = trace.steps.empty()
+                                  ? tr("From the seed {}, the old colour runs from x = {} to {}: it is filled and "
+                                       "pushed on the stack.",
+                                       coordinates(seed), span.left, span.right - 1)
+                                  : tr("In row {}, beside the span last taken off the stack, the old colour runs from "
+                                       "x = {} to {}: it is filled and pushed on the stack.",
+                                       span.y, span.left, span.right - 1);
+            trace.steps.push_back({{to_string(trace.steps.size()), to_string(span.y), to_string(span.left),
+                                    to_string(span.right - 1), to_string(s.waiting + 1)},
+                                   std::move(why),
+                                   {span}});
         });
     return trace;
 }

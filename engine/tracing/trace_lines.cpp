@@ -1,3 +1,4 @@
+#include "engine/language/translate.hpp"
 #include "engine/raster/bresenham.hpp"
 #include "engine/raster/dda.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -19,11 +20,12 @@ void traceDda(Pixel a, Pixel b, const Region& region, Trace& trace) {
         const double real = walk.steep ? s.exact.x : s.exact.y;
         const int rounded = walk.steep ? s.pixel.x : s.pixel.y;
         std::string why =
-            s.index == 0
-                ? fmt::format("Start at {}; each step adds 1 to {} and the slope, {}, to {}.", coordinates(s.pixel),
+            s.index == 0 ? tr("Start at {}; each step adds 1 to {} and the slope, {}, to {}.", coordinates(s.pixel),
                               lead, slope, other)
-                : fmt::format("Adding {} makes {} = {}, which rounds to {}{}.", slope, other, roundedNumber(real, 4),
-                              rounded, rounded - real == 0.5 ? ": a tie takes the larger coordinate" : "");
+            : rounded - real == 0.5
+                ? tr("Adding {} makes {} = {}, which rounds to {}: a tie takes the larger coordinate.", slope, other,
+                     roundedNumber(real, 4), rounded)
+                : tr("Adding {} makes {} = {}, which rounds to {}.", slope, other, roundedNumber(real, 4), rounded);
         trace.steps.push_back(
             {{to_string(s.index), walk.steep ? slope : "1", walk.steep ? "1" : slope, roundedNumber(s.exact.x, 4),
               roundedNumber(s.exact.y, 4), to_string(s.pixel.x), to_string(s.pixel.y)},
@@ -56,17 +58,17 @@ void traceBresenham(Pixel a, Pixel b, const Region& region, Trace& trace) {
             step.marks = {{Mark::Kind::Candidate, straight},
                           {Mark::Kind::Candidate, diagonal},
                           {Mark::Kind::Point, (straight + diagonal) / 2, {}, fmt::format("p = {}", before->p)}};
-            step.why = before->p > 0 ? fmt::format("As p = {} > 0, the line has passed the midpoint: {} moves to {}, "
-                                                   "and p becomes {} + 2·{} − 2·{} = {}.",
-                                                   before->p, other, side, before->p, walk.minor, walk.major, s.p)
-                                     : fmt::format("As p = {} ≤ 0, the line has not passed the midpoint: {} stays {}, "
-                                                   "and p becomes {} + 2·{} = {}.",
-                                                   before->p, other, side, before->p, walk.minor, s.p);
+            step.why = before->p > 0 ? tr("As p = {} > 0, the line has passed the midpoint: {} moves to {}, "
+                                          "and p becomes {} + 2·{} − 2·{} = {}.",
+                                          before->p, other, side, before->p, walk.minor, walk.major, s.p)
+                                     : tr("As p = {} ≤ 0, the line has not passed the midpoint: {} stays {}, "
+                                          "and p becomes {} + 2·{} = {}.",
+                                          before->p, other, side, before->p, walk.minor, s.p);
         } else if (s.index == 0) {
-            step.why = fmt::format("Start at {}, the end with the lower {}, with p = 2·{} − {} = {}.",
-                                   coordinates(s.pixel), walk.steep ? 'y' : 'x', walk.minor, walk.major, s.p);
+            step.why = tr("Start at {}, the end with the lower {}, with p = 2·{} − {} = {}.", coordinates(s.pixel),
+                          walk.steep ? 'y' : 'x', walk.minor, walk.major, s.p);
         } else {
-            step.why = fmt::format("Jump to step {}, where the line enters the canvas with p = {}.", s.index, s.p);
+            step.why = tr("Jump to step {}, where the line enters the canvas with p = {}.", s.index, s.p);
         }
         trace.steps.push_back(std::move(step));
         before = s;
@@ -87,9 +89,9 @@ void noteDifferences(Pixel a, Pixel b, const Region& region, LineAlgorithm ours,
 Trace traceLines(std::span<const Point> points, bool closed, LineAlgorithm algorithm, const Region& region) {
     const bool isDda = algorithm == LineAlgorithm::Dda;
     Trace trace{std::string(algorithmName(algorithm)), {"k", "p", "x", "y"}};
-    if (isDda) trace.columns = {"k", "dx", "dy", "real x", "real y", "x", "y"};
+    if (isDda) trace.columns = {"k", "dx", "dy", tr("real x"), tr("real y"), "x", "y"};
     const std::size_t edges = closed || points.size() == 1 ? points.size() : points.size() - 1;
-    if (edges > 1) trace.columns.insert(trace.columns.begin(), "edge");
+    if (edges > 1) trace.columns.insert(trace.columns.begin(), tr("edge"));
 
     for (std::size_t edge = 0; edge < edges && !isFull(trace); ++edge) {
         const Pixel a = nearestPixel(points[edge]);

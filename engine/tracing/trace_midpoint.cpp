@@ -1,3 +1,4 @@
+#include "engine/language/translate.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/tracing/tracers.hpp"
 
@@ -54,19 +55,29 @@ void explainDecision(const MidpointStep& s, Point pixel, const std::string& p, b
     step.marks = {{Mark::Kind::Candidate, pixel},
                   {Mark::Kind::Candidate, other},
                   {Mark::Kind::Point, (pixel + other) / 2, {}, "p = " + p}};
-    const char* const comparison = xLeads ? (inside ? "<" : "≥") : (inside ? "≤" : ">");
-    const char* const outcome = xLeads ? (inside ? "dy stays" : "dy drops to") : (inside ? "dx grows to" : "dx stays");
-    step.why = fmt::format("As p = {} {} 0, the midpoint is {} the {}, so the {} pixel is nearer: {} {}.", p,
-                           comparison, inside ? "inside" : "outside", circle ? "circle" : "ellipse",
-                           inside ? "outer" : "inner", outcome, halved(xLeads ? s.y : s.x));
+    const char* const shape = circle ? tr("circle") : tr("ellipse");
+    const std::string offset = halved(xLeads ? s.y : s.x);
+    if (xLeads) {
+        step.why =
+            inside ? tr("As p = {} < 0, the midpoint is inside the {}, so the outer pixel is nearer: dy stays {}.", p,
+                        shape, offset)
+                   : tr("As p = {} ≥ 0, the midpoint is outside the {}, so the inner pixel is nearer: dy drops to {}.",
+                        p, shape, offset);
+    } else {
+        step.why =
+            inside ? tr("As p = {} ≤ 0, the midpoint is inside the {}, so the outer pixel is nearer: dx grows to {}.",
+                        p, shape, offset)
+                   : tr("As p = {} > 0, the midpoint is outside the {}, so the inner pixel is nearer: dx stays {}.", p,
+                        shape, offset);
+    }
 }
 
 } // namespace
 
 Trace traceMidpoint(const Region& box, const Region& region) {
     const bool circle = box.width() == box.height();
-    Trace trace{circle ? "Midpoint circle" : "Midpoint ellipse",
-                {"k", "region", "p", "dx", "dy", "x", "y", "mirrored"}};
+    Trace trace{circle ? tr("Midpoint circle") : tr("Midpoint ellipse"),
+                {"k", tr("region"), "p", "dx", "dy", "x", "y", tr("mirrored")}};
     for (const MidpointStep& s : walk(box, region, circle)) {
         if (isFull(trace)) break;
         const Pixel pixel = pixelAtOffset(box, s.x, s.y);
@@ -75,7 +86,7 @@ Trace traceMidpoint(const Region& box, const Region& region) {
         TraceStep step{{}, {}, mirrorImages(box, s, circle)};
         const std::string mirrored =
             listed(std::span(step.spans).subspan(1), [](const Span& m) { return fmt::format("({} {})", m.left, m.y); });
-        const std::string part = s.region == 3 ? "tip" : decided ? std::to_string(s.region) : "";
+        const std::string part = s.region == 3 ? tr("tip") : decided ? std::to_string(s.region) : "";
         step.cells = {std::to_string(trace.steps.size()),
                       part,
                       p,
@@ -86,11 +97,13 @@ Trace traceMidpoint(const Region& box, const Region& region) {
                       mirrored};
         if (decided) explainDecision(s, centreOf(pixel), p, circle, step);
         else if (s.region == 3)
-            step.why =
-                "The two regions end short of this flat ellipse's tip, so the last row runs on to the edge of its box.";
+            step.why = tr("The two regions end short of this flat ellipse's tip, so the last row runs on to the edge "
+                          "of its box.");
         else
-            step.why = fmt::format("Start at ({}, {}) from the centre; every pixel is mirrored into {}.", halved(s.x),
-                                   halved(s.y), circle ? "eight octants" : "four quadrants");
+            step.why = circle ? tr("Start at ({}, {}) from the centre; every pixel is mirrored into eight octants.",
+                                   halved(s.x), halved(s.y))
+                              : tr("Start at ({}, {}) from the centre; every pixel is mirrored into four quadrants.",
+                                   halved(s.x), halved(s.y));
         if (circle) step.cells.erase(step.cells.begin() + 1);
         trace.steps.push_back(std::move(step));
     }

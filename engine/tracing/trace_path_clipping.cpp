@@ -1,4 +1,5 @@
 #include "engine/geometry/path/weiler_atherton.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/tracing/tracers.hpp"
 
 namespace rastrum {
@@ -25,32 +26,34 @@ std::array<std::string, 4> describe(const WeilerAthertonStep& s) {
     const std::string to = crossingName(s.toCrossing);
     switch (s.kind) {
     case ClipStepKind::Entry:
-    case ClipStepKind::Exit: {
-        const char* const action = s.kind == ClipStepKind::Entry ? "enters" : "leaves";
-        return {action, from, "",
-                fmt::format("The outline {} the window at {}: going round the border, this is crossing {}.", action,
-                            coordinates(s.from), from)};
-    }
+        return {tr("enters"), from, "",
+                tr("The outline enters the window at {}: going round the border, this is crossing {}.",
+                   coordinates(s.from), from)};
+    case ClipStepKind::Exit:
+        return {tr("leaves"), from, "",
+                tr("The outline leaves the window at {}: going round the border, this is crossing {}.",
+                   coordinates(s.from), from)};
     case ClipStepKind::AlongOutline:
-        return {"follow the outline", from, to,
-                fmt::format("From {}, piece {} follows the outline inside the window until it meets the border at {}.",
-                            from, s.piece + 1, to)};
+        return {tr("follow the outline"), from, to,
+                tr("From {}, piece {} follows the outline inside the window until it meets the border at {}.", from,
+                   s.piece + 1, to)};
     case ClipStepKind::AlongBorder:
-        return {
-            "follow the border", from, to,
-            fmt::format("At {} it turns onto the border, on the side that lies in the shape, as far as {}.", from, to)};
+        return {tr("follow the border"), from, to,
+                tr("At {} it turns onto the border, on the side that lies in the shape, as far as {}.", from, to)};
     case ClipStepKind::WholeContour:
-        return {"keep whole", "", "", "This contour never meets the border, and lies inside, so it is kept as it is."};
+        return {tr("keep whole"), "", "",
+                tr("This contour never meets the border, and lies inside, so it is kept as it is.")};
     case ClipStepKind::WholeWindow: break;
     }
-    return {"keep the window", "", "", "The whole border lies inside the shape, so the window itself is a piece."};
+    return {tr("keep the window"), "", "",
+            tr("The whole border lies inside the shape, so the window itself is a piece.")};
 }
 
 } // namespace
 
 Trace traceWeilerAtherton(std::span<const Contour> contours, FillRule rule, const Box& window) {
     constexpr std::size_t mostStepsMarkedInFull = 200;
-    Trace trace{"Weiler–Atherton", {"piece", "action", "from", "to", "points"}};
+    Trace trace{"Weiler–Atherton", {tr("piece"), tr("action"), tr("from"), tr("to"), tr("points")}};
     // The crossings, and the pieces so far.
     std::vector<Mark> found;
     const std::vector<Contour> pieces = weilerAtherton(contours, rule, window, [&](const WeilerAthertonStep& s) {
@@ -70,33 +73,35 @@ Trace traceWeilerAtherton(std::span<const Contour> contours, FillRule rule, cons
             markTrack(part.track, Mark::Kind::Edge, window, step.marks);
             markTrack(part.track, Mark::Kind::Remains, window, found);
         }
-        if (s.kind == ClipStepKind::AlongBorder && s.closesPiece) step.why += " It began there, and is complete.";
+        if (s.kind == ClipStepKind::AlongBorder && s.closesPiece)
+            step.why = tr("{} It began there, and is complete.", step.why);
         trace.steps.push_back(std::move(step));
     });
-    trace.steps.push_back({{"", "done", "", "", ""},
-                           pieces.empty() ? "No part of the shape's area lies in the window, so nothing is kept."
-                                          : fmt::format("Every crossing is used, which leaves {}.",
-                                                        counted(pieces.size(), "separate piece")),
+    trace.steps.push_back({{"", tr("done"), "", "", ""},
+                           pieces.empty()
+                               ? tr("No part of the shape's area lies in the window, so nothing is kept.")
+                               : trCount(pieces.size(), "Every crossing is used, which leaves {} separate piece.",
+                                         "Every crossing is used, which leaves {} separate pieces."),
                            {},
                            found});
     return trace;
 }
 
 Trace traceCutting(std::span<const Contour> contours, const Box& window) {
-    Trace trace{"Cutting at the window's edges", {"contour", "kind", "from", "to", "action"}};
+    Trace trace{tr("Cutting at the window's edges"), {tr("contour"), tr("kind"), tr("from"), tr("to"), tr("action")}};
     trace.notes.emplace_back(
-        "The outline is cut wherever it crosses the line of an edge, so each part lies on one side.");
+        tr("The outline is cut wherever it crosses the line of an edge, so each part lies on one side."));
     for (std::size_t i = 0; i < contours.size(); ++i) {
         for (const CutTrack& part : cutByWindow(contours[i], window)) {
             if (isFull(trace)) return trace;
             const Track& track = part.track;
-            const char* const kind = track.isStraight() ? "line" : track.arc ? "arc" : "curve";
+            const char* const kind = track.isStraight() ? tr("line") : track.arc ? tr("arc") : tr("curve");
             const bool kept = part.place != CutTrack::Place::Outside;
-            TraceStep step{{std::to_string(i + 1), kind, coordinates(track.from()), coordinates(track.to()),
-                            kept ? "keep" : "drop"},
-                           fmt::format("The {} from {} to {} lies {}.", kind, coordinates(track.from()),
-                                       coordinates(track.to()),
-                                       kept ? "in the window, and is kept" : "outside the window, and is dropped"),
+            const std::string from = coordinates(track.from());
+            const std::string to = coordinates(track.to());
+            TraceStep step{{std::to_string(i + 1), kind, from, to, kept ? tr("keep") : tr("drop")},
+                           kept ? tr("The {} from {} to {} lies in the window, and is kept.", kind, from, to)
+                                : tr("The {} from {} to {} lies outside the window, and is dropped.", kind, from, to),
                            {},
                            {{Mark::Kind::Point, track.from()}, {Mark::Kind::Point, track.to()}}};
             markTrack(track, kept ? Mark::Kind::Remains : Mark::Kind::Edge, window, step.marks);

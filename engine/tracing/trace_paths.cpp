@@ -1,4 +1,5 @@
 #include "engine/geometry/path/dash.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/raster/outline/winding_fill.hpp"
 #include "engine/render/crisp_path.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -21,26 +22,29 @@ std::vector<WalkedPixel> pixelsInOrder(const Shape& shape, const Region& region)
     return pixels;
 }
 
-std::pair<std::string_view, std::string_view> sourceAndReason(const WalkedPixel& walked, const Shape& shape) {
+std::pair<std::string_view, std::string> sourceAndReason(const WalkedPixel& walked, const Shape& shape) {
     const LineAlgorithm* const algorithm = lineAlgorithmOf(shape);
+    const std::string pixel = coordinates(walked.pixel);
     switch (walked.source) {
     case WalkedPixel::Source::Line:
         return {algorithmName(algorithm != nullptr ? *algorithm : LineAlgorithm::Bresenham),
-                "Followed one pixel along its longer axis, the straight piece"};
-    case WalkedPixel::Source::Chain: return {"curve", "Followed one pixel along its faster axis, the curve"};
+                tr("Followed one pixel along its longer axis, the straight piece passes nearest to {}", pixel)};
+    case WalkedPixel::Source::Chain:
+        return {tr("curve"), tr("Followed one pixel along its faster axis, the curve passes nearest to {}", pixel)};
     case WalkedPixel::Source::Ring: break;
     }
-    return {"MidPoint", "By the midpoint algorithm, mirrored into this quadrant, the ellipse"};
+    return {"MidPoint",
+            tr("By the midpoint algorithm, mirrored into this quadrant, the ellipse passes nearest to {}", pixel)};
 }
 
 } // namespace
 
 Trace traceWalk(const Shape& shape, const StyleDetails& details, const Region& region) {
-    Trace trace{"Outline, piece by piece", {"contour", "k", "by", "x", "y"}};
+    Trace trace{tr("Outline, piece by piece"), {tr("contour"), "k", tr("by"), "x", "y"}};
     std::optional<DashPattern> pattern;
     if (!details.dashes.empty()) {
         pattern.emplace(details.dashes, details.dashOffset);
-        trace.columns.emplace_back("dash");
+        trace.columns.emplace_back(tr("dash"));
     }
     for (const WalkedPixel& walked : pixelsInOrder(shape, region)) {
         if (isFull(trace)) break;
@@ -48,9 +52,8 @@ Trace traceWalk(const Shape& shape, const StyleDetails& details, const Region& r
         const bool on = !pattern || pattern->isOn(static_cast<double>(walked.place));
         TraceStep step{{std::to_string(walked.contour + 1), std::to_string(walked.place), std::string(source),
                         std::to_string(walked.pixel.x), std::to_string(walked.pixel.y)},
-                       fmt::format("{} passes nearest to {}{}.", reason, coordinates(walked.pixel),
-                                   on ? "" : ", which falls in a gap")};
-        if (pattern) step.cells.emplace_back(on ? "on" : "off");
+                       on ? tr("{}.", reason) : tr("{}, which falls in a gap.", reason)};
+        if (pattern) step.cells.emplace_back(on ? tr("on") : tr("off"));
         if (on) step.spans.push_back(spanOf(walked.pixel));
         else step.marks.push_back({Mark::Kind::Candidate, centreOf(walked.pixel)});
         trace.steps.push_back(std::move(step));
@@ -61,7 +64,8 @@ Trace traceWalk(const Shape& shape, const StyleDetails& details, const Region& r
 Trace traceWindingFill(const Shape& shape, FillRule rule, const Region& region) {
     constexpr std::size_t mostMarked = 24;
     const bool evenOdd = rule == FillRule::EvenOdd;
-    Trace trace{evenOdd ? "Scanline fill, even-odd" : "Scanline fill, nonzero", {"y", "crossings", "winding", "spans"}};
+    Trace trace{evenOdd ? tr("Scanline fill, even-odd") : tr("Scanline fill, nonzero"),
+                {"y", tr("crossings"), tr("winding"), tr("spans")}};
     std::size_t spans = 0;
     windingFill(crispPolygons(shape, region), rule, region, [&](const WindingRow& row) {
         if (spans > mostTraceSpans) return;
@@ -78,12 +82,14 @@ Trace traceWindingFill(const Shape& shape, FillRule rule, const Region& region) 
                       listed(row.crossings, [](const WindingCrossing& c) { return roundedNumber(c.x, 2); }),
                       listed(windings, [](int winding) { return std::to_string(winding); }),
                       listed(row.spans, spanText)};
-        step.why = fmt::format("Row {} crosses {}, each adding 1 or -1 by its direction; where the sum is {} lies {}.",
-                               row.y, counted(row.crossings.size(), "edge"), evenOdd ? "odd" : "not 0",
-                               row.spans.empty() ? "no pixel centre" : step.cells.back());
+        step.why = trCount(
+            row.crossings.size(),
+            "Row {1} crosses {0} edge, each adding 1 or -1 by its direction; where the sum is {2} lies {3}.",
+            "Row {1} crosses {0} edges, each adding 1 or -1 by its direction; where the sum is {2} lies {3}.", row.y,
+            evenOdd ? tr("odd") : tr("not 0"), row.spans.empty() ? tr("no pixel centre") : step.cells.back());
         trace.steps.push_back(std::move(step));
     });
-    if (spans > mostTraceSpans) trace.notes.emplace_back("The trace stops after 2,000,000 spans.");
+    if (spans > mostTraceSpans) trace.notes.emplace_back(tr("The trace stops after 2,000,000 spans."));
     return trace;
 }
 

@@ -1,3 +1,4 @@
+#include "engine/language/translate.hpp"
 #include "engine/script/words.hpp"
 #include "engine/tracing/tracers.hpp"
 
@@ -32,8 +33,14 @@ std::string traceAsTable(const Trace& trace) {
         text += fmt::format("   {}\n", why);
     };
     text += '\n';
-    addRow(trace.columns, "why");
+    addRow(trace.columns, tr("why"));
     for (const TraceStep& step : trace.steps) addRow(step.cells, step.why);
+    return text;
+}
+
+std::string traceAsCells(const Trace& trace) {
+    std::string text = joined(trace.columns, "\t") + '\t' + tr("why") + '\n';
+    for (const TraceStep& step : trace.steps) text += fmt::format("{}\t{}\n", joined(step.cells, "\t"), step.why);
     return text;
 }
 
@@ -43,7 +50,7 @@ std::string traceAsCsv(const Trace& trace) {
         for (const std::string& cell : cells) text += (parseNumber(cell) ? cell : csvText(cell)) + ',';
         text += csvText(withAsciiSigns(std::string(why))) + '\n';
     };
-    addRow(trace.columns, "why");
+    addRow(trace.columns, tr("why"));
     for (const TraceStep& step : trace.steps) addRow(step.cells, step.why);
     return text;
 }

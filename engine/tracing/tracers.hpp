@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 #include "engine/tracing/trace.hpp"
 
@@ -36,7 +37,7 @@ template <class Items, class Describe> std::string listed(const Items& items, De
     constexpr std::size_t most = 24;
     std::string text;
     for (std::size_t i = 0; i < std::min(items.size(), most); ++i) text += (i > 0 ? " " : "") + describe(items[i]);
-    return items.size() > most ? fmt::format("{} and {} more", text, items.size() - most) : text;
+    return items.size() > most ? tr("{} and {} more", text, items.size() - most) : text;
 }
 
 } // namespace rastrum

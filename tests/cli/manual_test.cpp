@@ -2,6 +2,7 @@
 #include "tests/support/program.hpp"
 
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
 namespace rastrum::test {
 namespace {
@@ -31,9 +32,10 @@ void replay(const std::string& session, const Scratch& folder) {
         const std::size_t end = std::min(session.size() - 1, session.find("\n$ ", at)) + 1;
         const std::string command = session.substr(at + 2, outputStart - at - 2);
         std::string expected = session.substr(outputStart, end - outputStart);
-        std::string actual = runProgram({"env", "-C", folder.path(), "bash", "-c",
-                                         "exec 2>&1; PATH='" BINARY_DIR "/bin':$PATH; " + command})
-                                 .out;
+        std::string actual =
+            runProgram({"env", "-C", folder.path(), "bash", "-c",
+                        fmt::format("exec 2>&1; PATH='{}':$PATH; {}", folderOf(rastrumProgram).string(), command)})
+                .out;
         if (const std::string_view more = "…\n"; expected.ends_with(more)) {
             expected.resize(expected.size() - more.size());
             actual.resize(expected.size());

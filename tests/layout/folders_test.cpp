@@ -29,6 +29,15 @@ std::vector<Source> sourcesIn(const char* top) {
     return sources;
 }
 
+/// A system's own source file belongs to the unit whose header it serves.
+std::string unitOf(const Path& file) {
+    std::string name = file.stem().string();
+    for (const std::string_view ending : {"_linux", "_x11", "_windows"}) {
+        if (name.ends_with(ending)) name.resize(name.size() - ending.size());
+    }
+    return name;
+}
+
 /// Each folder in the manual's table, with its place there.
 std::map<Path, std::size_t> documentedOrder() {
     std::map<Path, std::size_t> places;
@@ -66,7 +75,7 @@ TEST_CASE("no folder has more than 15 units") {
     std::map<Path, std::set<Path>> units;
     for (const char* top : {"engine", "editor", "tests"}) {
         for (const Source& source : sourcesIn(top)) {
-            if (!source.onlyIncludes) units[source.path.parent_path()].insert(source.path.stem());
+            if (!source.onlyIncludes) units[source.path.parent_path()].insert(unitOf(source.path));
         }
     }
     for (const auto& folder : units) CHECK_MESSAGE(folder.second.size() <= 15, folder.first.string());

@@ -4,12 +4,14 @@
 
 #include <doctest/doctest.h>
 
+#include <random>
+
 namespace rastrum::test {
 
 Scratch::Scratch() {
-    std::string pattern = (std::filesystem::temp_directory_path() / "rastrum-test-XXXXXX").string();
-    REQUIRE(mkdtemp(pattern.data()) != nullptr);
-    path_ = pattern;
+    std::random_device random;
+    do path_ = std::filesystem::temp_directory_path() / ("rastrum-test-" + std::to_string(random()));
+    while (!std::filesystem::create_directory(path_));
 }
 
 Scratch::~Scratch() {

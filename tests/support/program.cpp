@@ -49,6 +49,9 @@ Outcome runProgram(std::vector<std::string> command, std::string_view input) {
     return Program(std::move(command), input).wait();
 }
 
+const char* const rastrumProgram =
+    std::getenv("RASTRUM_UNDER_TEST") != nullptr ? std::getenv("RASTRUM_UNDER_TEST") : builtRastrum;
+
 Outcome runRastrum(std::vector<std::string> arguments, std::string_view input) {
     arguments.insert(arguments.begin(), rastrumProgram);
     return runProgram(std::move(arguments), input);

@@ -31,7 +31,10 @@ private:
 
 Outcome runProgram(std::vector<std::string> command, std::string_view input = {});
 
-constexpr const char* rastrumProgram = BINARY_DIR "/bin/rastrum";
+constexpr const char* builtRastrum = BINARY_DIR "/bin/rastrum";
+
+/// That, unless the variable RASTRUM_UNDER_TEST names another.
+extern const char* const rastrumProgram;
 
 Outcome runRastrum(std::vector<std::string> arguments, std::string_view input = {});
 

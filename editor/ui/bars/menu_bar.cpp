@@ -1,5 +1,6 @@
 #include "editor/ui/bars/bars.hpp"
 #include "editor/ui/widgets/action_items.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 
@@ -9,8 +10,9 @@ void drawMenuBar(Ui& ui) {
     // ImGui takes a submenu for a child window.
     ImGui::PushStyleVar(ImGuiStyleVar_ChildBorderSize, 1);
     if (ImGui::BeginMenuBar()) {
-        for (const char* menu : {"File", "Edit", "Shape", "Tools", "View", "Script", "Help"}) {
-            if (!ImGui::BeginMenu(menu)) continue;
+        for (const char* menu : {phrase("File"), phrase("Edit"), phrase("Shape"), phrase("Tools"), phrase("View"),
+                                 phrase("Script"), phrase("Help")}) {
+            if (!ImGui::BeginMenu(tr(menu))) continue;
             drawMenuItems(ui, menu);
             ImGui::EndMenu();
         }

@@ -3,6 +3,7 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -32,13 +33,13 @@ void drawProgress(Ui& ui, Job& job) {
                                               ui.theme.accent, size.y / 2);
     ImGui::Dummy(size);
     ImGui::SameLine();
-    if (ImGui::Button("Cancel")) job.progress.cancelled = true;
+    if (ImGui::Button(tr("Cancel"))) job.progress.cancelled = true;
 }
 
 void drawSwitch(Ui& ui, const char* label) {
     const Action& action = actionNamed(label);
     if (toggleButton(ui, action.icon, action.isOn(ui.editor))) ui.later(action);
-    tooltip(ui, action.label, action.shortcut());
+    tooltip(ui, tr(action.label), action.shortcut());
 }
 
 /// They end at `right`. Gives where they begin.
@@ -51,7 +52,7 @@ float drawLiningSwitches(Ui& ui, float right, float top) {
     if (settings.gridShown) {
         ImGui::SetNextItemWidth(spacingWidth);
         numberField(ui, "spacing", settings.gridSpacing, {1, widestGridSpacing, " px"});
-        tooltip(ui, "Grid spacing", "drag, or click and type");
+        tooltip(ui, tr("Grid spacing"), tr("drag, or click and type"));
         ImGui::SameLine(0, ui.px(4));
     }
     drawSwitch(ui, "Grid");
@@ -63,8 +64,9 @@ float drawLiningSwitches(Ui& ui, float right, float top) {
 std::string hintOf(Ui& ui) {
     Editor& editor = ui.editor;
     if (ui.keyboard.isTaken() && editor.tool().typing() == nullptr)
-        return "Typing. Esc gives the keys back to the canvas.";
-    return editor.tool().hint(editor.toolContext()) + (editor.snap ? " Ctrl stops the snapping." : "");
+        return tr("Typing. Esc gives the keys back to the canvas.");
+    const std::string hint = editor.tool().hint(editor.toolContext());
+    return editor.snap ? tr("{} Ctrl stops the snapping.", hint) : hint;
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
@@ -35,15 +36,16 @@ void centreButtonOnRow() { ImGui::SetCursorPosY((ImGui::GetWindowHeight() - ImGu
 
 std::string momentWords(Ui& ui) {
     const ScriptStep& step = ui.editor.document().moment()->step;
-    return step.savedAs.empty() ? fmt::format("After line {}", step.line) : displayed(ui, step.savedAs, 20);
+    return step.savedAs.empty() ? tr("After line {}", step.line) : displayed(ui, step.savedAs, 20);
 }
 
 /// In a narrow window, the way back is only an icon.
 bool isNarrow(const Ui& ui) { return ImGui::GetWindowWidth() < ui.px(640); }
 
 float momentWidth(Ui& ui) {
-    const float back = isNarrow(ui) ? ImGui::GetFrameHeight() : ImGui::CalcTextSize("Back to the End").x + ui.px(16);
-    return ImGui::CalcTextSize((momentWords(ui) + "Edit from Here").c_str()).x + back + ui.px(40);
+    const float back =
+        isNarrow(ui) ? ImGui::GetFrameHeight() : ImGui::CalcTextSize(tr("Back to the End")).x + ui.px(16);
+    return ImGui::CalcTextSize((momentWords(ui) + tr("Edit from Here")).c_str()).x + back + ui.px(40);
 }
 
 void drawMoment(Ui& ui) {
@@ -54,10 +56,10 @@ void drawMoment(Ui& ui) {
     text(ui, momentWords(ui), ui.theme.warning);
     ImGui::SameLine();
     centreButtonOnRow();
-    actionButton(ui, "Edit from Here", "Edit from Here");
+    actionButton(ui, "Edit from Here", tr("Edit from Here"));
     ImGui::SameLine();
     centreButtonOnRow();
-    actionButton(ui, "Back to the End", isNarrow(ui) ? nullptr : "Back to the End");
+    actionButton(ui, "Back to the End", isNarrow(ui) ? nullptr : tr("Back to the End"));
 }
 
 /// The widest of the other tabs give way to the active one. Then those furthest from it are left out, with no width.
@@ -77,7 +79,7 @@ std::vector<float> documentTabWidths(Ui& ui, float room) {
 
 void drawTabList(Ui& ui) {
     centreButtonOnRow();
-    if (iconButton(ui, icon::chevronDown, "All tabs")) ImGui::OpenPopup("tabs");
+    if (iconButton(ui, icon::chevronDown, tr("All tabs"))) ImGui::OpenPopup("tabs");
     ImGui::SameLine(0, 0);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ui.px(12, 10));
     if (ImGui::BeginPopup("tabs")) {
@@ -121,7 +123,7 @@ void drawDocumentTabs(Ui& ui) {
     }
     if (std::ranges::min(widths) == 0) drawTabList(ui);
     centreButtonOnRow();
-    if (iconButton(ui, icon::plus, "New canvas")) ui.later(actionNamed("New…"));
+    if (iconButton(ui, icon::plus, tr("New canvas"))) ui.later(actionNamed("New…"));
     if (tabs.active().moment()) drawMoment(ui);
 }
 
@@ -129,12 +131,13 @@ void drawBottomTabs(Ui& ui) {
     Editor& editor = ui.editor;
     const Document& document = editor.document();
     const ScriptSummary summary = document.script.checked ? document.script.checked->summary : ScriptSummary();
-    const std::string problems = summary.errors > 0     ? " · " + counted(summary.errors, "error")
-                                 : summary.warnings > 0 ? " · " + counted(summary.warnings, "warning")
+    const std::string problems = summary.errors > 0     ? " · " + trCount(summary.errors, "{} error", "{} errors")
+                                 : summary.warnings > 0 ? " · " + trCount(summary.warnings, "{} warning", "{} warnings")
                                                         : "";
-    const std::array labels{fmt::format("{}  Script{}", icon::code, problems),
-                            fmt::format("{}  Console", icon::console), fmt::format("{}  Algorithm", icon::algorithm),
-                            fmt::format("{}  Compare", icon::compare)};
+    const std::array labels{fmt::format("{}  {}{}", icon::code, tr("Script"), problems),
+                            fmt::format("{}  {}", icon::console, tr("Console")),
+                            fmt::format("{}  {}", icon::algorithm, tr("Algorithm")),
+                            fmt::format("{}  {}", icon::compare, tr("Compare"))};
     const bool narrow = ImGui::GetWindowWidth() < ui.px(480);
     for (std::size_t i = 0; i < labels.size(); ++i) {
         const auto which = static_cast<Panel>(i);
@@ -150,7 +153,7 @@ void drawBottomTabs(Ui& ui) {
     alignRight(ImGui::GetFrameHeight() + ui.px(6));
     centreButtonOnRow();
     bool& open = editor.settings.bottomOpen;
-    if (iconButton(ui, open ? icon::chevronDown : icon::chevronUp, open ? "Collapse" : "Expand")) open = !open;
+    if (iconButton(ui, open ? icon::chevronDown : icon::chevronUp, open ? tr("Collapse") : tr("Expand"))) open = !open;
 }
 
 } // namespace rastrum::editor

@@ -2,6 +2,7 @@
 #include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/shape_icons.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -50,7 +51,9 @@ void drawToolButton(Ui& ui, const ToolEntry& tool, ImVec2 size) {
         ImGui::GetWindowDrawList()->AddRectFilled(low, low + size, chosen ? ui.theme.accent : ui.theme.hover, ui.px(6));
     drawToolIcon(ui, tool.icon, low + ImVec2{size.x / 2, std::floor(size.y / 2)}, chosen ? ink::paper : ui.theme.text);
     if (shared) drawCornerMark(ui, low + size - ui.px(2, 2), chosen ? ink::paper : ui.theme.muted);
-    tooltip(ui, tool.name, std::string(tool.shortcut) + (shared ? "     Right-click for related tools." : ""));
+    tooltip(ui, tr(tool.name),
+            shared ? fmt::format("{}     {}", tool.shortcut, tr("Right-click for related tools."))
+                   : std::string(tool.shortcut));
     drawSharers(ui, sharers, low + ImVec2{size.x + ui.px(8), 0});
     ImGui::PopID();
 }

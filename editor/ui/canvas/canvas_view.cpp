@@ -9,6 +9,7 @@
 #include "editor/ui/canvas/typing_view.hpp"
 #include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/labels.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/picking.hpp"
 
 namespace rastrum::editor {
@@ -47,7 +48,7 @@ const Image* pictureToShow(Document& document) {
         const bool preview = document.history().isOpen();
         document.cancelGesture();
         if (!preview) document.undo();
-        complain(document, {"There is not enough memory to draw that, so it has been undone."});
+        complain(document, {tr("There is not enough memory to draw that, so it has been undone.")});
         return nullptr;
     }
 }

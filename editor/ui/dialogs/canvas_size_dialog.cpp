@@ -6,6 +6,7 @@
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 
 #include <fmt/core.h>
 
@@ -19,7 +20,7 @@ Result<double> sideIn(const LineField& field) {
 void apply(Editor& editor, Sheet sheet, Pixel size) {
     Document& document = editor.document();
     if (sheet == Sheet::NewCanvas) return newDocument(editor.desk.tabs, size.x, size.y);
-    if (sheet == Sheet::ResetCanvas) return resetCanvas(document, "Reset canvas", size.x, size.y);
+    if (sheet == Sheet::ResetCanvas) return resetCanvas(document, phrase("Reset canvas"), size.x, size.y);
     adjustCanvas(document, {size.x, size.y, document.scene().canvas().background, document.scene().canvas().origin});
     document.finishAdjustment();
 }
@@ -30,13 +31,19 @@ void CanvasSizeDialog::draw(Ui& ui, bool opening) {
     const Sheet sheet = ui.editor.panels.sheet;
     const Canvas& canvas = sheet == Sheet::NewCanvas ? Canvas() : ui.editor.document().scene().canvas();
     if (opening) set({canvas.width, canvas.height});
-    const std::string verb = sheet == Sheet::NewCanvas ? "New" : sheet == Sheet::ResizeCanvas ? "Resize" : "Reset";
-    heading(ui, verb + " Canvas");
+    const char* const verb = sheet == Sheet::NewCanvas      ? tr("Create")
+                             : sheet == Sheet::ResizeCanvas ? tr("Resize")
+                                                            : tr("Reset");
+    heading(ui, sheet == Sheet::NewCanvas      ? tr("New Canvas")
+                : sheet == Sheet::ResizeCanvas ? tr("Resize Canvas")
+                                               : tr("Reset Canvas"));
     if (sheet != Sheet::NewCanvas)
-        text(ui, sheet == Sheet::ResizeCanvas ? "The primitives stay where they are." : "This removes every primitive.",
+        text(ui,
+             sheet == Sheet::ResizeCanvas ? tr("The primitives stay where they are.")
+                                          : tr("This removes every primitive."),
              ui.theme.muted);
     for (std::size_t i = 0; i < sides_.size(); ++i) {
-        const char* const name = i == 0 ? "Width" : "Height";
+        const char* const name = i == 0 ? tr("Width") : tr("Height");
         caption(ui, name);
         ImGui::SetNextItemWidth(ui.px(116));
         textField(ui, name, sides_[i],
@@ -52,8 +59,7 @@ void CanvasSizeDialog::draw(Ui& ui, bool opening) {
     const Result<double> height = sideIn(sides_[1]);
     if (!width || !height) wrappedText(ui, (!width ? width : height).failure().message + '.', ui.theme.error);
 
-    const auto choice = dialogButtons(
-        ui, std::array<std::string, 2>{sheet == Sheet::NewCanvas ? "Create" : verb, "Cancel"}, width && height);
+    const auto choice = dialogButtons(ui, std::array<std::string, 2>{verb, tr("Cancel")}, width && height);
     if (choice) closeSheet(ui);
     if (choice == 0) ui.later([sheet, size = nearestPixel({*width, *height})](Editor& e) { apply(e, sheet, size); });
 }

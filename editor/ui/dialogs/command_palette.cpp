@@ -4,6 +4,7 @@
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 
@@ -11,7 +12,7 @@ void CommandPalette::draw(Ui& ui, bool opening) {
     constexpr std::size_t rowsShown = 11;
     if (opening) query_ = LineField();
     ImGui::SetNextItemWidth(-FLT_MIN);
-    const FieldOptions options{.hint = "Type what you want to do",
+    const FieldOptions options{.hint = tr("Type what you want to do"),
                                .takesKeyboard = !ui.keyboard.isTaken(),
                                .selectsAll = false,
                                .staysOpen = true};
@@ -37,14 +38,14 @@ void CommandPalette::draw(Ui& ui, bool opening) {
                     low, high, row == highlighted_ ? ui.theme.selected : ui.theme.field, ui.px(4));
             const bool isOn = action.isOn && action.isOn(ui.editor);
             drawText(ui, low + ui.px(8, 5), isOn ? ui.theme.accent : ui.theme.muted, isOn ? icon::check : action.icon);
-            drawText(ui, low + ui.px(34, 5), obstacle == nullptr ? ui.theme.text : ui.theme.muted, action.label);
-            drawText(ui, low + ui.px(240, 5), ui.theme.muted, action.menu);
+            drawText(ui, low + ui.px(34, 5), obstacle == nullptr ? ui.theme.text : ui.theme.muted, tr(action.label));
+            drawText(ui, low + ui.px(240, 5), ui.theme.muted, tr(action.menu));
             const std::string shortcut(action.shortcut());
             drawText(ui, {high.x - ui.px(8) - ImGui::CalcTextSize(shortcut.c_str()).x, low.y + ui.px(5)},
                      ui.theme.muted, shortcut);
         });
         ImGui::PopStyleVar();
-        if (found.empty()) text(ui, "Nothing matches.", ui.theme.muted);
+        if (found.empty()) text(ui, tr("Nothing matches."), ui.theme.muted);
     }
     ImGui::EndChild();
     const bool clickedAway =

@@ -3,6 +3,7 @@
 #include "editor/ui/dialogs/dialog_buttons.hpp"
 #include "editor/ui/dialogs/help_sheets.hpp"
 #include "editor/ui/widgets/labels.hpp"
+#include "engine/language/translate.hpp"
 
 #include <fmt/core.h>
 #include <imgui_internal.h>
@@ -39,7 +40,7 @@ void Dialogs::drawSheet(Ui& ui, bool opening) {
     if (sheet == Sheet::Palette) return palette_.draw(ui, opening);
     if (sheet != Sheet::Shortcuts && sheet != Sheet::About) return canvasSize_.draw(ui, opening);
     (sheet == Sheet::About ? drawAbout : drawShortcutSheet)(ui);
-    if (dialogButtons(ui, std::array<std::string, 1>{"Close"})) closeSheet(ui);
+    if (dialogButtons(ui, std::array<std::string, 1>{tr("Close")})) closeSheet(ui);
 }
 
 bool Dialogs::isChanging(const Editor& editor) const { return wantedDialog(editor).first != shown_; }

@@ -3,9 +3,8 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -13,25 +12,25 @@ namespace {
 const char* remarkOn(FileFormat format) {
     switch (format) {
     case FileFormat::Png:
-    case FileFormat::Tga: return "Every pixel as it is, with its transparency.";
-    case FileFormat::Bmp: return "Every pixel as it is, shown on white.";
-    case FileFormat::Jpeg: return "Shown on white. JPEG blurs crisp edges.";
-    case FileFormat::Svg: return "Real shapes, for other programs.";
-    case FileFormat::CourseScript: return "The course's plain language. You are told what it cannot keep.";
-    default: return "A document, with everything editable.";
+    case FileFormat::Tga: return tr("Every pixel as it is, with its transparency.");
+    case FileFormat::Bmp: return tr("Every pixel as it is, shown on white.");
+    case FileFormat::Jpeg: return tr("Shown on white. JPEG blurs crisp edges.");
+    case FileFormat::Svg: return tr("Real shapes, for other programs.");
+    case FileFormat::CourseScript: return tr("The course's plain language. You are told what it cannot keep.");
+    default: return tr("A document, with everything editable.");
     }
 }
 
 void drawArrayChoices(Ui& ui, ArrayOptions& array, FileFormat format) {
     if (format == FileFormat::CHeader) {
-        segmented(ui, "layout", array.layout, std::array{"XBM", "GFX", "Pages", "RGB565", "Swapped"});
-        tooltip(ui, "XBM for u8g2, GFX for Adafruit's drawBitmap, Pages for an SSD1306",
-                "RGB565 for colour displays, with its two bytes swapped or not");
+        segmented(ui, "layout", array.layout, std::array{"XBM", "GFX", tr("Pages"), "RGB565", tr("Swapped")});
+        tooltip(ui, tr("XBM for u8g2, GFX for Adafruit's drawBitmap, Pages for an SSD1306"),
+                tr("RGB565 for colour displays, with its two bytes swapped or not"));
         ImGui::SameLine(0, ui.px(12));
     }
-    segmented(ui, "dither", array.dither, std::array{"No dither", "Bayer", "Floyd–Steinberg"});
+    segmented(ui, "dither", array.dither, std::array{tr("No dither"), "Bayer", "Floyd–Steinberg"});
     ImGui::SameLine(0, ui.px(12));
-    ImGui::Checkbox("Invert", &array.invert);
+    ImGui::Checkbox(tr("Invert"), &array.invert);
 }
 
 Pixel exportedSize(const Files& files) {
@@ -51,7 +50,7 @@ void ExportFields::drawPreview(Ui& ui, FileFormat format, ImVec2 size) {
     ImGui::GetWindowDrawList()->AddRectFilled(low, low + size, ui.theme.backdrop, ui.px(4));
     const ImVec2 room = size - ui.px(16, 40);
     const ImVec2 foot = low + ImVec2{size.x / 2, size.y - ui.px(16)};
-    if (!preview) return drawCentred(foot, ui.theme.muted, "Drawing…");
+    if (!preview) return drawCentred(foot, ui.theme.muted, tr("Drawing…"));
     if (!preview->problem.empty())
         return drawText(ui, low + ui.px(8, 8), ui.theme.error, asSentence(preview->problem), room.x);
 
@@ -65,7 +64,7 @@ void ExportFields::drawPreview(Ui& ui, FileFormat format, ImVec2 size) {
     shown_.draw(ui, image, isNew ? image.region() : Region(), {corner, zoom, ui.px(8)});
     const int scale = optionsFor(files.exporting, format).scale;
     const Pixel whole = exportedSize(files);
-    drawCentred(foot, ui.theme.muted, fmt::format("{} × {} pixels", whole.x * scale, whole.y * scale));
+    drawCentred(foot, ui.theme.muted, tr("{} × {} pixels", whole.x * scale, whole.y * scale));
 }
 
 void ExportFields::drawSize(Ui& ui) {
@@ -73,18 +72,18 @@ void ExportFields::drawSize(Ui& ui) {
     const Pixel before = exportedSize(files);
     const Pixel own = files.exportPreview.picture() ? files.exportPreview.picture()->ownSize : before;
     Pixel size = before;
-    caption(ui, "Size");
+    caption(ui, tr("Size"));
     for (const auto& [side, other] : {std::pair{&Pixel::x, &Pixel::y}, {&Pixel::y, &Pixel::x}}) {
         ImGui::SetNextItemWidth(ui.px(56));
         if (numberField(ui, side == &Pixel::x ? "width" : "height", size.*side, {1, limits::canvasSide}) &&
             keepsProportions_)
             size.*other = std::clamp(nearestWhole(1.0 * size.*side * own.*other / own.*side), 1, limits::canvasSide);
-        tooltip(ui, "The drawing is drawn afresh at this size");
+        tooltip(ui, tr("The drawing is drawn afresh at this size"));
         ImGui::SameLine(0, ui.px(4));
     }
     if (size != before) files.exporting.size = size;
     if (toggleButton(ui, icon::linked, keepsProportions_)) keepsProportions_ = !keepsProportions_;
-    tooltip(ui, "Keep the proportions");
+    tooltip(ui, tr("Keep the proportions"));
 }
 
 void ExportFields::drawChoices(Ui& ui, FileFormat format) {
@@ -92,16 +91,16 @@ void ExportFields::drawChoices(Ui& ui, FileFormat format) {
     drawSize(ui);
     ImGui::SameLine(0, ui.px(12));
     ImGui::BeginDisabled(!isPictureFormat(format) && !isArrayFormat(format));
-    caption(ui, "Scale");
+    caption(ui, tr("Scale"));
     ImGui::SetNextItemWidth(ui.px(48));
     numberField(ui, "scale", choices.scale, {1, 256, "×"});
-    tooltip(ui, "Each pixel is repeated this many times");
+    tooltip(ui, tr("Each pixel is repeated this many times"));
     ImGui::EndDisabled();
     ImGui::SameLine(0, ui.px(12));
-    ImGui::Checkbox("Fit to pixels", &choices.fit);
+    ImGui::Checkbox(tr("Fit to pixels"), &choices.fit);
     ImGui::SameLine(0, ui.px(12));
     ImGui::BeginDisabled(ui.editor.document().selection.empty());
-    if (ImGui::Checkbox("Selection only", &choices.selectionOnly)) choices.size.reset();
+    if (ImGui::Checkbox(tr("Selection only"), &choices.selectionOnly)) choices.size.reset();
     ImGui::EndDisabled();
     if (isArrayFormat(format)) return drawArrayChoices(ui, choices.array, format);
     ImGui::AlignTextToFramePadding();

@@ -6,6 +6,7 @@
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/file_format.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
@@ -21,6 +22,7 @@ void FileDialog::open(const Files& files) {
     const FileRequest& request = *files.desk.prompts.fileRequest;
     name_ = LineField(request.suggestedName);
     newFolder_.reset();
+    drives_ = driveRoots();
     enter(startFolder(files), request);
 }
 
@@ -40,9 +42,10 @@ void FileDialog::accept(Ui& ui, const FileRequest& request) {
         return enter(path, request);
     }
     selectsName_ = true;
-    if (request.kind == Kind::Open && !exists(path, ignored)) problem_ = "There is no such file.";
-    else if (request.kind == Kind::Save && !is_directory(folderOf(path), ignored))
-        problem_ = "There is no such folder.";
+    if (request.kind == Kind::Open && !exists(path, ignored)) problem_ = tr("There is no such file.");
+    else if ((request.kind == Kind::Save && !is_directory(folderOf(path), ignored)) ||
+             (request.onlyReads && !is_directory(path, ignored)))
+        problem_ = tr("There is no such folder.");
     else ui.later([path](Editor& e) { chooseFile(e.files, path); });
 }
 
@@ -80,7 +83,7 @@ void FileDialog::drawFormats(Ui& ui, const FileRequest& request) {
     std::vector<const char*> labels;
     int choice = 0;
     for (const std::string& extension : request.extensions) {
-        if (formatOf(extension) == formatOf(name_.value())) choice = static_cast<int>(labels.size());
+        if (hasFormatOf(name_.value(), extension)) choice = static_cast<int>(labels.size());
         labels.push_back(extension.c_str() + 1);
     }
     if (segmented(ui, "format", choice, labels)) {
@@ -93,10 +96,10 @@ void FileDialog::drawFormats(Ui& ui, const FileRequest& request) {
 void FileDialog::drawNewFolder(Ui& ui, const FileRequest& request, bool beginning) {
     ImGui::SetNextItemWidth(-ui.px(80));
     const FieldEnd end = textField(ui, "folder", *newFolder_,
-                                   {.hint = "The new folder's name", .takesKeyboard = beginning, .staysOpen = true})
+                                   {.hint = tr("The new folder's name"), .takesKeyboard = beginning, .staysOpen = true})
                              .end;
     ImGui::SameLine();
-    const bool creates = ImGui::Button("Create", {-FLT_MIN, 0}) || end == FieldEnd::Entered;
+    const bool creates = ImGui::Button(tr("Create"), {-FLT_MIN, 0}) || end == FieldEnd::Entered;
     // These keys are for the field, and not for the dialog round it.
     if (end == FieldEnd::Entered) ui.input.take("Enter");
     if (end == FieldEnd::Cancelled) ui.input.take("Escape");
@@ -104,7 +107,7 @@ void FileDialog::drawNewFolder(Ui& ui, const FileRequest& request, bool beginnin
         const Path folder = resolveTyped(folder_, newFolder_->value());
         const bool plain = printable(newFolder_->value()) == newFolder_->value();
         if (const MaybeFailure failure =
-                plain ? createFolder(folder) : Failure{"A name cannot hold a tab or a line end."}) {
+                plain ? createFolder(folder) : Failure{tr("A name cannot hold a tab or a line end.")}) {
             problem_ = asSentence(failure->message);
             return;
         }
@@ -113,24 +116,39 @@ void FileDialog::drawNewFolder(Ui& ui, const FileRequest& request, bool beginnin
     if (creates || end == FieldEnd::Cancelled) newFolder_.reset();
 }
 
+void FileDialog::drawDrives(Ui& ui, const FileRequest& request) {
+    ImGui::SameLine(0, ui.px(2));
+    if (iconButton(ui, icon::drive, tr("Drives"))) ImGui::OpenPopup("drives");
+    popupBelow(ui, "drives", [&] {
+        for (const Path& drive : drives_) {
+            if (ImGui::Selectable(drive.string().c_str(), drive == folder_.root_path(), 0, {ui.px(80), 0}))
+                enter(drive, request);
+        }
+    });
+}
+
 void FileDialog::drawFolderRow(Ui& ui, const FileRequest& request) {
-    if (iconButton(ui, icon::up, "The folder above", folder_.has_relative_path()))
+    if (iconButton(ui, icon::up, tr("The folder above"), folder_.has_relative_path()))
         enter(folder_.parent_path(), request);
     ImGui::SameLine(0, ui.px(2));
-    if (iconButton(ui, icon::home, "Home")) enter(homeFolder(), request);
+    if (iconButton(ui, icon::home, tr("Home"))) enter(homeFolder(), request);
+    if (!drives_.empty()) drawDrives(ui, request);
     ImGui::SameLine();
     if (newFolder_) return drawNewFolder(ui, request, std::exchange(namingBegins_, false));
-    const float button = request.kind == Kind::Open ? 0 : ui.px(96);
+    const bool mayCreate = request.kind != Kind::Open && !request.onlyReads;
+    const float button = !mayCreate ? 0 : ui.px(96);
     drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 4), ui.theme.muted, readablePath(folder_),
              ImGui::GetContentRegionAvail().x - button - ui.px(8));
-    if (request.kind == Kind::Open) return ImGui::NewLine();
+    if (!mayCreate) return ImGui::NewLine();
     alignRight(button);
-    namingBegins_ = ImGui::Button("New Folder", {button, 0}) || ui.input.take("Ctrl+Shift+N");
+    namingBegins_ = ImGui::Button(tr("New Folder"), {button, 0}) || ui.input.take("Ctrl+Shift+N");
     if (namingBegins_) newFolder_.emplace();
 }
 
 void FileDialog::draw(Ui& ui) {
     const FileRequest& request = *ui.editor.desk.prompts.fileRequest;
+    // The keys that close the list of drives leave the dialog open.
+    const bool listsDrives = ImGui::IsPopupOpen("drives");
     heading(ui, request.title);
     drawFolderRow(ui, request);
 
@@ -151,7 +169,7 @@ void FileDialog::draw(Ui& ui) {
     const bool isInOtherField = ui.keyboard.isTaken() && !ui.keyboard.isWith(ImGui::GetID("name"));
     const bool selects = std::exchange(selectsName_, false);
     const FieldOptions options{
-        .hint = request.kind == Kind::Folder ? "This folder, or the name of another" : "A name or a path",
+        .hint = request.kind == Kind::Folder ? tr("This folder, or the name of another") : tr("A name or a path"),
         .takesKeyboard = selects || (!ui.keyboard.isTaken() && !ImGui::IsAnyMouseDown() && !ui.input.pressIsComing),
         .selectsAll = selects,
         .staysOpen = true};
@@ -160,14 +178,16 @@ void FileDialog::draw(Ui& ui) {
     if (request.kind == Kind::Save && request.extensions.size() > 1) drawFormats(ui, request);
     if (request.isExport) export_.drawChoices(ui, format);
     // Ending a number shows its effect, and does not end the dialog.
-    if (request.isExport && isInOtherField) {
+    if ((request.isExport && isInOtherField) || listsDrives) {
         for (const char* key : {"Enter", "Escape"}) ui.input.take(key);
     }
 
     drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 10), ui.theme.error, problem_,
              ImGui::GetContentRegionAvail().x - ui.px(190));
-    const char* const verb = request.kind == Kind::Open ? "Open" : request.kind == Kind::Save ? "Save" : "Choose";
-    if (const std::optional<std::size_t> choice = dialogButtons(ui, std::array<std::string, 2>{verb, "Cancel"})) {
+    const char* const verb = request.kind == Kind::Open   ? tr("Open")
+                             : request.kind == Kind::Save ? tr("Save")
+                                                          : tr("Choose");
+    if (const std::optional<std::size_t> choice = dialogButtons(ui, std::array<std::string, 2>{verb, tr("Cancel")})) {
         if (*choice == 0) accept(ui, request);
         else ui.later([](Editor& e) { e.desk.prompts.fileRequest.reset(); });
     }

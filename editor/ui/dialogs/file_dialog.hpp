@@ -14,12 +14,14 @@ public:
 private:
     void enter(const Path& folder, const FileRequest& request);
     void drawFolderRow(Ui& ui, const FileRequest& request);
+    void drawDrives(Ui& ui, const FileRequest& request);
     void drawNewFolder(Ui& ui, const FileRequest& request, bool beginning);
     void drawEntries(Ui& ui, const FileRequest& request);
     void drawFormats(Ui& ui, const FileRequest& request);
     void accept(Ui& ui, const FileRequest& request);
 
     Path folder_;
+    std::vector<Path> drives_;
     std::vector<FolderEntry> entries_;
     LineField name_;
     /// While a new folder is being named.

@@ -2,6 +2,7 @@
 
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -14,25 +15,25 @@ void keyRow(Ui& ui, std::string_view meaning, std::string_view keys) {
 }
 
 void menuKeys(Ui& ui, std::string_view menu) {
-    heading(ui, menu);
+    heading(ui, tr(menu));
     for (const Action& action : actions()) {
         if (action.menu.substr(0, action.menu.find('/')) == menu && !action.shortcuts.empty())
-            keyRow(ui, action.label, action.shortcut());
+            keyRow(ui, tr(action.label), action.shortcut());
     }
     ImGui::Dummy(ui.px(0, 8));
 }
 
 void canvasKeys(Ui& ui) {
-    heading(ui, "On the canvas");
-    for (const auto& [meaning, keys] : {std::pair{"Zoom", "Wheel"},
-                                        {"Pan", "Space+drag"},
-                                        {"Rotate", "Shift+wheel"},
-                                        {"Scale", "Alt+wheel"},
-                                        {"Without snapping", "Ctrl+drag"},
-                                        {"Nudge or step", "Arrows"},
-                                        {"By ten", "Shift+arrows"},
-                                        {"Finish or play", "Enter"},
-                                        {"Cancel", "Esc"}}) {
+    heading(ui, tr("On the canvas"));
+    for (const auto& [meaning, keys] : {std::pair{tr("Zoom"), tr("Wheel")},
+                                        {tr("Pan"), tr("Space+drag")},
+                                        {tr("Rotate"), tr("Shift+wheel")},
+                                        {tr("Scale"), tr("Alt+wheel")},
+                                        {tr("Without snapping"), tr("Ctrl+drag")},
+                                        {tr("Nudge or step"), tr("Arrows")},
+                                        {tr("By ten"), tr("Shift+arrows")},
+                                        {tr("Finish or play"), tr("Enter")},
+                                        {tr("Cancel"), tr("Esc")}}) {
         keyRow(ui, meaning, keys);
     }
 }
@@ -61,12 +62,14 @@ void drawShortcutSheet(Ui& ui) {
 
 void drawAbout(Ui& ui) {
     heading(ui, "Rastrum " RASTRUM_VERSION);
-    wrappedText(ui, "Shapes that stay editable, and pixels that are exact. Everything on the canvas is drawn on the "
-                    "processor by the classic algorithms.");
+    wrappedText(ui, tr("Shapes that stay editable, and pixels that are exact. Everything on the canvas is drawn on the "
+                       "processor by the classic algorithms."));
     wrappedText(
         ui,
-        "Made with Dear ImGui " IMGUI_VERSION
-        ", GLFW, glad, stb, libdeflate and Highway. The fonts are Inter, DejaVu, Font Awesome and WenQuanYi Micro Hei.",
+        tr("Made with Dear ImGui {}, GLFW, glad, stb, libdeflate, Highway, {{fmt}}, FreeType, HarfBuzz, "
+           "pugixml and GIFLIB. The fonts are Inter, DejaVu, Font Awesome, WenQuanYi Micro Hei and Unifont. The "
+           "translations are model-written.",
+           IMGUI_VERSION),
         ui.theme.muted);
 }
 

@@ -6,6 +6,7 @@
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
 
@@ -21,7 +22,7 @@ struct FontList {
 std::optional<std::string> drawFontList(Ui& ui, FontList& list, const std::string& current) {
     ImGui::SetNextItemWidth(ui.px(260));
     const FieldState searching =
-        textField(ui, "search", list.search, {.hint = "Find a font", .takesKeyboard = ImGui::IsWindowAppearing()});
+        textField(ui, "search", list.search, {.hint = tr("Find a font"), .takesKeyboard = ImGui::IsWindowAppearing()});
     std::vector<std::string> shown = list.names;
     std::erase_if(shown, [wanted = lowerCase(list.search.value())](const std::string& name) {
         return lowerCase(name).find(wanted) == std::string::npos;
@@ -30,7 +31,7 @@ std::optional<std::string> drawFontList(Ui& ui, FontList& list, const std::strin
     if (searching.end == FieldEnd::Entered && !shown.empty()) chosen = shown.front();
 
     ImGui::BeginChild("fonts", ui.px(260, 280));
-    if (shown.empty()) text(ui, "No font has that in its name.", ui.theme.muted);
+    if (shown.empty()) text(ui, tr("No font has that in its name."), ui.theme.muted);
     forVisibleRows(shown.size(), ImGui::GetTextLineHeightWithSpacing(), [&](std::size_t i) {
         const ImVec2 at = ImGui::GetCursorScreenPos();
         if (ImGui::Selectable(("##" + std::to_string(i)).c_str(), shown[i] == current)) chosen = shown[i];
@@ -70,7 +71,7 @@ bool fontField(Ui& ui, std::string& font, float width) {
 bool fontSizeField(Ui& ui, double& size) { return numberField(ui, "size", size, {1, limits::textSize, " px"}); }
 
 bool alignField(Ui& ui, Align& align, float width) {
-    return segmented(ui, "align", align, std::array{"Left", "Centre", "Right"}, width);
+    return segmented(ui, "align", align, std::array{tr("Left"), trIn("alignment", "Centre"), tr("Right")}, width);
 }
 
 void addTextControls(Ui& ui, Flow& flow) {
@@ -80,11 +81,11 @@ void addTextControls(Ui& ui, Flow& flow) {
         ImGui::SameLine();
         ImGui::SetNextItemWidth(ui.px(64));
         fontSizeField(ui, options.text.size);
-        tooltip(ui, "Size", "drag, or click and type");
+        tooltip(ui, tr("Size"), tr("drag, or click and type"));
     });
     flow.add([&] { alignField(ui, options.text.align); });
     flow.add([&] {
-        caption(ui, "Colour");
+        caption(ui, tr("Colour"));
         if (colorSwatch(ui, "colour", options.pen.color)) setPlainColor(options.pen, options.pen.color);
     });
 }

@@ -1,10 +1,12 @@
 #include "editor/ui/panels/algorithm_panel.hpp"
 
+#include "editor/base/icons.hpp"
 #include "editor/ui/widgets/action_items.hpp"
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -18,6 +20,20 @@ void goLater(Ui& ui, std::ptrdiff_t step) {
     ui.later([step](Editor& e) {
         e.algorithm.playing = false;
         goToStep(e.algorithm, e.document(), step);
+    });
+}
+
+constexpr float menuButtonWidth = 80;
+
+void menuButton(Ui& ui, const char* menu, const char* icon, const char* label, bool iconOnly) {
+    ImGui::SameLine();
+    if (iconOnly ? iconButton(ui, icon, label)
+                 : ImGui::Button(fmt::format("{} {}", icon, label).c_str(), {ui.px(menuButtonWidth), 0}))
+        ImGui::OpenPopup(menu);
+    popupBelow(ui, menu, [&] {
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(14, 8));
+        drawMenuItems(ui, menu);
+        ImGui::PopStyleVar();
     });
 }
 
@@ -43,8 +59,9 @@ void drawExplanation(Ui& ui, AlgorithmView& view) {
     wrappedText(ui, trace.steps[view.step].why);
     if (trace.algorithm == "DDA" || trace.algorithm == "Bresenham") {
         const std::string label =
-            fmt::format("Show where {} differs ({})###other", trace.algorithm == "DDA" ? "Bresenham" : "DDA",
-                        counted(trace.otherPixels.size(), "pixel"));
+            trCount(trace.otherPixels.size(), "Show where {1} differs ({0} pixel)",
+                    "Show where {1} differs ({0} pixels)", trace.algorithm == "DDA" ? "Bresenham" : "DDA") +
+            "###other";
         ImGui::Checkbox(label.c_str(), &view.showsOtherAlgorithm);
     }
     for (const std::string& note : trace.notes) wrappedText(ui, note, ui.theme.muted);
@@ -115,19 +132,24 @@ void AlgorithmPanel::draw(Ui& ui) {
     if (!view.trace) return wrappedText(ui, view.whyEmpty, ui.theme.muted);
     const Trace& trace = *view.trace;
     const bool hasChoice = view.parts.size() > 1;
-    const float width = ImGui::GetContentRegionAvail().x - ui.px(hasChoice ? 244 : 128);
+    const bool isNarrow = ImGui::GetContentRegionAvail().x < ui.px(800);
+    const float menus = isNarrow ? 2 * ImGui::GetFrameHeight() + ui.px(16) : ui.px(2 * menuButtonWidth + 16);
+    const float width = ImGui::GetContentRegionAvail().x - ui.px(hasChoice ? 244 : 128) - menus;
     if (const auto wanted = transport(ui, view.step, trace.steps.size(), actionNamed("Play the Steps"), width))
         goLater(ui, *wanted);
     ImGui::SameLine();
     double speed = view.stepsPerSecond;
     ImGui::SetNextItemWidth(ui.px(88));
-    if (numberField(ui, "speed", speed, {1, 1000, " steps/s"})) view.stepsPerSecond = static_cast<float>(speed);
+    if (numberField(ui, "speed", speed, {1, 1000, tr(" steps/s")})) view.stepsPerSecond = static_cast<float>(speed);
     ImGui::SameLine();
     actionButton(ui, "Zoom to the Action");
     if (hasChoice) {
         ImGui::SameLine();
-        segmented(ui, "part", view.part, std::array{"Outline", "Fill"});
+        segmented(ui, "part", view.part, std::array{tr("Outline"), tr("Fill")});
     }
+
+    menuButton(ui, "Algorithm/Export", icon::exporting, tr("Export"), isNarrow);
+    menuButton(ui, "Algorithm/Copy", icon::copy, tr("Copy"), isNarrow);
 
     if (ImGui::BeginChild("why", {ImGui::GetContentRegionAvail().x * 0.38F, 0})) drawExplanation(ui, view);
     ImGui::EndChild();

@@ -9,10 +9,9 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -20,14 +19,14 @@ namespace {
 void drawCanvas(Ui& ui) {
     Canvas canvas = ui.editor.document().shown().canvas();
     const Canvas before = canvas;
-    heading(ui, "Canvas");
-    for (const auto& [label, side] : {std::pair{"Width", &canvas.width}, {"Height", &canvas.height}}) {
+    heading(ui, tr("Canvas"));
+    for (const auto& [label, side] : {std::pair{tr("Width"), &canvas.width}, {tr("Height"), &canvas.height}}) {
         fieldRow(ui, label);
         numberField(ui, label, *side, {1, limits::canvasSide, " px"});
     }
-    fieldRow(ui, "Colour");
+    fieldRow(ui, tr("Colour"));
     colorRow(ui, "background", canvas.background, false);
-    segmented(ui, "origin", canvas.origin, std::array{"Top left", "Bottom left"}, fieldRow(ui, "Origin"));
+    segmented(ui, "origin", canvas.origin, std::array{tr("Top left"), tr("Bottom left")}, fieldRow(ui, tr("Origin")));
     if (canvas != before) ui.later([canvas](Editor& e) { adjustCanvas(e.document(), canvas); });
 }
 
@@ -63,9 +62,9 @@ void drawWidth(Ui& ui) {
     const Property<double> width = [](Primitive& p) { return hasOutline(p.shape) ? &p.style.width : nullptr; };
     auto shared = sharedProperty(ui.editor, width);
     if (!shared) return;
-    fieldRow(ui, "Width");
+    fieldRow(ui, tr("Width"));
     if (sliderField(ui, "width", shared->value, {0, 40}, {0, limits::strokeWidth, shared->mixed ? "…" : ""}))
-        setLater(ui, "Change width", width, shared->value);
+        setLater(ui, phrase("Change width"), width, shared->value);
 }
 
 template <class Kind, class Value> Value* memberOf(Primitive& primitive, Value Kind::*member) {
@@ -75,22 +74,22 @@ template <class Kind, class Value> Value* memberOf(Primitive& primitive, Value K
 
 void drawChoices(Ui& ui) {
     choiceRow(
-        ui, "Edges", "Change anti-aliasing", std::array{"Crisp", "Anti-aliased"},
+        ui, tr("Edges"), phrase("Change anti-aliasing"), std::array{tr("Crisp"), tr("Anti-aliased")},
         +[](Primitive& p) { return canBeClipped(p.shape) ? &p.style.antialias : nullptr; });
     choiceRow(
-        ui, "Algorithm", "Change algorithm", lineAlgorithmLabels,
+        ui, tr("Algorithm"), phrase("Change algorithm"), lineAlgorithmLabels,
         +[](Primitive& p) { return lineAlgorithmOf(p.shape); });
     choiceRow(
-        ui, "Joins", "Change joins", joinLabels,
+        ui, tr("Joins"), phrase("Change joins"), joinLabels,
         +[](Primitive& p) { return partsThatMatter(p.shape, p.style).join ? &p.style.join : nullptr; });
     choiceRow(
-        ui, "Curve", "Change curve", std::array{"Bézier", "B-spline", "Quadratic"},
+        ui, tr("Curve"), phrase("Change curve"), std::array{tr("Bézier"), tr("B-spline"), tr("Quadratic")},
         +[](Primitive& p) { return memberOf(p, &Curve::kind); });
     choiceRow(
-        ui, "Closure", "Change closure", std::array{"Open", "Chord", "Pie"},
+        ui, tr("Closure"), phrase("Change closure"), std::array{trIn("arc", "Open"), tr("Chord"), tr("Pie")},
         +[](Primitive& p) { return memberOf(p, &EllipseArc::closure); });
     choiceRow(
-        ui, "Spreads", "Change connectivity", connectivityLabels,
+        ui, tr("Spreads"), phrase("Change connectivity"), connectivityLabels,
         +[](Primitive& p) { return memberOf(p, &FloodFill::connectivity); });
 }
 
@@ -99,13 +98,13 @@ void drawTolerance(Ui& ui) {
     const auto shared = sharedProperty(ui.editor, tolerance);
     if (!shared) return;
     double value = shared->value;
-    fieldRow(ui, "Tolerance");
+    fieldRow(ui, tr("Tolerance"));
     if (sliderField(ui, "tolerance", value, {0, 255}, {0, 255, "", true}))
-        setLater(ui, "Change tolerance", tolerance, static_cast<std::uint8_t>(value));
+        setLater(ui, phrase("Change tolerance"), tolerance, static_cast<std::uint8_t>(value));
 }
 
 void drawStyle(Ui& ui) {
-    if (!section(ui, "Style")) return;
+    if (!section(ui, phrase("Style"))) return;
     drawPaint(ui, Paint::Stroke);
     drawWidth(ui);
     drawDashesAndArrows(ui);
@@ -119,12 +118,12 @@ void drawStyle(Ui& ui) {
 } // namespace
 
 void Inspector::drawExtent(Ui& ui) {
-    if (!section(ui, "Position and size")) return;
+    if (!section(ui, phrase("Position and size"))) return;
     Document& document = ui.editor.document();
     if (document.gesture.adjustment != "Move" && document.gesture.adjustment != "Scale")
         extent_ = extentOfSelection(document);
     const Extent now = document.gesture.adjustment.empty() ? extent_ : extentOfSelection(document);
-    if (now.box.empty()) return text(ui, "Nothing here can move.", ui.theme.muted);
+    if (now.box.empty()) return text(ui, tr("Nothing here can move."), ui.theme.muted);
     const auto adjust = [&](const Result<Transform>& transform) {
         if (!transform) return complain(document, transform.failure());
         document.selection.pivot.reset();
@@ -132,15 +131,15 @@ void Inspector::drawExtent(Ui& ui) {
     };
 
     Point position = now.box.low;
-    if (pointField(ui, "position", position, fieldRow(ui, "Position")))
+    if (pointField(ui, "position", position, fieldRow(ui, tr("Position"))))
         adjust(Transform{Transform::Kind::Translate, settle(position - extent_.box.low)});
 
     bool& keepsRatio = ui.editor.settings.keepsRatio;
-    const float width = fieldRow(ui, "Size");
+    const float width = fieldRow(ui, tr("Size"));
     const ImVec2 fields = ImGui::GetCursorPos();
     ImGui::SetCursorPosX(fields.x - ImGui::GetFrameHeight() - ui.px(4));
     if (toggleButton(ui, icon::linked, keepsRatio)) keepsRatio = !keepsRatio;
-    tooltip(ui, "Keep the proportions");
+    tooltip(ui, tr("Keep the proportions"));
     ImGui::SetCursorPos(fields);
     Point size = now.size();
     if (!pointField(ui, "size", size, width, {.least = 1}, {"w", "h"})) return;
@@ -150,7 +149,7 @@ void Inspector::drawExtent(Ui& ui) {
 }
 
 void Inspector::drawTransform(Ui& ui) {
-    if (!section(ui, "Transform", false)) return;
+    if (!section(ui, phrase("Transform"), false)) return;
     Editor& editor = ui.editor;
     Document& document = editor.document();
     if (document.gesture.adjustment.empty()) {
@@ -166,15 +165,15 @@ void Inspector::drawTransform(Ui& ui) {
             [transform = Transform{kind, amount, pivot_}](Editor& e) { adjustTransform(e.document(), transform); });
     };
 
-    if (pointField(ui, "offset", offset_, fieldRow(ui, "Move by"))) adjust(Transform::Kind::Translate, offset_);
-    fieldRow(ui, "Turn by");
+    if (pointField(ui, "offset", offset_, fieldRow(ui, tr("Move by")))) adjust(Transform::Kind::Translate, offset_);
+    fieldRow(ui, tr("Turn by"));
     if (sliderField(ui, "angle", degrees_, {-180, 180}, {.unit = "°"})) adjust(Transform::Kind::Rotate, {degrees_, 0});
-    fieldRow(ui, "Scale by");
+    fieldRow(ui, tr("Scale by"));
     if (sliderField(ui, "scale", factor_, {0.2, 5, true}, {.unit = "×", .step = 0.01}))
         adjust(Transform::Kind::Scale, {factor_, factor_});
-    if (pointField(ui, "shear", shear_, fieldRow(ui, "Shear by"), {.step = 0.01}))
+    if (pointField(ui, "shear", shear_, fieldRow(ui, tr("Shear by")), {.step = 0.01}))
         adjust(Transform::Kind::Shear, shear_);
-    if (pointField(ui, "pivot", pivot_, fieldRow(ui, "Pivot"))) document.selection.pivot = pivot_;
+    if (pointField(ui, "pivot", pivot_, fieldRow(ui, tr("Pivot")))) document.selection.pivot = pivot_;
 }
 
 void Inspector::draw(Ui& ui) {
@@ -186,10 +185,12 @@ void Inspector::draw(Ui& ui) {
         drawCanvas(ui);
     } else {
         const Primitive& first = document.shown().at(*document.selection.keys().begin());
-        heading(ui, single ? shortened(first.id, 20) : counted(document.selection.keys().size(), "primitive"));
+        heading(ui, single ? shortened(first.id, 20)
+                           : trCount(document.selection.keys().size(), "{} primitive", "{} primitives"));
         if (single) {
             ImGui::SameLine();
-            text(ui, fmt::format("{}{}", first.locked ? "locked " : "", kindName(first.shape)), ui.theme.muted);
+            const std::string kind(tr(kindName(first.shape)));
+            text(ui, first.locked ? tr("locked {}", kind) : kind, ui.theme.muted);
         }
         drawTextFields(ui);
         drawStyle(ui);

@@ -9,6 +9,7 @@
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
 
@@ -20,7 +21,7 @@ namespace {
 enum class PaintKind : std::uint8_t { Plain, Linear, Radial };
 
 void setPlainLater(Ui& ui, Paint paint, std::optional<Color> color) {
-    adjustLater(ui, paint == Paint::Fill ? "Change fill" : "Change colour", [=](Primitive& p) {
+    adjustLater(ui, paint == Paint::Fill ? phrase("Change fill") : phrase("Change colour"), [=](Primitive& p) {
         if (!hasPaint(p.shape, paint)) return;
         if (paint == Paint::Fill) setPlainFill(p.style, color);
         else setPlainColor(p.style, *color);
@@ -33,7 +34,7 @@ void setKind(Editor& editor, Paint paint, PaintKind kind) {
     ToolOptions& options = editor.toolbox.options;
     const bool radial = kind == PaintKind::Radial;
     const Box box = selectionBox(document);
-    adjustSelection(document, "Change gradient", [&](Primitive& p) {
+    adjustSelection(document, phrase("Change gradient"), [&](Primitive& p) {
         const Gradient* const old = gradientOf(p, paint);
         if (kind == PaintKind::Plain && paint == Paint::Fill) setPlainFill(p.style, p.style.fill);
         else if (kind == PaintKind::Plain) setPlainColor(p.style, p.style.color);
@@ -53,9 +54,9 @@ void drawKindButton(Ui& ui, Paint paint, PaintKind now) {
     ImGui::SameLine();
     alignRight(ImGui::GetFrameHeight());
     if (toggleButton(ui, icon::gradient, now != PaintKind::Plain)) ImGui::OpenPopup("kinds");
-    tooltip(ui, "Colour or gradient");
+    tooltip(ui, tr("Colour or gradient"));
     popupBelow(ui, "kinds", [&] {
-        constexpr std::array labels{"Plain colour", "Linear gradient", "Radial gradient"};
+        const std::array labels{tr("Plain colour"), tr("Linear gradient"), tr("Radial gradient")};
         for (const PaintKind kind : {PaintKind::Plain, PaintKind::Linear, PaintKind::Radial}) {
             if (ImGui::Selectable(labels[static_cast<std::size_t>(kind)], kind == now))
                 ui.later([=](Editor& e) { setKind(e, paint, kind); });
@@ -78,13 +79,14 @@ void drawStops(Ui& ui, Paint paint, const Gradient& gradient, float width) {
     if (double percent = std::round(stops[index].at * 1e4) / 100; numberField(ui, "at", percent, {0, 100, " %"}))
         index = moveStop(stops, index, percent / 100);
     ImGui::SameLine();
-    if (iconButton(ui, "×", stops.size() > 2 ? "Remove this stop" : "A gradient needs two stops", stops.size() > 2))
+    if (iconButton(ui, "×", stops.size() > 2 ? tr("Remove this stop") : tr("A gradient needs two stops"),
+                   stops.size() > 2))
         index = removeStop(stops, index);
     if (index != shown) chosen = index;
     Spread spread = gradient.spread;
-    segmented(ui, "spread", spread, std::array{"Pad", "Reflect", "Repeat"}, fieldRow(ui, ""));
+    segmented(ui, "spread", spread, std::array{tr("Pad"), tr("Reflect"), tr("Repeat")}, fieldRow(ui, ""));
     if (stops == gradient.stops && spread == gradient.spread) return;
-    adjustLater(ui, "Change gradient", [=](Primitive& p) {
+    adjustLater(ui, phrase("Change gradient"), [=](Primitive& p) {
         if (const Gradient* own = gradientOf(p, paint))
             putGradient(p, paint, {own->course, stops, spread, own->focus, own->focusRadius});
     });
@@ -95,7 +97,7 @@ void drawStops(Ui& ui, Paint paint, const Gradient& gradient, float width) {
 bool colorRow(Ui& ui, const char* id, Color& color, bool mixed) {
     const bool changed = colorSwatch(ui, id, color);
     ImGui::SameLine();
-    if (mixed) text(ui, "Mixed", ui.theme.muted);
+    if (mixed) text(ui, tr("Mixed"), ui.theme.muted);
     else
         text(ui, hexText(color) + (color.a == 255 ? "" : fmt::format("  {}%", (color.a * 100 + 127) / 255)),
              ui.theme.muted);
@@ -116,7 +118,7 @@ void drawPaint(Ui& ui, Paint paint) {
                             }).has_value();
 
     ImGui::PushID(static_cast<int>(paint));
-    fieldRow(ui, isFill ? "Fill" : isOutlined ? "Stroke" : "Colour");
+    fieldRow(ui, isFill ? tr("Fill") : isOutlined ? tr("Stroke") : tr("Colour"));
     bool isOn = !isFill || fill->value;
     Color color = isFill ? fill->value.value_or(ui.editor.toolbox.options.fillColor()) : stroke->value;
     const bool mixed = isFill ? fill->mixed : stroke->mixed;
@@ -126,7 +128,7 @@ void drawPaint(Ui& ui, Paint paint) {
         drawStops(ui, paint, gradient->value, ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - ui.px(8));
     } else {
         if (isOn) changed = colorRow(ui, "colour", color, mixed) || changed;
-        else text(ui, mixed ? "Mixed" : "None", ui.theme.muted);
+        else text(ui, mixed ? tr("Mixed") : tr("None"), ui.theme.muted);
         drawKindButton(ui, paint, PaintKind::Plain);
     }
     if (changed) setPlainLater(ui, paint, isOn ? std::optional(color) : std::nullopt);
@@ -138,19 +140,19 @@ void drawOpacityAndMask(Ui& ui) {
     const Scene& scene = document.shown();
     const Key first = *document.selection.keys().begin();
     double percent = std::round(scene.at(first).opacity * 1e4) / 100;
-    fieldRow(ui, "Opacity");
+    fieldRow(ui, tr("Opacity"));
     if (sliderField(ui, "opacity", percent, {0, 100}, {0, 100, " %"}))
         ui.later([=](Editor& e) { adjustOpacity(e.document(), static_cast<float>(percent / 100)); });
 
     const std::optional<Key> mask = document.selection.single() ? scene.maskOf(first) : std::nullopt;
     if (!mask) return;
-    const float width = fieldRow(ui, "Mask") - ui.px(76);
+    const float width = fieldRow(ui, tr("Mask")) - ui.px(76);
     if (ImGui::Button("##mask", {width, 0})) ui.later([=](Editor& e) { e.document().selection.set(*mask); });
-    tooltip(ui, "Select the mask, to move or reshape it");
+    tooltip(ui, tr("Select the mask, to move or reshape it"));
     drawText(ui, ImGui::GetItemRectMin() + ImGui::GetStyle().FramePadding, ui.theme.text, scene.at(*mask).id,
              width - ui.px(12));
     ImGui::SameLine();
-    actionButton(ui, "Release Mask", "Release");
+    actionButton(ui, "Release Mask", tr("Release"));
 }
 
 } // namespace rastrum::editor

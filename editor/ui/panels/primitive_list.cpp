@@ -7,6 +7,7 @@
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/shape_icons.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
 
@@ -62,13 +63,15 @@ bool drawRowButtons(Ui& ui, Key key, const Primitive& primitive, bool released) 
         onButton = onButton || under;
         centre.x -= ui.px(23);
     };
-    button(primitive.visible ? icon::visible : icon::hidden, primitive.visible ? "Hide" : "Show", !primitive.visible,
-           ui.theme.muted, toggled(key, &Primitive::visible, primitive.visible ? "Hide" : "Show"));
-    button(primitive.locked ? icon::locked : icon::unlocked, primitive.locked ? "Unlock" : "Lock", primitive.locked,
-           ui.theme.muted, toggled(key, &Primitive::locked, primitive.locked ? "Unlock" : "Lock"));
+    button(primitive.visible ? icon::visible : icon::hidden, primitive.visible ? tr("Hide") : tr("Show"),
+           !primitive.visible, ui.theme.muted,
+           toggled(key, &Primitive::visible, primitive.visible ? phrase("Hide") : phrase("Show")));
+    button(primitive.locked ? icon::locked : icon::unlocked, primitive.locked ? tr("Unlock") : tr("Lock"),
+           primitive.locked, ui.theme.muted,
+           toggled(key, &Primitive::locked, primitive.locked ? phrase("Unlock") : phrase("Lock")));
     if (isAtFault(ui.editor.document(), primitive.id)) {
-        button(icon::warning, "At fault in the compared picture: click to see its algorithm", true, ui.theme.warning,
-               [key](Editor& e) {
+        button(icon::warning, tr("At fault in the compared picture: click to see its algorithm"), true,
+               ui.theme.warning, [key](Editor& e) {
                    e.document().selection.set(key);
                    e.panels.show(Panel::Algorithm);
                });
@@ -95,7 +98,8 @@ void PrimitiveList::refreshRows(const Document& document) {
     const std::string wanted = lowerCase(filter_.value());
     for (const Key key : scene.keys()) {
         if (lowerCase(scene.at(key).id).find(wanted) != std::string::npos ||
-            lowerCase(kindName(scene.at(key).shape)).starts_with(wanted))
+            lowerCase(kindName(scene.at(key).shape)).starts_with(wanted) ||
+            lowerCase(tr(kindName(scene.at(key).shape))).starts_with(wanted))
             rows_.push_back({key});
     }
     std::ranges::reverse(rows_);
@@ -246,12 +250,12 @@ void PrimitiveList::draw(Ui& ui) {
     if (std::get<0>(madeFrom_) != document.serial) filter_ = LineField();
     ImGui::SetCursorPos(ui.px(12, 6));
     ImGui::AlignTextToFramePadding();
-    heading(ui, "Primitives");
+    heading(ui, tr("Primitives"));
     ImGui::SameLine();
     caption(ui, std::to_string(document.shown().size()));
     ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), ImGui::GetWindowWidth() - ui.px(130)));
     ImGui::SetNextItemWidth(-ui.px(10));
-    textField(ui, "filter", filter_, {.hint = "Filter"});
+    textField(ui, "filter", filter_, {.hint = tr("Filter")});
     // The field is gone if it was scrolled out of view, or its tab was left.
     if (renaming_ && !focusName_ && (!ui.keyboard.isTaken() || renamingIn_ != document.serial)) finishRenaming(ui);
     if (ui.editor.panels.wantedField == Field::Rename) filter_ = LineField();
@@ -266,7 +270,7 @@ void PrimitiveList::draw(Ui& ui) {
         ImGui::PopStyleVar();
         if (rows_.empty())
             drawText(ui, ImGui::GetWindowPos() + ui.px(12, 6), ui.theme.muted,
-                     filter_.value().empty() ? "Choose a tool on the left, and draw." : "Nothing matches.");
+                     filter_.value().empty() ? tr("Choose a tool on the left, and draw.") : tr("Nothing matches."));
         if (dragging_) drawDrop(ui, rowHeight);
         if (ImGui::IsWindowHovered() && ImGui::IsMouseReleased(ImGuiMouseButton_Right)) ImGui::OpenPopup("context");
         drawContextMenu(ui);

@@ -5,6 +5,7 @@
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_points.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
@@ -16,17 +17,18 @@ namespace {
 
 void handleRow(Ui& ui, const char* label, Point at, std::size_t handle, float spare = 0) {
     if (pointField(ui, label, at, fieldRow(ui, label) - spare))
-        adjustLater(ui, "Move point", [=](Primitive& p) { moveHandle(p.shape, handle, at); });
+        adjustLater(ui, phrase("Move point"), [=](Primitive& p) { moveHandle(p.shape, handle, at); });
 }
 
 void drawPoints(Ui& ui, const Shape& shape) {
     const std::vector<Point>& points = *pointsOf(shape);
     forVisibleRows(points.size(), ImGui::GetFrameHeightWithSpacing(), [&](std::size_t i) {
-        handleRow(ui, fmt::format("Point {}", i + 1).c_str(), points[i], i, ImGui::GetFrameHeight() + ui.px(2));
+        handleRow(ui, tr("Point {}", i + 1).c_str(), points[i], i, ImGui::GetFrameHeight() + ui.px(2));
         ImGui::SameLine(0, ui.px(2));
         const bool removable = canRemovePoint(shape, i);
-        if (iconButton(ui, "×", removable ? "Remove this point" : "The shape needs all its points", removable)) {
-            adjustLater(ui, "Remove point", [i](Primitive& p) { removePoint(p.shape, i); });
+        if (iconButton(ui, "×", removable ? tr("Remove this point") : tr("The shape needs all its points"),
+                       removable)) {
+            adjustLater(ui, phrase("Remove point"), [i](Primitive& p) { removePoint(p.shape, i); });
         }
     });
 }
@@ -36,29 +38,29 @@ void drawEllipse(Ui& ui, const Ellipse& original) {
     Point centre = e.centre;
     Point radii{length(e.u), length(e.v)};
     double degrees = ui.editor.document().shown().canvas().clockwise(degreesOf(e.u)) + 0.0;
-    bool changed = pointField(ui, "centre", centre, fieldRow(ui, "Centre"));
+    bool changed = pointField(ui, "centre", centre, fieldRow(ui, tr("Centre")));
     // Chosen between edits only, or a field would vanish under the pointer as the radii pass each other.
     ImGuiStorage& storage = *ImGui::GetStateStorage();
     if (ui.editor.document().gesture.adjustment.empty()) storage.SetBool(ImGui::GetID("round"), isCircle(e));
     if (storage.GetBool(ImGui::GetID("round"))) {
-        fieldRow(ui, "Radius");
+        fieldRow(ui, tr("Radius"));
         changed = numberField(ui, "radius", radii.x, {0}) || changed;
         radii.y = radii.x;
     } else {
-        changed = pointField(ui, "radii", radii, fieldRow(ui, "Radii"), {0}) || changed;
-        fieldRow(ui, "Tilt");
+        changed = pointField(ui, "radii", radii, fieldRow(ui, tr("Radii")), {0}) || changed;
+        fieldRow(ui, tr("Tilt"));
         changed = sliderField(ui, "tilt", degrees, {-180, 180}, {.unit = "°"}) || changed;
     }
     if (!changed) return;
     const Affine turn = rotation({}, ui.editor.document().shown().canvas().clockwise(degrees));
     const Ellipse edited{centre, turn.vector({radii.x, 0}), turn.vector({0, radii.y})};
-    adjustShapes<Ellipse>(ui, "Change ellipse", [edited](Ellipse& ellipse) { ellipse = edited; });
+    adjustShapes<Ellipse>(ui, phrase("Change ellipse"), [edited](Ellipse& ellipse) { ellipse = edited; });
 }
 
 void drawPathPoints(Ui& ui, const Shape& shape) {
     const std::vector<EditablePoint> points = editablePoints(shape);
     forVisibleRows(points.size(), ImGui::GetFrameHeightWithSpacing(), [&](std::size_t i) {
-        handleRow(ui, points[i].role == EditablePoint::Role::Node ? "Node" : "Control", points[i].point, i);
+        handleRow(ui, points[i].role == EditablePoint::Role::Node ? tr("Node") : tr("Control"), points[i].point, i);
     });
 }
 
@@ -68,31 +70,31 @@ void drawArcAngles(Ui& ui, const EllipseArc& arc) {
         double seen = canvas.clockwise(arc.*angle) + 0.0;
         fieldRow(ui, label);
         if (sliderField(ui, label, seen, {-360, 360}, rule))
-            adjustShapes<EllipseArc>(ui, "Change arc",
+            adjustShapes<EllipseArc>(ui, phrase("Change arc"),
                                      [angle, degrees = canvas.clockwise(seen)](EllipseArc& a) { a.*angle = degrees; });
     };
-    angleRow("Start", &EllipseArc::start, {.unit = "°"});
-    angleRow("Sweep", &EllipseArc::sweep, {-360, 360, "°"});
+    angleRow(tr("Start"), &EllipseArc::start, {.unit = "°"});
+    angleRow(tr("Sweep"), &EllipseArc::sweep, {-360, 360, "°"});
 }
 
 void drawCornerRadius(Ui& ui, Point radii) {
     const bool round = radii.x == radii.y;
-    const float width = fieldRow(ui, round ? "Radius" : "Radii");
+    const float width = fieldRow(ui, round ? tr("Radius") : tr("Radii"));
     if (round ? !numberField(ui, "radius", radii.x, {0}) : !pointField(ui, "radii", radii, width, {0})) return;
     if (round) radii.y = radii.x;
-    adjustShapes<RoundedRectangle>(ui, "Change radius", [radii](RoundedRectangle& r) { r.radii = radii; });
+    adjustShapes<RoundedRectangle>(ui, phrase("Change radius"), [radii](RoundedRectangle& r) { r.radii = radii; });
 }
 
 void drawTextStart(Ui& ui, Point at) {
-    if (pointField(ui, "at", at, fieldRow(ui, "Baseline")))
-        adjustShapes<TextShape>(ui, "Move", [at](TextShape& t) { t.placement.origin = at; });
+    if (pointField(ui, "at", at, fieldRow(ui, tr("Baseline"))))
+        adjustShapes<TextShape>(ui, phrase("Move"), [at](TextShape& t) { t.placement.origin = at; });
 }
 
 void drawPicture(Ui& ui, const Picture& picture) {
     Point at = picture.placement.origin;
-    if (pointField(ui, "at", at, fieldRow(ui, "Corner")))
-        adjustShapes<Picture>(ui, "Move", [at](Picture& p) { p.placement.origin = at; });
-    fieldRow(ui, "Pixels");
+    if (pointField(ui, "at", at, fieldRow(ui, tr("Corner"))))
+        adjustShapes<Picture>(ui, phrase("Move"), [at](Picture& p) { p.placement.origin = at; });
+    fieldRow(ui, tr("Pixels"));
     text(ui, fmt::format("{} × {}", picture.file->image.width, picture.file->image.height));
 }
 
@@ -119,8 +121,8 @@ bool section(Ui& ui, const std::string& title, bool openAtFirst) {
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
     drawCentred(low + ui.px(4, 8), hovered ? ui.theme.text : ui.theme.muted, open ? icon::caretDown : icon::caretRight);
     ImGui::PushFont(ui.fonts.bold);
-    drawText(ui, low + ui.px(14, 0), open || hovered ? ui.theme.text : ui.theme.muted, title);
-    const ImVec2 rule = low + ui.px(22, 9) + ImVec2{ImGui::CalcTextSize(title.c_str()).x, 0};
+    drawText(ui, low + ui.px(14, 0), open || hovered ? ui.theme.text : ui.theme.muted, tr(title));
+    const ImVec2 rule = low + ui.px(22, 9) + ImVec2{ImGui::CalcTextSize(tr(title.c_str())).x, 0};
     ImGui::PopFont();
     ImGui::PopStyleVar();
     ImGui::GetWindowDrawList()->AddRectFilled(rule, {ImGui::GetItemRectMax().x, rule.y + 1}, ui.theme.line);
@@ -129,17 +131,17 @@ bool section(Ui& ui, const std::string& title, bool openAtFirst) {
 
 void drawShapeFields(Ui& ui, const Shape& shape) {
     const auto twoPoints = [&](Point from, Point to, std::size_t secondHandle) {
-        handleRow(ui, "From", from, 0);
-        handleRow(ui, "To", to, secondHandle);
+        handleRow(ui, tr("From"), from, 0);
+        handleRow(ui, tr("To"), to, secondHandle);
     };
-    if (!section(ui, "Geometry")) return;
+    if (!section(ui, phrase("Geometry"))) return;
     match(
-        shape, [&](const Empty&) { wrappedText(ui, "It has been clipped away.", ui.theme.muted); }, [](const Group&) {},
-        [&](const Line& l) { twoPoints(l.from, l.to, 1); }, [&](const Polyline&) { drawPoints(ui, shape); },
-        [&](const Polygon&) { drawPoints(ui, shape); }, [&](const Rectangle& r) { twoPoints(r.from, r.to, 2); },
-        [&](const Ellipse& e) { drawEllipse(ui, e); }, [&](const Curve&) { drawPoints(ui, shape); },
-        [&](const FloodFill& f) { handleRow(ui, "Seed", f.seed, 0); }, [&](const Picture& p) { drawPicture(ui, p); },
-        [&](const PathShape&) { drawPathPoints(ui, shape); },
+        shape, [&](const Empty&) { wrappedText(ui, tr("It has been clipped away."), ui.theme.muted); },
+        [](const Group&) {}, [&](const Line& l) { twoPoints(l.from, l.to, 1); },
+        [&](const Polyline&) { drawPoints(ui, shape); }, [&](const Polygon&) { drawPoints(ui, shape); },
+        [&](const Rectangle& r) { twoPoints(r.from, r.to, 2); }, [&](const Ellipse& e) { drawEllipse(ui, e); },
+        [&](const Curve&) { drawPoints(ui, shape); }, [&](const FloodFill& f) { handleRow(ui, tr("Seed"), f.seed, 0); },
+        [&](const Picture& p) { drawPicture(ui, p); }, [&](const PathShape&) { drawPathPoints(ui, shape); },
         [&](const TextShape& t) { drawTextStart(ui, t.placement.origin); },
         [&](const EllipseArc& a) {
             twoPoints((*a.placement)(a.from), (*a.placement)(a.to), 2);

@@ -5,6 +5,7 @@
 #include "editor/ui/pickers/stroke_pickers.hpp"
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::editor {
@@ -63,12 +64,13 @@ template <class Value> const Style& firstStyle(const Document& document, const D
 
 void drawDashesAndArrows(Ui& ui) {
     const Document& document = ui.editor.document();
-    const Detail<std::vector<double>> dashes{"Dashes", "Change dashes", &StyleDetails::dashes, &StyleParts::dashes};
-    const Detail<Arrows> arrows{"Arrows", "Change arrows", &StyleDetails::arrows, &StyleParts::arrows};
+    const Detail<std::vector<double>> dashes{tr("Dashes"), phrase("Change dashes"), &StyleDetails::dashes,
+                                             &StyleParts::dashes};
+    const Detail<Arrows> arrows{tr("Arrows"), phrase("Change arrows"), &StyleDetails::arrows, &StyleParts::arrows};
     const auto sharedDashes = dashes.in(document);
     if (!sharedDashes) return;
     auto sharedArrows = arrows.in(document);
-    const float room = fieldRow(ui, "Line");
+    const float room = fieldRow(ui, trIn("stroke", "Line"));
     const float width = sharedArrows ? std::floor((room - ui.px(4)) / 2) : room;
     if (const StyleChange change = dashPicker(ui, firstStyle(document, dashes), sharedDashes->mixed, width)) {
         adjustLater(ui, dashes.change, [dashes, change](Primitive& p) {
@@ -81,16 +83,19 @@ void drawDashesAndArrows(Ui& ui) {
 }
 
 void drawStyleDetails(Ui& ui) {
-    detailNumber(ui, {"Miter limit", "Change miter limit", &StyleDetails::miterLimit, &StyleParts::miterLimit},
+    detailNumber(ui,
+                 {tr("Miter limit"), phrase("Change miter limit"), &StyleDetails::miterLimit, &StyleParts::miterLimit},
                  {.least = 1, .most = limits::miter, .step = 0.1});
-    detailChoice(ui, Detail<Cap>{"Caps", "Change caps", &StyleDetails::cap, &StyleParts::cap},
-                 std::array{"Round", "Butt", "Square"});
-    const Detail<Affine> nib{"Nib", "Make the nib round", &StyleDetails::nib, &StyleParts::dashes};
+    detailChoice(ui, Detail<Cap>{tr("Caps"), phrase("Change caps"), &StyleDetails::cap, &StyleParts::cap},
+                 std::array{tr("Round"), tr("Butt"), tr("Square")});
+    const Detail<Affine> nib{tr("Nib"), phrase("Make the nib round"), &StyleDetails::nib, &StyleParts::dashes};
     if (const auto shared = nib.in(ui.editor.document()); shared && (shared->mixed || shared->value != Affine())) {
-        if (ImGui::Button("Stretched: Make Round", {fieldRow(ui, nib.label), 0})) nib.setLater(ui, {});
+        if (ImGui::Button(tr("Stretched: Make Round"), {fieldRow(ui, nib.label), 0})) nib.setLater(ui, {});
     }
-    detailChoice(ui, Detail<FillRule>{"Fill rule", "Change fill rule", &StyleDetails::fillRule, &StyleParts::fillRule},
-                 std::array{"Even-odd", "Non-zero"});
+    detailChoice(
+        ui,
+        Detail<FillRule>{tr("Fill rule"), phrase("Change fill rule"), &StyleDetails::fillRule, &StyleParts::fillRule},
+        std::array{tr("Even-odd"), tr("Non-zero")});
 }
 
 } // namespace rastrum::editor

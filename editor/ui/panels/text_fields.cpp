@@ -4,6 +4,7 @@
 #include "editor/ui/lettering/font_fields.hpp"
 #include "editor/ui/panels/shape_fields.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -33,12 +34,14 @@ void drawWords(Ui& ui, const std::string& words) {
         };
         const auto check = [&](const std::string& line) -> MaybeFailure {
             const bool blank = with(line).find_first_not_of(" \t\n") == std::string::npos;
-            return blank ? Failure{"A text needs some words. Press Delete to remove it."} : validateWords(with(line));
+            return blank ? Failure{tr("A text needs some words. Press Delete to remove it.")}
+                         : validateWords(with(line));
         };
-        fieldRow(ui, i == 0 ? "Words" : "");
+        fieldRow(ui, i == 0 ? tr("Words") : "");
         const std::string id = "line" + std::to_string(i);
         if (const auto typed = valueField(ui, id.c_str(), std::string(lines.textIn(range)), "", check))
-            changeTextsLater(ui, "Edit text", [all = with(*typed)](std::string& old, TextStyle&) { old = all; });
+            changeTextsLater(ui, phrase("Edit text"),
+                             [all = with(*typed)](std::string& old, TextStyle&) { old = all; });
     });
 }
 
@@ -47,20 +50,20 @@ void drawWords(Ui& ui, const std::string& words) {
 void drawTextFields(Ui& ui) {
     const Document& document = ui.editor.document();
     const auto font = sharedTextStyle(ui, &TextStyle::font);
-    if (!font || !section(ui, "Text")) return;
+    if (!font || !section(ui, phrase("Text"))) return;
     ImGui::PushID("text");
     if (const std::optional<Key> key = document.selection.single()) {
         if (const auto* shape = std::get_if<TextShape>(&document.shown().at(*key).shape))
             drawWords(ui, shape->lettering->words);
     }
-    if (std::string name = font->mixed ? "Mixed" : font->value; fontField(ui, name, fieldRow(ui, "Font")))
-        setTextStyleLater(ui, "Change font", &TextStyle::font, name);
-    fieldRow(ui, "Size");
+    if (std::string name = font->mixed ? tr("Mixed") : font->value; fontField(ui, name, fieldRow(ui, tr("Font"))))
+        setTextStyleLater(ui, phrase("Change font"), &TextStyle::font, name);
+    fieldRow(ui, tr("Size"));
     if (auto size = sharedTextStyle(ui, &TextStyle::size); size && fontSizeField(ui, size->value))
-        setTextStyleLater(ui, "Change font size", &TextStyle::size, size->value);
+        setTextStyleLater(ui, phrase("Change font size"), &TextStyle::size, size->value);
     if (auto align = sharedTextStyle(ui, &TextStyle::align);
-        align && alignField(ui, align->value, fieldRow(ui, "Align")))
-        setTextStyleLater(ui, "Change alignment", &TextStyle::align, align->value);
+        align && alignField(ui, align->value, fieldRow(ui, tr("Align"))))
+        setTextStyleLater(ui, phrase("Change alignment"), &TextStyle::align, align->value);
     ImGui::PopID();
 }
 

@@ -2,6 +2,7 @@
 
 #include "editor/styles/gradients.hpp"
 #include "editor/ui/widgets/labels.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -36,7 +37,7 @@ void stopBar(Ui& ui, std::vector<GradientStop>& stops, std::size_t& chosen, floa
     } else if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, ui.px(3))) {
         chosen = moveStop(stops, chosen, pointer);
     }
-    if (!ImGui::IsItemActive()) tooltip(ui, "Click to add a stop; drag one to move it");
+    if (!ImGui::IsItemActive()) tooltip(ui, tr("Click to add a stop; drag one to move it"));
 
     drawRamp(ui, stops, low, high);
     ImDrawList& list = *ImGui::GetWindowDrawList();

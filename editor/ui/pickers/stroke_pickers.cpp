@@ -5,6 +5,7 @@
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 namespace rastrum::editor {
@@ -53,7 +54,7 @@ void dropDown(Ui& ui, const char* name, const std::optional<Sample>& shown, floa
     const ImVec2 low = ImGui::GetItemRectMin();
     const ImVec2 high = ImGui::GetItemRectMax();
     if (shown) drawSample(ui, *shown, low + ui.px(8, 0), width - ui.px(28));
-    else drawText(ui, low + ui.px(8, 4), ui.theme.muted, "Mixed");
+    else drawText(ui, low + ui.px(8, 4), ui.theme.muted, tr("Mixed"));
     drawCentred({high.x - ui.px(10), (low.y + high.y) / 2}, ui.theme.muted, icon::caretDown);
     tooltip(ui, name);
     popupBelow(ui, "choices", contents);
@@ -87,14 +88,14 @@ StyleChange drawDashNumbers(Ui& ui, const Style& style, bool mixed) {
         const Result<std::vector<double>> dashes = dashesFrom(typed);
         return dashes ? std::nullopt : MaybeFailure(dashes.failure());
     };
-    startField(ui, "Lengths");
+    startField(ui, tr("Lengths"));
     if (const auto typed =
-            valueField(ui, "lengths", mixed ? "" : joined(lengths, " "), mixed ? "Mixed" : "Dash, gap…", check))
+            valueField(ui, "lengths", mixed ? "" : joined(lengths, " "), mixed ? tr("Mixed") : tr("Dash, gap…"), check))
         change = [dashes = *dashesFrom(*typed)](Style& s) { s.details.set(&StyleDetails::dashes, dashes); };
 
     double offset = style.details->dashOffset;
     ImGui::BeginDisabled(lengths.empty());
-    startField(ui, "Offset");
+    startField(ui, tr("Offset"));
     if (numberField(ui, "offset", offset, {.unit = " px"}))
         change = [offset](Style& s) { s.details.set(&StyleDetails::dashOffset, offset); };
     ImGui::EndDisabled();
@@ -105,9 +106,9 @@ StyleChange drawDashNumbers(Ui& ui, const Style& style, bool mixed) {
 
 StyleChange dashPicker(Ui& ui, const Style& style, bool mixed, float width) {
     StyleChange change;
-    dropDown(ui, "Dashes", mixed ? std::nullopt : std::optional(Sample{dashesAsSeen(style)}), width, [&] {
+    dropDown(ui, tr("Dashes"), mixed ? std::nullopt : std::optional(Sample{dashesAsSeen(style)}), width, [&] {
         for (const NamedDashes& pattern : dashPatterns()) {
-            if (sampleChoice(ui, pattern.name, {pattern.lengths}, !mixed && patternOf(style) == &pattern))
+            if (sampleChoice(ui, tr(pattern.name), {pattern.lengths}, !mixed && patternOf(style) == &pattern))
                 change = [&pattern](Style& s) { s.details.set(&StyleDetails::dashes, dashesFor(pattern, s)); };
         }
         ImGui::Separator();
@@ -118,12 +119,12 @@ StyleChange dashPicker(Ui& ui, const Style& style, bool mixed, float width) {
 
 bool arrowPicker(Ui& ui, Arrows& arrows, bool mixed, float width) {
     bool chosen = false;
-    dropDown(ui, "Arrowheads", mixed ? std::nullopt : std::optional(Sample{{}, arrows, arrows == Arrows::None}), width,
-             [&] {
-                 for (const auto& [name, each] : {std::pair{"No arrowhead", Arrows::None},
-                                                  {"At the end", Arrows::End},
-                                                  {"At the start", Arrows::Start},
-                                                  {"At both ends", Arrows::Both}}) {
+    dropDown(ui, tr("Arrowheads"), mixed ? std::nullopt : std::optional(Sample{{}, arrows, arrows == Arrows::None}),
+             width, [&] {
+                 for (const auto& [name, each] : {std::pair{tr("No arrowhead"), Arrows::None},
+                                                  {tr("At the end"), Arrows::End},
+                                                  {tr("At the start"), Arrows::Start},
+                                                  {tr("At both ends"), Arrows::Both}}) {
                      if (!sampleChoice(ui, name, {{}, each}, !mixed && arrows == each)) continue;
                      arrows = each;
                      chosen = true;

@@ -7,6 +7,7 @@
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/text_field.hpp"
 #include "editor/ui/widgets/text_line.hpp"
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 
@@ -81,7 +82,7 @@ void CodeEditor::takePointer(Ui& ui, const Page& page) {
     if (script.timeline && ImGui::IsItemHovered()) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
         ImGui::PushFont(ImGui::GetIO().Fonts->Fonts[0]);
-        tooltip(ui, "Show the canvas after this line");
+        tooltip(ui, tr("Show the canvas after this line"));
         ImGui::PopFont();
     }
     if (script.timeline && (ImGui::IsItemActivated() || (ImGui::IsItemActive() && !ui.input.pointerPath.empty()))) {

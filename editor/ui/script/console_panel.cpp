@@ -6,6 +6,7 @@
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/text_field.hpp"
 #include "editor/ui/widgets/text_line.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -17,7 +18,7 @@ void ConsolePanel::drawTranscript(Ui& ui) {
     const Transcript& transcript = ui.editor.document().transcript;
     const float rowHeight = ui.px(19);
     if (transcript.lines().empty())
-        return text(ui, "What you do with the mouse appears here as commands. Type one below, or 'help'.",
+        return text(ui, tr("What you do with the mouse appears here as commands. Type one below, or 'help'."),
                     ui.theme.muted);
     ImGui::PushFont(ui.fonts.code);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
@@ -31,7 +32,7 @@ void ConsolePanel::drawTranscript(Ui& ui) {
             drawText(ui, start + ui.px(16, 0), line.kind == Kind::Problem ? ui.theme.error : ui.theme.muted, line.text);
         if (ImGui::InvisibleButton("line", {std::max(1.0F, ImGui::GetContentRegionAvail().x), rowHeight})) {
             ui.editor.clipboard.write(line.text);
-            notify(ui.editor.document(), "Copied the line");
+            notify(ui.editor.document(), tr("Copied the line"));
         }
     });
     ImGui::PopStyleVar();
@@ -62,7 +63,7 @@ void ConsolePanel::draw(Ui& ui) {
     ImGui::EndChild();
 
     if (ui.keyboard.isWith(ImGui::GetID("command"))) takeOwnKeys(ui);
-    const FieldOptions options{.hint = "A command, such as drawLine a 10 10 200 80",
+    const FieldOptions options{.hint = tr("A command, such as drawLine a 10 10 200 80"),
                                .takesKeyboard = editor.panels.takeFocus(Field::Console),
                                .selectsAll = false,
                                .staysOpen = true,
@@ -85,8 +86,8 @@ void ConsolePanel::draw(Ui& ui) {
     }
     const Command* const command = commandAtCaret(line_.text);
     std::string help = command != nullptr ? fmt::format("{} {}     ", command->name, command->arguments) : "";
-    if (!offers_.words.empty()) help += "Tab: " + joined(offers_.words, ", ");
-    text(ui, help.empty() ? "Tab completes; ↑ and ↓ go through earlier commands." : help, ui.theme.muted);
+    if (!offers_.words.empty()) help += tr("Tab: {}", joined(offers_.words, ", "));
+    text(ui, help.empty() ? tr("Tab completes; ↑ and ↓ go through earlier commands.") : help, ui.theme.muted);
 }
 
 } // namespace rastrum::editor

@@ -4,6 +4,7 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 
 #include <fmt/core.h>
 
@@ -26,7 +27,7 @@ void FindBar::draw(Ui& ui, CodeEditor& editor) {
 
     ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - 3 * ImGui::GetFrameHeight() - ui.px(100));
     const FieldState state = textField(ui, "find", query_,
-                                       {.hint = "Find",
+                                       {.hint = tr("Find"),
                                         .takesKeyboard = opening,
                                         .staysOpen = true,
                                         .isFaulty = matches_.empty() && !query_.value().empty()});
@@ -38,16 +39,16 @@ void FindBar::draw(Ui& ui, CodeEditor& editor) {
     drawText(ui, ImGui::GetItemRectMin() + ui.px(4, 4), ui.theme.muted,
              query_.value().empty() ? ""
              : isOnMatch            ? fmt::format("{} / {}", *current + 1, matches_.size())
-                                    : fmt::format("{} found", matches_.size()),
+                                    : tr("{} found", matches_.size()),
              ui.px(92));
     ImGui::SameLine(0, 0);
-    const bool back = iconButton(ui, icon::chevronUp, "Previous (Shift+F3)", !matches_.empty()) ||
+    const bool back = iconButton(ui, icon::chevronUp, tr("Previous (Shift+F3)"), !matches_.empty()) ||
                       ui.input.take("Shift+F3") || (state.hasKeyboard && ui.input.take("Shift+Enter"));
     ImGui::SameLine(0, 0);
-    const bool on = iconButton(ui, icon::chevronDown, "Next (F3)", !matches_.empty()) || ui.input.take("F3") ||
+    const bool on = iconButton(ui, icon::chevronDown, tr("Next (F3)"), !matches_.empty()) || ui.input.take("F3") ||
                     state.end == FieldEnd::Entered;
     ImGui::SameLine(0, 0);
-    if (iconButton(ui, icon::close, "Close (Esc)") || state.end == FieldEnd::Cancelled) {
+    if (iconButton(ui, icon::close, tr("Close (Esc)")) || state.end == FieldEnd::Cancelled) {
         ui.input.take("Escape");
         open_ = false;
         return editor.takeKeyboard();

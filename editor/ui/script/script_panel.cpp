@@ -7,6 +7,7 @@
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 
@@ -31,7 +32,7 @@ void drawToolbar(Ui& ui) {
         actionButton(ui, label);
         ImGui::SameLine(0, 0);
     }
-    if (iconButton(ui, icon::more, "Dialect, origin and more")) ImGui::OpenPopup("menu");
+    if (iconButton(ui, icon::more, tr("Dialect, origin and more"))) ImGui::OpenPopup("menu");
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ui.px(14, 8));
     if (ImGui::BeginPopup("menu")) {
         drawMenuItems(ui, "Script");
@@ -46,16 +47,17 @@ void drawMouseEditsNote(Ui& ui) {
     Flow flow(ui, ImGui::GetContentRegionAvail().x);
     flow.add([&] {
         ImGui::AlignTextToFramePadding();
-        text(ui, waiting ? "Mouse edits hold the canvas." : "There are mouse edits.",
+        text(ui, waiting ? tr("Mouse edits hold the canvas.") : tr("There are mouse edits."),
              waiting ? ui.theme.warning : ui.theme.muted);
-        tooltip(ui, "They are not in the script, so the canvas does not follow what you type.");
+        tooltip(ui, tr("They are not in the script, so the canvas does not follow what you type."));
     });
     flow.add(
         [&] {
-            actionButton(ui, "Add Mouse Edits to Script", "Add to Script");
+            actionButton(ui, "Add Mouse Edits to Script", tr("Add to Script"));
             ImGui::SameLine(0, ui.px(4));
-            if (ImGui::Button("Drop")) ui.later([](Editor& e) { runScriptAgain(e.desk, e.document().script.options); });
-            tooltip(ui, "Draw the script alone. Undo brings the edits back.");
+            if (ImGui::Button(tr("Drop")))
+                ui.later([](Editor& e) { runScriptAgain(e.desk, e.document().script.options); });
+            tooltip(ui, tr("Draw the script alone. Undo brings the edits back."));
         },
         false);
 }
@@ -64,7 +66,7 @@ void drawMouseEditsNote(Ui& ui) {
 void drawFooter(Ui& ui) {
     const Script& script = ui.editor.document().script;
     const std::size_t line = script.text.lineOf(script.text.caret());
-    std::string place = fmt::format("Line {}", line + 1);
+    std::string place = tr("Line {}", line + 1);
     // Once the drawing has been saved as a document, the tab no longer says whose text this is.
     if (script.file && ui.editor.document().file)
         place = displayed(ui, readablePath(script.file->path.filename()), 24) + "  " + place;
@@ -76,7 +78,7 @@ void drawFooter(Ui& ui) {
     ImGui::Dummy({std::max(1.0F, room), ImGui::GetTextLineHeight()});
     if (const Command* const command = commandAtCaret(script.text)) {
         drawText(ui, start, ui.theme.muted, fmt::format("{} {}", command->name, command->arguments), room - ui.px(12));
-        tooltip(ui, command->help);
+        tooltip(ui, tr(command->help));
     }
 }
 

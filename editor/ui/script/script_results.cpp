@@ -4,8 +4,7 @@
 #include "editor/ui/script/code_lines.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/layout.hpp"
-
-#include <fmt/core.h>
+#include "engine/language/translate.hpp"
 
 namespace rastrum::editor {
 namespace {
@@ -16,7 +15,7 @@ std::size_t columnsIn(const Ui& ui, float width) {
     return std::max<std::size_t>(1, static_cast<std::size_t>((width + ui.px(2)) / (thumbnailBox(ui).x + ui.px(2))));
 }
 
-std::string lineFor(const Diagnostic& problem) { return fmt::format("Line {}: {}", problem.line, describe(problem)); }
+std::string lineFor(const Diagnostic& problem) { return tr("Line {}: {}", problem.line, describe(problem)); }
 
 void drawProblems(Ui& ui, Script& script, CodeEditor& editor) {
     constexpr std::size_t mostListed = 50;
@@ -35,7 +34,7 @@ void drawProblems(Ui& ui, Script& script, CodeEditor& editor) {
         script.text.select(word.from, word.to);
         editor.takeKeyboard();
     }
-    if (problems.size() > mostListed) text(ui, "The others are marked on their lines.", ui.theme.muted);
+    if (problems.size() > mostListed) text(ui, tr("The others are marked on their lines."), ui.theme.muted);
 }
 
 } // namespace
@@ -66,7 +65,7 @@ void ScriptResults::drawPictures(Ui& ui, const Timeline& timeline) {
                 ui.later([command = picture.command](Editor& e) {
                     goToCommand(e.document(), static_cast<std::ptrdiff_t>(command));
                 });
-            tooltip(ui, picture.name, fmt::format("line {}", timeline.commandLines[picture.command]));
+            tooltip(ui, picture.name, tr("line {}", timeline.commandLines[picture.command]));
             const ImVec2 low = ImGui::GetItemRectMin();
             const bool chosen =
                 timelinePosition(document) == picture.command && (document.moment() || document.followsScript());

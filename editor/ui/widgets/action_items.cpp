@@ -3,6 +3,7 @@
 #include "editor/files/opening.hpp"
 #include "editor/ui/widgets/buttons.hpp"
 #include "editor/ui/widgets/labels.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/file_names.hpp"
 
 #include <fmt/core.h>
@@ -17,8 +18,8 @@ bool beginSubmenu(std::string_view name, bool enabled = true) {
 
 void drawRecentFiles(Ui& ui) {
     const std::vector<std::string>& files = ui.editor.settings.recentFiles;
-    if (!beginSubmenu("Open Recent", !files.empty())) {
-        if (files.empty()) tooltip(ui, "No file has been opened yet");
+    if (!beginSubmenu(tr("Open Recent"), !files.empty())) {
+        if (files.empty()) tooltip(ui, tr("No file has been opened yet"));
         return;
     }
     for (const std::string& file : files) {
@@ -26,7 +27,7 @@ void drawRecentFiles(Ui& ui) {
         const ImVec2 start = ImGui::GetCursorScreenPos();
         ImGui::PushID(file.c_str());
         if (ImGui::Selectable("##file", false, 0, {std::max(ui.px(220), ImGui::CalcTextSize(name.c_str()).x), 0}))
-            ui.later([file](Editor& e) { openFile(e.files, spelledAsOnDisk("/", Path(file).relative_path())); });
+            ui.later([file](Editor& e) { openFile(e.files, spelledAsOnDisk(file)); });
         ImGui::PopID();
         tooltip(ui, file);
         drawText(ui, start, ui.theme.text, name);
@@ -43,14 +44,15 @@ void actionButton(Ui& ui, std::string_view actionLabel, const char* label) {
     if (label != nullptr ? ImGui::Button(label) : iconButton(ui, action.icon, "")) ui.later(action);
     ImGui::EndDisabled();
     if (obstacle != nullptr) tooltip(ui, obstacle);
-    else if (label == nullptr || !action.shortcuts.empty()) tooltip(ui, action.label, action.shortcut());
+    else if (label == nullptr || !action.shortcuts.empty()) tooltip(ui, tr(action.label), action.shortcut());
 }
 
 void actionMenuItem(Ui& ui, const Action& action) {
     const char* const obstacle = action.obstacleIn(ui.editor);
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const std::string_view detail = action.detail != nullptr ? action.detail(ui.editor) : "";
-    const std::string label = fmt::format("       {}{}{}", action.label, detail.empty() ? "" : ": ", detail);
+    const std::string name = displayed(ui, tr(action.label));
+    const std::string label = "       " + (detail.empty() ? name : tr("{}: {}", name, tr(detail)));
     if (ImGui::MenuItem(label.c_str(), std::string(action.shortcut()).c_str(), action.isOn && action.isOn(ui.editor),
                         obstacle == nullptr))
         ui.later(action);
@@ -68,7 +70,7 @@ void drawMenuItems(Ui& ui, std::string_view menu) {
         if (action.menu == "File/Examples" && inSubmenu) drawRecentFiles(ui);
         if (!inSubmenu) {
             actionMenuItem(ui, action);
-        } else if (beginSubmenu(action.menu.substr(menu.size() + 1))) {
+        } else if (beginSubmenu(tr(action.menu).substr(tr(action.menu).rfind('/') + 1))) {
             drawMenuItems(ui, action.menu);
             ImGui::EndMenu();
         }

@@ -2,6 +2,7 @@
 
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
+#include "engine/language/translate.hpp"
 
 #include <fmt/core.h>
 
@@ -41,7 +42,7 @@ bool primaryButton(Ui& ui, const char* label, float width) {
 
 bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const> labels, float width) {
     float natural = 0;
-    for (const char* label : labels) natural += ImGui::CalcTextSize(label).x;
+    for (const char* label : labels) natural += ImGui::CalcTextSize(tr(label)).x;
     const auto count = static_cast<float>(labels.size());
     const float padding = width > 0 ? (width - natural) / count : ui.px(18);
     const ImVec2 start = ImGui::GetCursorScreenPos();
@@ -53,7 +54,7 @@ bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const>
     ImGui::PushID(id);
     for (int i = 0; const char* label : labels) {
         if (i > 0) ImGui::SameLine(0, 0);
-        if (ImGui::InvisibleButton(label, {ImGui::CalcTextSize(label).x + padding, ImGui::GetFrameHeight()}))
+        if (ImGui::InvisibleButton(label, {ImGui::CalcTextSize(tr(label)).x + padding, ImGui::GetFrameHeight()}))
             choice = i;
         const ImVec2 low = ImGui::GetItemRectMin();
         const ImVec2 high = ImGui::GetItemRectMax();
@@ -61,7 +62,7 @@ bool segmented(Ui& ui, const char* id, int& choice, std::span<const char* const>
         if (chosen || ImGui::IsItemHovered())
             list.AddRectFilled(low + ui.px(2, 2), high - ui.px(2, 2),
                                ImGui::GetColorU32(chosen ? ui.theme.accent : ui.theme.hover), ui.px(3));
-        drawCentred((low + high) * 0.5F, chosen ? ink::paper : ui.theme.text, label);
+        drawCentred((low + high) * 0.5F, chosen ? ink::paper : ui.theme.text, tr(label));
     }
     ImGui::PopID();
     return choice != before;
@@ -79,12 +80,12 @@ std::optional<std::ptrdiff_t> transport(Ui& ui, std::size_t position, std::size_
         if (iconButton(ui, icon, tip, enabled)) wanted = target;
         ImGui::SameLine(0, 0);
     };
-    step(icon::first, "First", 0, at > 0);
-    step(icon::previous, "Back", at - 1, at > 0);
-    if (iconButton(ui, playing ? icon::pause : icon::play, playing ? "Pause" : "Play")) ui.later(play);
+    step(icon::first, tr("First"), 0, at > 0);
+    step(icon::previous, tr("Back"), at - 1, at > 0);
+    if (iconButton(ui, playing ? icon::pause : icon::play, playing ? tr("Pause") : tr("Play"))) ui.later(play);
     ImGui::SameLine(0, 0);
-    step(icon::next, "Forward", at + 1, at < last);
-    step(icon::last, "Last", last, at < last);
+    step(icon::next, tr("Forward"), at + 1, at < last);
+    step(icon::last, tr("Last"), last, at < last);
     ImGui::SameLine();
     if (const auto share = scrubBar(ui, last > 0 ? static_cast<double>(at) / static_cast<double>(last) : 1, barWidth)) {
         if (const std::ptrdiff_t target = std::lround(*share * static_cast<double>(last)); target != at)

@@ -5,6 +5,7 @@
 #include "editor/ui/widgets/layout.hpp"
 #include "editor/ui/widgets/number_fields.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 #include <fmt/core.h>
@@ -33,7 +34,7 @@ std::optional<Color> colorFrom(std::string digits, std::uint8_t alpha) {
 void hexField(Ui& ui, Color& color) {
     const auto check = [](const std::string& typed) {
         return colorFrom(typed, 0) ? std::nullopt
-                                   : MaybeFailure(Failure{inQuotes(typed) + " is not a colour such as #2F7BFF"});
+                                   : MaybeFailure(Failure{tr("{} is not a colour such as #2F7BFF", inQuotes(typed))});
     };
     if (const auto typed = valueField(ui, "hex", hexText(color), "", check)) color = *colorFrom(*typed, color.a);
 }
@@ -66,7 +67,8 @@ void drawPalette(Ui& ui, Color& color, float width) {
     const bool isLoaded = !ui.editor.settings.palette.colors.empty();
     const ColorPalette& palette = paletteInUse(ui.editor.settings);
     const float buttons = (isLoaded ? 2.0F : 1.0F) * ImGui::GetFrameHeight();
-    drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 4), ui.theme.muted, palette.name, width - buttons);
+    drawText(ui, ImGui::GetCursorScreenPos() + ui.px(0, 4), ui.theme.muted, isLoaded ? palette.name : tr(palette.name),
+             width - buttons);
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + width - buttons);
     if (isLoaded) {
         actionButton(ui, "Unload Palette");
@@ -74,7 +76,10 @@ void drawPalette(Ui& ui, Color& color, float width) {
     }
     actionButton(ui, "Load Palette…");
 
-    const auto swatchAt = [&](std::size_t i) { return palette.colors[i]; };
+    const auto swatchAt = [&](std::size_t i) {
+        const NamedColor& swatch = palette.colors[i];
+        return isLoaded ? swatch : NamedColor{swatch.color, tr(swatch.name.c_str())};
+    };
     if (palette.colors.size() <= mostRows * swatchesInRow)
         return swatchGrid(ui, "palette", palette.colors.size(), swatchAt, color);
     if (ImGui::BeginChild("scrolled", {width, ui.px(24) * (mostRows + 0.5F)})) {
@@ -95,8 +100,8 @@ void drawSwatches(Ui& ui, Color& color, float width) {
         swatchGrid(
             ui, title, colors.size(), [&](std::size_t i) { return NamedColor{colors[i]}; }, color);
     };
-    row("In this drawing", ui.editor.swatches.drawing);
-    row("Recent", ui.editor.swatches.recent);
+    row(tr("In this drawing"), ui.editor.swatches.drawing);
+    row(tr("Recent"), ui.editor.swatches.recent);
     ImGui::PopItemWidth();
     ImGui::PopStyleVar();
 }

@@ -14,16 +14,12 @@ void coloredText(const std::string& shown, ImU32 color) {
     ImGui::PopStyleColor();
 }
 
-/// Left to itself, ImGui also breaks lines at decimal points.
-std::string brokenAtSpaces(std::string line) {
-    std::size_t start = 0;
-    for (std::size_t space = 0; (space = line.find(' ', space)) != std::string::npos; ++space) {
-        const char* const wordEnd = line.data() + std::min(line.size(), line.find(' ', space + 1));
-        if (ImGui::CalcTextSize(line.data() + start, wordEnd).x < ImGui::GetContentRegionAvail().x - 1) continue;
-        line[space] = '\n';
-        start = space + 1;
-    }
-    return line;
+/// Left to itself, ImGui also breaks lines at decimal points, and before a Chinese full stop.
+std::string brokenToFit(std::string_view words) {
+    const auto fits = [](std::string_view line) {
+        return ImGui::CalcTextSize(line.data(), line.data() + line.size()).x < ImGui::GetContentRegionAvail().x - 1;
+    };
+    return joined(brokenIntoLines(words, fits), "\n");
 }
 
 } // namespace
@@ -47,7 +43,7 @@ void text(Ui& ui, std::string_view words, ImU32 color) {
 void wrappedText(Ui& ui, std::string_view words, ImU32 color) {
     ImGui::PushTextWrapPos(0);
     while (!words.empty())
-        coloredText(brokenAtSpaces(displayed(ui, takeLine(words), 1000)), color != 0 ? color : ui.theme.text);
+        coloredText(brokenToFit(displayed(ui, takeLine(words), 1000)), color != 0 ? color : ui.theme.text);
     ImGui::PopTextWrapPos();
 }
 

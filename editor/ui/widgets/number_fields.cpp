@@ -3,9 +3,8 @@
 #include "editor/text/arithmetic.hpp"
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/text_field.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::editor {
 namespace {
@@ -57,10 +56,10 @@ void drawTrack(Ui& ui, float share) {
 Result<double> numberFrom(std::string_view typed, const NumberRule& rule) {
     Result<double> value = evaluate(typed, rule.unit.substr(rule.unit.starts_with(' ') ? 1 : 0));
     if (value && (*value < rule.least || *value > rule.most))
-        return Failure{fmt::format("{} is not from {} to {}", inQuotes(typed), roundedNumber(rule.least),
-                                   roundedNumber(rule.most))};
+        return Failure{
+            tr("{} is not from {} to {}", inQuotes(typed), roundedNumber(rule.least), roundedNumber(rule.most))};
     if (value && rule.isWhole && *value != std::round(*value))
-        return Failure{inQuotes(typed) + " is not a whole number"};
+        return Failure{tr("{} is not a whole number", inQuotes(typed))};
     return value;
 }
 

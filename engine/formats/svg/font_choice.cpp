@@ -1,5 +1,6 @@
 #include "engine/formats/svg/font_choice.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 namespace rastrum::svg {
@@ -49,12 +50,12 @@ SharedFont chooseFont(const Reader& reader, const Element& element, const Proper
         // As a system would, it takes a font of the same widths before the list's next choice.
         if (standIns.size() > 1) break;
     }
-    if (!families.empty()) reader.warn(element, "fonts that are not installed are replaced", families.front());
+    if (!families.empty()) reader.warn(element, tr("fonts that are not installed are replaced"), families.front());
     standIns.insert(standIns.end(), {"DejaVu Sans", "sans"});
     for (const std::string& family : standIns) {
         if (SharedFont font = faceOf(family, style)) return font;
     }
-    reader.warn(element, "text is left out, as there is no font to set it in");
+    reader.warn(element, tr("text is left out, as there is no font to set it in"));
     return nullptr;
 }
 

@@ -1,8 +1,10 @@
 #include "engine/formats/svg/images.hpp"
 
 #include "engine/formats/svg/clips.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/scene/upright_picture.hpp"
+#include "engine/support/encoding.hpp"
 #include "engine/support/file_names.hpp"
 #include "engine/support/text.hpp"
 #include <charconv>
@@ -31,15 +33,16 @@ Result<SharedPicture> pictureAt(std::string_view url, const std::optional<Path>&
         std::erase_if(data, [](char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; });
         data.resize((data.size() + 3) / 4 * 4, '=');
         std::optional<std::string> bytes = fromBase64(data);
-        return bytes ? decodePicture(std::move(*bytes)) : Failure{"its Base64 is damaged"};
+        return bytes ? decodePicture(std::move(*bytes)) : Failure{tr("its Base64 is damaged")};
     }
-    const std::string name = withoutEscapes(url);
-    const Failure outside{"it is not in or under the file's folder"};
+    std::string name = withoutEscapes(url);
+    if (!isUtf8(name)) name = toUtf8(name, TextEncoding::Gb18030);
+    const Failure outside{tr("it is not in or under the file's folder")};
     if (!folder || name.find_first_of(std::string_view(":\0", 2)) < name.size() || !staysInside(name)) return outside;
-    const Path path = spelledAsOnDisk(*folder, name).lexically_normal();
+    const Path path = spelledAsOnDisk(*folder, Path(name).lexically_normal());
     std::error_code ignored;
     if (!liesUnder(path, *folder)) return outside;
-    return is_regular_file(path, ignored) ? loadPicture(path) : Failure{"there is no such file"};
+    return is_regular_file(path, ignored) ? loadPicture(path) : Failure{tr("there is no such file")};
 }
 
 SharedPicture pictureOf(Reader& reader, const Element& element) {
@@ -47,12 +50,12 @@ SharedPicture pictureOf(Reader& reader, const Element& element) {
     if (!isNew) return known->second;
     const Result<SharedPicture> picture = pictureAt(trimmed(element["href"]), reader.folder);
     if (!picture) {
-        reader.warn(element, "pictures that cannot be read are left out", picture.failure().message);
+        reader.warn(element, tr("pictures that cannot be read are left out"), picture.failure().message);
         return nullptr;
     }
     reader.picturePixels += (*picture)->image.pixels.size();
     if (reader.picturePixels > limits::svgPicturePixels)
-        throw Refusal{element.offset, "the pictures are over the limit of 128 million pixels"};
+        throw Refusal{element.offset, tr("the pictures are over the limit of 128 million pixels")};
     return known->second = *picture;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/formats/svg/paints.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 
 namespace rastrum::svg {
@@ -56,7 +57,7 @@ public:
             }
         }
         if (stops.size() <= limits::gradientStops) return stops;
-        reader_.warn(*links_[0], "gradients of more than 256 stops are thinned out");
+        reader_.warn(*links_[0], tr("gradients of more than 256 stops are thinned out"));
         std::vector<GradientStop> fewer;
         for (std::size_t i = 0; i < limits::gradientStops; ++i)
             fewer.push_back(stops[i * (stops.size() - 1) / (limits::gradientStops - 1)]);
@@ -116,9 +117,9 @@ Ink inkOf(Reader& reader, const Element& element, const Place& place, Paint pain
     if (const Element* const server = reader.tree.linked(paint.server); isGradient(server)) {
         if (std::optional<Ink> ink = gradientInk(reader, *server, place, opacity, box)) return std::move(*ink);
     } else if (server != nullptr && server->name == "pattern") {
-        reader.warn(element, "patterns are left out");
+        reader.warn(element, tr("patterns are left out"));
     } else if (!paint.server.empty()) {
-        reader.warn(element, "paints that are no gradient of this file are left out", paint.server);
+        reader.warn(element, tr("paints that are no gradient of this file are left out"), paint.server);
     }
     return paint.kind == Plain || paint.kind == Current
                ? Ink{faded(paint.kind == Plain ? paint.color : current, opacity)}

@@ -1,6 +1,7 @@
 #include "engine/formats/svg/properties.hpp"
 
 #include "engine/formats/svg/colors.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 #include <fmt/core.h>
 
@@ -212,14 +213,15 @@ const char* effectLeftOut(const Declaration& declaration, const Tree& tree) {
     std::string_view value = trimmed(declaration.value);
     const std::string_view name = declaration.name;
     if (value.empty() || value == "none" || value == "normal" || value == "inherit") return nullptr;
-    if (name == "filter") return "filters are left out";
-    if (name == "mask") return tree.linked(takeUrl(value).value_or("")) != nullptr ? "masks are left out" : nullptr;
-    if (name == "mix-blend-mode") return "blend modes are left out";
-    if (name == "animation" || name == "animation-name") return "animation is left out";
-    if (name == "text-decoration" || name == "text-decoration-line") return "lines under and through text are left out";
+    if (name == "filter") return tr("filters are left out");
+    if (name == "mask") return tree.linked(takeUrl(value).value_or("")) != nullptr ? tr("masks are left out") : nullptr;
+    if (name == "mix-blend-mode") return tr("blend modes are left out");
+    if (name == "animation" || name == "animation-name") return tr("animation is left out");
+    if (name == "text-decoration" || name == "text-decoration-line")
+        return tr("lines under and through text are left out");
     if (name == "rotate" || name == "textLength" ||
         (name == "writing-mode" && (value.starts_with("tb") || value.starts_with("vertical"))))
-        return "turned letters, fitted lengths and vertical lines of text are left out";
+        return tr("turned letters, fitted lengths and vertical lines of text are left out");
     return nullptr;
 }
 
@@ -241,7 +243,7 @@ Properties propertiesOf(const Element& element, const Properties& parent, const 
                                          list == &element.attributes};
                 const bool isKnown = fonts ? reader.readFontProperty() : reader.readOther();
                 if (reader.isFaulty)
-                    source.warn(element.offset, "values that cannot be read are ignored",
+                    source.warn(element.offset, tr("values that cannot be read are ignored"),
                                 fmt::format("{}: {}", reader.name, shortened(reader.value, 60)));
                 else if (const char* const warning = isKnown ? nullptr : effectLeftOut(declaration, tree))
                     source.warn(element.offset, warning);

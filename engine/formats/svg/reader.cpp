@@ -1,5 +1,7 @@
 #include "engine/formats/svg/reader.hpp"
 
+#include "engine/language/translate.hpp"
+
 namespace rastrum::svg {
 
 std::optional<double> Place::find(const Element& element, std::string_view attribute, double whole) const {
@@ -36,21 +38,22 @@ Place Reader::inside(const Element& element, const Place& outer) const {
 const Element* Reader::follow(const Element& from, std::string_view link, std::string_view name) const {
     const Element* const found = tree.linked(link);
     if (found != nullptr && found->name == name && !open.contains(found)) return found;
-    if (!link.empty()) warn(from, "links that lead nowhere, to another file or back to themselves are ignored", link);
+    if (!link.empty())
+        warn(from, tr("links that lead nowhere, to another file or back to themselves are ignored"), link);
     return nullptr;
 }
 
 void Reader::countPoints(const Element& element, std::size_t count) {
     points += count;
     if (points > limits::svgPoints)
-        throw Refusal{element.offset, "the drawing is over the limit of 3,000,000 points, with its copies"};
+        throw Refusal{element.offset, tr("the drawing is over the limit of 3,000,000 points, with its copies")};
 }
 
 Visit::Visit(Reader& reader, const Element& element) : reader_(reader), element_(element) {
     if (reader.open.size() >= limits::svgDepth)
-        throw Refusal{element.offset, "elements and their copies nest past the limit of 1,024 deep"};
+        throw Refusal{element.offset, tr("elements and their copies nest past the limit of 1,024 deep")};
     if (!reader.open.insert(&element).second)
-        throw Refusal{element.offset, "this element contains itself, by way of 'use'"};
+        throw Refusal{element.offset, tr("this element contains itself, by way of 'use'")};
 }
 
 Affine ownTransform(const Place& place) {

@@ -3,6 +3,7 @@
 #include "engine/formats/svg/markers.hpp"
 #include "engine/formats/svg/paints.hpp"
 #include "engine/geometry/path/path_data.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/reshaping/stretching.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/scene/shape_paths.hpp"
@@ -44,7 +45,7 @@ std::optional<Shape> pointListOf(Reader& reader, const Element& element) {
     while (const std::optional<double> x = points.size() <= limits::points ? takeNumber(text) : std::nullopt) {
         if (const std::optional<double> y = takeNumber(text)) points.push_back({*x, *y});
     }
-    if (!text.empty()) reader.warn(element, "lists of points are read up to their first fault", text);
+    if (!text.empty()) reader.warn(element, tr("lists of points are read up to their first fault"), text);
     reader.countPoints(element, points.size());
     if (points.size() < 2) return std::nullopt;
     return element.name == "polygon" ? Shape(Polygon{std::move(points)}) : Shape(Polyline{std::move(points)});
@@ -68,7 +69,7 @@ std::optional<Shape> pathFrom(Reader& reader, const Element& element, const Plac
     const std::string_view data = element["d"].substr(0, std::min(element["d"].find('B'), element["d"].find('b')));
     ParsedPath parsed = parsePathData(data);
     if (parsed.error || data.size() < element["d"].size())
-        reader.warn(element, "path data is read up to its first fault",
+        reader.warn(element, tr("path data is read up to its first fault"),
                     element["d"].substr(parsed.error ? parsed.error->offset : data.size()));
     reader.countPoints(element, pointsCounted(parsed.contours));
     std::erase_if(parsed.contours, [](const Contour& contour) { return contour.segments.empty() && !contour.closed; });

@@ -1,16 +1,16 @@
 #include "engine/formats/svg/source.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/text.hpp"
 #include <algorithm>
-#include <fmt/core.h>
 #include <libdeflate.h>
 #include <memory>
 
 namespace rastrum::svg {
 namespace {
 
-constexpr const char* tooLarge = "the file is over the size limit of 128 MiB";
+constexpr const char* tooLarge = phrase("the file is over the size limit of 128 MiB");
 
 std::string unzipped(std::string_view bytes) {
     const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> reader(
@@ -23,8 +23,8 @@ std::string unzipped(std::string_view bytes) {
             libdeflate_gzip_decompress(reader.get(), bytes.data(), bytes.size(), text.data(), text.size(), &size);
         text.resize(size);
         if (result == LIBDEFLATE_SUCCESS) return text;
-        if (result != LIBDEFLATE_INSUFFICIENT_SPACE) throw Refusal{0, "the compressed file is damaged"};
-        if (room >= limits::svgBytes) throw Refusal{0, tooLarge};
+        if (result != LIBDEFLATE_INSUFFICIENT_SPACE) throw Refusal{0, tr("the compressed file is damaged")};
+        if (room >= limits::svgBytes) throw Refusal{0, tr(tooLarge)};
     }
 }
 
@@ -75,8 +75,9 @@ public:
             }
             added_ += entity->second.size() + 16;
             if (depth == limits::svgEntityDepth)
-                throw Refusal{offset_, "entities nest past the limit of 16 deep, or contain themselves"};
-            if (added_ > limits::svgEntityBytes) throw Refusal{offset_, "entities add more than the limit of 32 MiB"};
+                throw Refusal{offset_, tr("entities nest past the limit of 16 deep, or contain themselves")};
+            if (added_ > limits::svgEntityBytes)
+                throw Refusal{offset_, tr("entities add more than the limit of 32 MiB")};
             append(out, entity->second, depth + 1);
             text.remove_prefix(std::min(text.size(), entity->first.size() + 2));
         }
@@ -97,7 +98,7 @@ private:
         const std::string_view name = rest.substr(0, rest.find_first_of(spaces));
         rest.remove_prefix(std::min(rest.size(), rest.find_first_not_of(spaces, name.size())));
         const bool isInternal = rest.starts_with('"') || rest.starts_with('\'');
-        if (!isInternal) source_.warn(offset, "entities from other files are left out");
+        if (!isInternal) source_.warn(offset, tr("entities from other files are left out"));
         const std::string_view value = isInternal ? takeQuoted(rest) : "";
         // Unless it is markup, it may come to stand between either kind of quotes.
         const bool isMarkup = value.find('<') != std::string_view::npos;
@@ -120,16 +121,16 @@ private:
 
 void Source::load(std::string bytes) {
     if (bytes.starts_with("\x1f\x8b")) bytes = unzipped(bytes);
-    if (bytes.size() > limits::svgBytes) throw Refusal{0, tooLarge};
+    if (bytes.size() > limits::svgBytes) throw Refusal{0, tr(tooLarge)};
     if (const std::string encoding = declaredEncoding(bytes); !encoding.empty() && !encoding.starts_with("utf")) {
         std::optional<std::string> decoded = toUtf8(bytes, encoding);
         if (decoded) bytes = std::move(*decoded);
-        else warn(0, "the declared encoding is not known, so it is guessed", encoding);
+        else warn(0, tr("the declared encoding is not known, so it is guessed"), encoding);
     }
     text_ = decodeScript(std::move(bytes));
     expandEntities();
     if (std::ranges::count(text_, '<') > limits::svgTags || std::ranges::count(text_, '=') > 4 * limits::svgTags)
-        throw Refusal{0, "the file is over the limit of 1,000,000 tags or 4,000,000 attributes"};
+        throw Refusal{0, tr("the file is over the limit of 1,000,000 tags or 4,000,000 attributes")};
     allowance_ =
         limits::svgCopiedBytes + 2 * text_.size() + 400 * static_cast<std::size_t>(std::ranges::count(text_, '<'));
 }
@@ -151,7 +152,7 @@ void Source::warn(std::size_t offset, const std::string& message, std::string_vi
 void Source::spend(std::size_t offset, std::size_t work) {
     if (work > allowance_)
         throw Refusal{offset,
-                      "copies and style rules take the file past the limit of work: about 200,000 copied elements"};
+                      tr("copies and style rules take the file past the limit of work: about 200,000 copied elements")};
     allowance_ -= work;
 }
 

@@ -4,8 +4,8 @@
 #include "engine/formats/svg/images.hpp"
 #include "engine/formats/svg/shapes.hpp"
 #include "engine/formats/svg/texts.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
-#include <fmt/core.h>
 
 namespace rastrum::svg {
 namespace {
@@ -46,7 +46,7 @@ Drawing drawViewport(Reader& reader, const Element& element, const Place& outer,
 Drawing drawUse(Reader& reader, const Element& element, const Place& outer) {
     const Element* const used = reader.tree.linked(trimmed(element["href"]));
     if (used == nullptr) {
-        reader.warn(element, "copies of what is not in this file are left out", element["href"]);
+        reader.warn(element, tr("copies of what is not in this file are left out"), element["href"]);
         return {};
     }
     Place place = outer;
@@ -116,7 +116,7 @@ Drawing drawWhole(Reader& reader, const Element& element, Place& place, const El
 
 Drawing drawElement(Reader& reader, const Element& element, const Place& outer, const Element* use) {
     if (element.name == "foreignObject" || element.name == "flowRoot")
-        reader.warn(element, fmt::format("{} elements are left out", element.name));
+        reader.warn(element, tr("{} elements are left out", element.name));
     reader.source.spend(element.offset, 4);
     if (!(isGraphic(element) || (use != nullptr && element.name == "symbol")) || !meetsConditions(element)) return {};
     const Visit visit(reader, element);

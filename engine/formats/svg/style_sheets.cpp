@@ -1,6 +1,7 @@
 #include "engine/formats/svg/style_sheets.hpp"
 
 #include "engine/formats/svg/values.hpp"
+#include "engine/language/translate.hpp"
 #include <algorithm>
 
 namespace rastrum::svg {
@@ -164,7 +165,7 @@ public:
             std::string_view body;
             if (text.starts_with('{')) body = takeUntil(text = text.substr(1), "}");
             if (prelude.starts_with('@') && !prelude.starts_with("@charset") && !prelude.starts_with("@namespace"))
-                source_.warn(offset, "@ rules of style sheets are left out", prelude.substr(0, prelude.find(' ')));
+                source_.warn(offset, tr("@ rules of style sheets are left out"), prelude.substr(0, prelude.find(' ')));
             else if (!body.empty()) addRules(prelude, std::make_shared<const Block>(blockFrom(body)), offset);
         }
     }
@@ -198,7 +199,7 @@ private:
             int specificity = 0;
             std::vector<Compound> selector = selectorFrom(text, specificity);
             if (selector.empty()) {
-                source_.warn(offset, "style rules with selectors that are not understood are left out", text);
+                source_.warn(offset, tr("style rules with selectors that are not understood are left out"), text);
                 continue;
             }
             std::string_view name = selector.back().tag;

@@ -3,6 +3,7 @@
 #include "engine/formats/svg/font_choice.hpp"
 #include "engine/formats/svg/paints.hpp"
 #include "engine/formats/svg/shapes.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_changes.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
@@ -68,9 +69,9 @@ private:
         reader_.source.spend(text_.offset, 1000 + 300 * run.words.size());
         Result<Typeset> set = typeset(
             run.words, {"", std::clamp(std::round(pixels * 1000) / 1000, 1.0, limits::textSize), run.align}, font);
-        if (!set) reader_.warn(text_, "text that cannot be set is left out", set.failure().message);
+        if (!set) reader_.warn(text_, tr("text that cannot be set is left out"), set.failure().message);
         else if (set->missing && !set->missing->isBorrowed)
-            reader_.warn(text_, "characters that no font has are drawn as boxes",
+            reader_.warn(text_, tr("characters that no font has are drawn as boxes"),
                          std::string_view(run.words).substr(set->missing->offset));
         return set ? std::optional(std::move(*set)) : std::nullopt;
     }
@@ -95,7 +96,7 @@ private:
         for (const Element* child : element.children) {
             if (child->name.empty()) addCharacters(child->characters, place, raise);
             if (child->name == "textPath" || child->name == "tref")
-                reader_.warn(*child, "text on a path, and text by reference, is left out");
+                reader_.warn(*child, tr("text on a path, and text by reference, is left out"));
             if (child->name != "tspan" && child->name != "a") continue;
             const Place& inner = places_.emplace_back(reader_.inside(*child, place));
             if (inner.style.isDisplayed) gather(*child, inner, raise + raiseOf(inner.style));

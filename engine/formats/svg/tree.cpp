@@ -1,7 +1,7 @@
 #include "engine/formats/svg/tree.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
-#include <fmt/core.h>
 #include <pugixml.hpp>
 
 namespace rastrum::svg {
@@ -24,7 +24,7 @@ public:
 
     /// Null for a foreign element.
     const Element* add(const pugi::xml_node& node, const Element* parent, const Element* before, int depth) {
-        if (depth > limits::svgDepth) throw Refusal{offsetOf(node), "elements nest past the limit of 1,024 deep"};
+        if (depth > limits::svgDepth) throw Refusal{offsetOf(node), tr("elements nest past the limit of 1,024 deep")};
         std::vector<std::string_view> declared;
         for (const pugi::xml_attribute& attribute : node.attributes()) {
             const auto [prefix, name] = prefixAndName(attribute.name());
@@ -79,6 +79,22 @@ private:
     std::unordered_map<std::string_view, std::vector<std::string_view>> namespaces_;
 };
 
+std::string xmlFault(const pugi::xml_parse_result& result) {
+    switch (result.status) {
+    case pugi::status_unrecognized_tag: return tr("could not determine tag type");
+    case pugi::status_bad_pi: return tr("error parsing document declaration/processing instruction");
+    case pugi::status_bad_comment: return tr("error parsing comment");
+    case pugi::status_bad_cdata: return tr("error parsing cdata section");
+    case pugi::status_bad_doctype: return tr("error parsing document type declaration");
+    case pugi::status_bad_start_element: return tr("error parsing start element tag");
+    case pugi::status_bad_attribute: return tr("error parsing element attribute");
+    case pugi::status_bad_end_element: return tr("error parsing end element tag");
+    case pugi::status_end_element_mismatch: return tr("start-end tags mismatch");
+    case pugi::status_no_document_element: return tr("no document element found");
+    default: return lowerCase(result.description());
+    }
+}
+
 } // namespace
 
 std::optional<std::string_view> Element::find(std::string_view attribute) const {
@@ -99,21 +115,19 @@ Tree parseTree(Source& source) {
         source.text().data(), source.text().size(), pugi::parse_default | pugi::parse_ws_pcdata, pugi::encoding_utf8);
     if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
     if (!result)
-        throw Refusal{static_cast<std::size_t>(result.offset),
-                      fmt::format("this is not well-formed XML: {}", lowerCase(result.description()))};
+        throw Refusal{static_cast<std::size_t>(result.offset), tr("this is not well-formed XML: {}", xmlFault(result))};
     Tree tree;
     tree.xml = xml;
     const pugi::xml_node top = xml->document_element();
     const Element* const root = TreeBuilder(tree).add(top, nullptr, nullptr, 1);
     if (root == nullptr || root->name != "svg")
-        throw Refusal{offsetOf(top),
-                      fmt::format("this is not an SVG file: its outermost element is {}", inQuotes(top.name()))};
+        throw Refusal{offsetOf(top), tr("this is not an SVG file: its outermost element is {}", inQuotes(top.name()))};
     for (pugi::xml_node other = top.next_sibling(); !other.empty(); other = other.next_sibling()) {
         if (other.type() == pugi::node_element)
-            throw Refusal{offsetOf(other), "this is not well-formed XML: there is a second outermost element"};
+            throw Refusal{offsetOf(other), tr("this is not well-formed XML: there is a second outermost element")};
     }
     if (const std::size_t link = source.text().find("<?xml-stylesheet"); link < root->offset)
-        source.warn(link, "style sheets from other files are left out");
+        source.warn(link, tr("style sheets from other files are left out"));
     return tree;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/geometry/bspline.hpp"
 #include "engine/geometry/path/track.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/scene/shape_paths.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/match.hpp"
@@ -36,10 +37,10 @@ public:
     Exported write() {
         const Canvas& canvas = scene_.canvas();
         out_.bytes = fmt::format("resetCanvas {} {}\n", canvas.width, canvas.height);
-        if (canvas.background != white) out_.warnings.emplace_back("the background colour is dropped");
+        if (canvas.background != white) out_.warnings.emplace_back(tr("the background colour is dropped"));
         if (canvas.yUp())
             out_.warnings.emplace_back(
-                "the bottom-left origin is dropped: the coordinates are kept, so run it with --origin bottom-left");
+                tr("the bottom-left origin is dropped: the coordinates are kept, so run it with --origin bottom-left"));
         scene_.forEachKey([this](Key key) { write(key); });
         out_.bytes += "saveCanvas 1\n";
         return std::move(out_);
@@ -50,20 +51,20 @@ private:
         const Primitive& primitive = scene_.at(key);
         primitive_ = &primitive;
         const Style& style = primitive.style;
-        if (!scene_.isShown(key)) return warn("it is hidden, and is dropped");
-        if (scene_.isMask(key)) return warn("it is a mask, and is dropped");
-        if (primitive.opacity < 1) warn("its opacity is dropped");
-        if (scene_.maskOf(key)) warn("its mask is dropped");
-        if (scene_.isGroup(key)) return warn("the group's members stand alone");
-        if (!hasOutline(primitive.shape)) return warn(fmt::format("the {} is dropped", kindName(primitive.shape)));
-        if (style.fill && canBeFilled(primitive.shape)) warn("its fill is dropped");
-        if (style.width == 0) return warn("it has no outline, and is dropped");
-        if (style.width != 1) warn("its stroke width is dropped");
-        if (style.color.a != 255) warn("its transparency is dropped");
-        if (style.details->gradient) warn("its gradient is dropped");
-        if (style.antialias) warn("its anti-aliasing is dropped");
+        if (!scene_.isShown(key)) return warn(tr("it is hidden, and is dropped"));
+        if (scene_.isMask(key)) return warn(tr("it is a mask, and is dropped"));
+        if (primitive.opacity < 1) warn(tr("its opacity is dropped"));
+        if (scene_.maskOf(key)) warn(tr("its mask is dropped"));
+        if (scene_.isGroup(key)) return warn(tr("the group's members stand alone"));
+        if (!hasOutline(primitive.shape)) return warn(tr("the {} is dropped", tr(kindName(primitive.shape))));
+        if (style.fill && canBeFilled(primitive.shape)) warn(tr("its fill is dropped"));
+        if (style.width == 0) return warn(tr("it has no outline, and is dropped"));
+        if (style.width != 1) warn(tr("its stroke width is dropped"));
+        if (style.color.a != 255) warn(tr("its transparency is dropped"));
+        if (style.details->gradient) warn(tr("its gradient is dropped"));
+        if (style.antialias) warn(tr("its anti-aliasing is dropped"));
         warnOfDetails(primitive);
-        if (primitive.locked) warn("its lock is dropped");
+        if (primitive.locked) warn(tr("its lock is dropped"));
 
         const Color color{style.color.r, style.color.g, style.color.b};
         if (std::exchange(color_, color) != color)
@@ -83,20 +84,20 @@ private:
             [](const Picture&) {}, [](const TextShape&) {}, [&](const PathShape&) { drawInPieces(algorithm); },
             [&](const EllipseArc&) { drawInPieces("Bresenham"); },
             [&](const RoundedRectangle&) { drawInPieces("Bresenham"); });
-        if (rounded_) warn("its coordinates are rounded");
+        if (rounded_) warn(tr("its coordinates are rounded"));
     }
 
     void warnOfDetails(const Primitive& primitive) {
         const StyleDetails& details = *primitive.style.details;
         const StyleParts matters = partsThatMatter(primitive.shape, primitive.style);
-        if (matters.dashOffset) warn("its dashes are dropped");
-        if (matters.arrows && details.arrows != Arrows::None) warn("its arrowheads are dropped");
-        if (matters.cap && details.cap != Cap::Round) warn("its caps are dropped");
-        if (matters.join && primitive.style.join == Join::Bevel) warn("its bevels are dropped");
+        if (matters.dashOffset) warn(tr("its dashes are dropped"));
+        if (matters.arrows && details.arrows != Arrows::None) warn(tr("its arrowheads are dropped"));
+        if (matters.cap && details.cap != Cap::Round) warn(tr("its caps are dropped"));
+        if (matters.join && primitive.style.join == Join::Bevel) warn(tr("its bevels are dropped"));
     }
 
     void drawInPieces(std::string_view algorithm) {
-        warn(fmt::format("the {} becomes separate lines, polygons and Bézier curves", kindName(primitive_->shape)));
+        warn(tr("the {} becomes separate lines, polygons and Bézier curves", tr(kindName(primitive_->shape))));
         for (const Contour& contour : pathOf(primitive_->shape)) {
             if (contour.closed && contour.isStraight()) {
                 std::vector<Point> corners;
@@ -115,7 +116,7 @@ private:
     }
 
     void drawAsLines(std::span<const Point> points, std::string_view algorithm) {
-        warn("the polyline becomes separate lines");
+        warn(tr("the polyline becomes separate lines"));
         if (points.size() == 1) draw("drawLine", std::array{points[0], points[0]}, algorithm);
         for (std::size_t i = 0; i + 1 < points.size(); ++i) draw("drawLine", points.subspan(i, 2), algorithm);
     }
@@ -123,7 +124,7 @@ private:
     void drawEllipse(const Ellipse& ellipse) {
         const Box box = boxOf(ellipse);
         if (isUpright(ellipse)) return draw("drawEllipse", std::array{box.low, box.high}, "");
-        warn("the turned ellipse becomes a polygon");
+        warn(tr("the turned ellipse becomes a polygon"));
         std::vector<Point> points = flattened(ellipse, {0.25, boxOf(scene_.canvas().region()).grown(2)});
         points.pop_back();
         draw("drawPolygon", points, "Bresenham");
@@ -131,9 +132,9 @@ private:
 
     void drawCurve(const Curve& curve) {
         if (curve.points.size() < pointsNeeded(curve.kind))
-            return warn("it has too few control points, and is dropped");
+            return warn(tr("it has too few control points, and is dropped"));
         if (curve.kind != CurveKind::QuadraticSpline) return draw("drawCurve", curve.points, algorithmName(curve.kind));
-        warn("the quadratic B-spline becomes Bézier curves");
+        warn(tr("the quadratic B-spline becomes Bézier curves"));
         forEachSplineSpan<3>(curve.points,
                              [&](std::span<const Point> control) { draw("drawCurve", control, "Bezier"); });
     }
@@ -157,7 +158,7 @@ private:
         }
     }
 
-    void warn(std::string_view what) { out_.warnings.push_back(fmt::format("{}: {}", inQuotes(primitive_->id), what)); }
+    void warn(std::string_view what) { out_.warnings.push_back(tr("{}: {}", inQuotes(primitive_->id), what)); }
 
     const Scene& scene_;
     Exported out_;

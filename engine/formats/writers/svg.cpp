@@ -5,6 +5,7 @@
 #include "engine/formats/writers/svg_stroke.hpp"
 #include "engine/formats/writers/svg_text.hpp"
 #include "engine/geometry/bspline.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/raster/ellipse_outline.hpp"
 #include "engine/render/render.hpp"
 #include "engine/scene/shape_changes.hpp"
@@ -179,8 +180,8 @@ void appendTag(std::string& svg, std::string_view tag) {
 
 void appendElement(Exported& svg, const SvgElement& element, const Primitive& primitive, const GradientIds& gradients) {
     if (element.tag.size() > longestSvgTag) {
-        svg.warnings.push_back(fmt::format(
-            "{}: it has more points than some programs read; rsvg-convert needs --unlimited", inQuotes(primitive.id)));
+        svg.warnings.push_back(tr("{}: it has more points than some programs read; rsvg-convert needs --unlimited",
+                                  inQuotes(primitive.id)));
     }
     const bool alone = element.parts.empty() && element.nested.empty();
     appendTag(svg.bytes, fmt::format(R"({} id="{}"{}{}{})", element.tag, escapeMarkup(primitive.id),

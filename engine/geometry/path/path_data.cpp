@@ -1,5 +1,6 @@
 #include "engine/geometry/path/path_data.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/limits.hpp"
 
 #include <fmt/core.h>
@@ -24,13 +25,13 @@ public:
                 relative_ = typed >= 'a';
                 letter_ = relative_ ? static_cast<char>(typed - 'a' + 'A') : typed;
                 if (std::string_view("MLHVCSQTAZB").find(letter_) == std::string_view::npos)
-                    fail("expected a path command: M, L, H, V, C, S, Q, T, A or Z");
+                    fail(tr("expected a path command: M, L, H, V, C, S, Q, T, A or Z"));
             } else if (letter_ == 'Z') {
-                fail("Z takes no numbers");
+                fail(tr("Z takes no numbers"));
             } else if (letter_ == 'M') {
                 letter_ = 'L';
             }
-            if (contours_.empty() && letter_ != 'M') fail("a path starts with M");
+            if (contours_.empty() && letter_ != 'M') fail(tr("a path starts with M"));
             if (!numberIsNext()) ++at_;
             readCommand(previous);
         }
@@ -52,17 +53,17 @@ private:
     }
 
     double number(std::string_view what, double origin = 0) {
-        if (!numberIsNext()) fail(fmt::format("the path's {} command needs {} here", letter_, what));
+        if (!numberIsNext()) fail(tr("the path's {} command needs {} here", letter_, tr(what)));
         const std::string_view rest = data_.substr(at_);
         const std::size_t sign = rest[0] == '+' || rest[0] == '-' ? 1 : 0;
         double value = 0;
         const auto [end, error] = std::from_chars(rest.data() + sign, rest.data() + rest.size(), value);
         const std::string_view typed(rest.data(), end);
-        if (error == std::errc::invalid_argument || rest[sign] == '-') fail("this is not a number");
+        if (error == std::errc::invalid_argument || rest[sign] == '-') fail(tr("this is not a number"));
         const bool tiny = typed.find('-', 1) != std::string_view::npos;
         value = origin + (rest[0] == '-' ? -value : value);
         if ((error == std::errc::result_out_of_range && !tiny) || !(std::abs(value) <= limits::coordinate))
-            fail("this is beyond the coordinate limit of ±100,000,000", typed.size());
+            fail(tr("this is beyond the coordinate limit of ±100,000,000"), typed.size());
         at_ += typed.size();
         return value;
     }
@@ -70,12 +71,12 @@ private:
     /// One digit, which needs no separator after it.
     bool flag() {
         if (!skipSeparators() || (data_[at_] != '0' && data_[at_] != '1'))
-            fail("the path's A command needs a flag here: 0 or 1");
+            fail(tr("the path's A command needs a flag here: 0 or 1"));
         return data_[at_++] == '1';
     }
 
-    double x() { return number("an x coordinate", relative_ ? pen_.x : 0); }
-    double y() { return number("a y coordinate", relative_ ? pen_.y : 0); }
+    double x() { return number(phrase("an x coordinate"), relative_ ? pen_.x : 0); }
+    double y() { return number(phrase("a y coordinate"), relative_ ? pen_.y : 0); }
     Point point() { return {x(), y()}; }
 
     /// The first control point of a curve that goes on smoothly from one of its own kind.
@@ -85,7 +86,7 @@ private:
 
     void count(std::size_t points) {
         points_ += points;
-        if (points_ > limits::points) fail("the shape is over the limit of 1,000,000 points", 0);
+        if (points_ > limits::points) fail(tr("the shape is over the limit of 1,000,000 points"), 0);
     }
 
     void add(PathSegment segment) {
@@ -107,8 +108,10 @@ private:
     }
 
     void readArc() {
-        const ArcForm form{
-            {std::abs(number("a radius")), std::abs(number("a radius"))}, number("an angle"), flag(), flag()};
+        const ArcForm form{{std::abs(number(phrase("a radius"))), std::abs(number(phrase("a radius")))},
+                           number(phrase("an angle")),
+                           flag(),
+                           flag()};
         add({point(), {}, form});
     }
 
@@ -116,7 +119,7 @@ private:
         std::vector<Point> points{point()};
         while (numberIsNext()) {
             if (points.size() + 1 == limits::bezierPoints)
-                fail("the Bézier curve is over the limit of 1,000 control points");
+                fail(tr("the Bézier curve is over the limit of 1,000 control points"));
             points.push_back(point());
         }
         addCurve(std::move(points));

@@ -1,5 +1,6 @@
 #include "engine/script/aids/completion.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/script/commands.hpp"
 #include "engine/script/words.hpp"
 #include "engine/support/text.hpp"
@@ -57,7 +58,7 @@ std::string commandHelp(std::string_view name) {
         const std::string form = fmt::format("  {} {}", command.name, command.arguments);
         const std::size_t width = displayWidth(form);
         help += form + (width < column ? std::string(column - width, ' ') : '\n' + std::string(column, ' '));
-        (help += command.help) += '\n';
+        (help += tr(command.help)) += '\n';
     }
     return help;
 }

@@ -1,10 +1,9 @@
 #include "engine/geometry/path/path_data.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/script/command_functions.hpp"
 #include "engine/support/text.hpp"
 #include "engine/text/quoting.hpp"
 #include "engine/text/typesetting.hpp"
-
-#include <fmt/core.h>
 
 namespace rastrum::command {
 namespace {
@@ -19,21 +18,21 @@ std::string withoutQuotes(std::string_view word) {
 }
 
 std::string readWords(Arguments& arguments) {
-    const std::string_view word = arguments.word("the text");
-    if (quotedLength(word) == 0) throw CommandError{word, "the text must stand in double quotes", {}, true};
+    const std::string_view word = arguments.word(phrase("the text"));
+    if (quotedLength(word) == 0) throw CommandError{word, tr("the text must stand in double quotes"), {}, true};
     std::string words = withoutQuotes(word);
     if (const MaybeFailure failure = validateWords(words)) throw CommandError{word, failure->message};
     return words;
 }
 
 std::string readFontName(Arguments& arguments) {
-    const std::string_view word = arguments.word("the font's name");
+    const std::string_view word = arguments.word(phrase("the font's name"));
     std::string name = quotedLength(word) > 0 ? withoutQuotes(word) : std::string(word);
     if (const MaybeFailure failure = validate(TextStyle{name})) throw CommandError{word, failure->message};
     return name;
 }
 
-double readFontSize(Arguments& arguments) { return arguments.numberIn(1, limits::textSize, "the font's size"); }
+double readFontSize(Arguments& arguments) { return arguments.numberIn(1, limits::textSize, phrase("the font's size")); }
 
 SharedFont fontNamed(const std::string& name, const TextPen& pen, std::string_view word) {
     if (const auto loaded = pen.loadedFonts.find(name); loaded != pen.loadedFonts.end()) return loaded->second;
@@ -47,8 +46,8 @@ SharedFont fontNamed(const std::string& name, const TextPen& pen, std::string_vi
     if (nearest && sameKeyword(*nearest, name) && !pen.loadedFonts.contains(std::string(*nearest)))
         throw CommandError{word, font.failure().message};
     throw CommandError{word, font.failure().message,
-                       nearest ? fmt::format("did you mean {}?", inQuotes(*nearest))
-                               : "use sans, mono, pixel, an installed font's name in quotes, or loadFont"};
+                       nearest ? tr("did you mean {}?", inQuotes(*nearest))
+                               : tr("use sans, mono, pixel, an installed font's name in quotes, or loadFont")};
 }
 
 SharedLettering embeddedLettering(const TextPen& pen, std::string_view words) {
@@ -64,8 +63,7 @@ GlyphRun readGlyphRun(Arguments& arguments, const TextPen& pen, double size) {
     while (arguments.left() > 0 && arguments.word({}) != "crisp") {
         const auto glyph = pen.embeddedGlyphs.find(std::string(arguments.last()));
         if (glyph == pen.embeddedGlyphs.end()) {
-            throw CommandError{arguments.last(),
-                               fmt::format("no glyph has been embedded as {}", inQuotes(arguments.last()))};
+            throw CommandError{arguments.last(), tr("no glyph has been embedded as {}", inQuotes(arguments.last()))};
         }
         glyphs.push_back({glyph->second, arguments.point()});
     }
@@ -79,7 +77,8 @@ void setFont(Arguments& arguments, Session& session) {
     std::string name = readFontName(arguments);
     const std::string_view nameWord = arguments.last();
     if (arguments.left() > 1 && !arguments.numberIsNext())
-        throw CommandError{arguments.peek(), "a font's name of several words must stand in double quotes", {}, true};
+        throw CommandError{
+            arguments.peek(), tr("a font's name of several words must stand in double quotes"), {}, true};
     const double size = readFontSize(arguments);
     arguments.finish();
     // A document's own glyphs need no font.
@@ -90,16 +89,16 @@ void setFont(Arguments& arguments, Session& session) {
 void loadFontFile(Arguments& arguments, Session& session) {
     const std::string name = readFontName(arguments);
     if (std::ranges::any_of(builtInFonts, [&](std::string_view builtIn) { return sameKeyword(name, builtIn); }))
-        throw CommandError{arguments.last(), fmt::format("{} is the name of a built-in font", inQuotes(name))};
-    const std::string_view typed = arguments.rest("the font's file name");
+        throw CommandError{arguments.last(), tr("{} is the name of a built-in font", inQuotes(name))};
+    const std::string_view typed = arguments.rest(phrase("the font's file name"));
     const std::string file = quotedLength(typed) == typed.size() ? withoutQuotes(typed) : std::string(typed);
-    const Path path = session.fileToRead(file, typed, "fonts");
+    const Path path = session.fileToRead(file, typed, phrase("fonts"));
     session.textPen.loadedFonts.insert_or_assign(name, valueOrThrow(loadFont(name, path), typed));
     session.textPen.embeddedTexts.erase(name);
 }
 
 void setAlign(Arguments& arguments, Session& session) {
-    const Align align = arguments.keyword(alignments, "an alignment");
+    const Align align = arguments.keyword(alignments, phrase("an alignment"));
     arguments.finish();
     session.textPen.style.align = align;
 }
@@ -120,16 +119,17 @@ void drawText(Arguments& arguments, Session& session) {
 }
 
 void embedGlyph(Arguments& arguments, Session& session) {
-    const std::string name(arguments.word("the glyph's name"));
-    const double unitsPerEm = arguments.numberIn(1, 65'536, "the units in an em");
-    const std::string_view data = arguments.rest("the glyph's path data");
+    const std::string name(arguments.word(phrase("the glyph's name")));
+    const double unitsPerEm = arguments.numberIn(1, 65'536, phrase("the units in an em"));
+    const std::string_view data = arguments.rest(phrase("the glyph's path data"));
     ParsedPath parsed = parsePathData(data);
     if (parsed.error) throw CommandError{data, std::move(parsed.error->message)};
     for (const Contour& contour : parsed.contours) {
         bool fits = std::ranges::none_of(
             contour.segments, [](const PathSegment& segment) { return segment.arc || segment.controls.size() > 2; });
         forEachPoint(contour, [&](Point p) { fits = fits && length(p) <= limits::coordinate; });
-        if (!fits) throw CommandError{data, "a glyph has only lines, and Bézier curves up to cubic, within the limits"};
+        if (!fits)
+            throw CommandError{data, tr("a glyph has only lines, and Bézier curves up to cubic, within the limits")};
     }
     session.textPen.embeddedGlyphs.insert_or_assign(name, makeGlyph(unitsPerEm, std::move(parsed.contours)));
 }
@@ -137,7 +137,7 @@ void embedGlyph(Arguments& arguments, Session& session) {
 void embedText(Arguments& arguments, Session& session) {
     TextPen& pen = session.textPen;
     const TextStyle style{readFontName(arguments), readFontSize(arguments),
-                          arguments.keyword(alignments, "an alignment")};
+                          arguments.keyword(alignments, phrase("an alignment"))};
     const auto lettering = std::make_shared<const Lettering>(Lettering{readWords(arguments), style,
                                                                        readGlyphRun(arguments, pen, style.size),
                                                                        readGlyphRun(arguments, pen, style.size)});

@@ -3,6 +3,7 @@
 #include "engine/cli/terminal.hpp"
 #include "engine/script/decode.hpp"
 #include "engine/support/text.hpp"
+#include "engine/system/environment.hpp"
 
 #include <editline/readline.h>
 
@@ -12,20 +13,12 @@
 namespace rastrum::cli {
 namespace {
 
-std::string wantedLocale() {
-    for (const char* const variable : {"LC_ALL", "LC_CTYPE", "LANG"}) {
-        const char* const name = std::getenv(variable);
-        if (name != nullptr && *name != '\0') return name;
-    }
-    return "";
-}
-
 /// libedit takes the terminal's encoding from the locale, and under "C" it drops all but ASCII. That is also the
 /// locale that a program is left with when the user's is not installed.
 bool adoptTerminalEncoding() {
     const char* const adopted = std::setlocale(LC_CTYPE, "");
     if (adopted != nullptr && std::string_view(adopted) != "C") return true;
-    const std::string wanted = lowerCase(wantedLocale());
+    const std::string wanted = lowerCase(localeFor("LC_CTYPE"));
     const bool otherEncoding = wanted.find('.') != std::string::npos && wanted.find(".utf") == std::string::npos;
     return !otherEncoding && std::setlocale(LC_CTYPE, "C.UTF-8") != nullptr;
 }

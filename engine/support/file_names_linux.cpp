@@ -1,7 +1,9 @@
 #include "engine/support/file_names.hpp"
 
+#include "engine/language/translate.hpp"
 #include "engine/support/encoding.hpp"
-#include "engine/support/text.hpp"
+
+#include <algorithm>
 
 namespace rastrum {
 
@@ -16,7 +18,18 @@ std::string readablePath(const Path& path) {
     return text;
 }
 
-std::string printablePath(const Path& path) { return printable(readablePath(path)); }
+Path spelledAsOnDisk(const Path& whole) { return spelledAsOnDisk(whole.root_path(), whole.relative_path()); }
+
+Path wholePath(const Path& path) {
+    std::error_code ignored;
+    return absolute(path, ignored).lexically_normal();
+}
+
+bool staysInside(const Path& name) {
+    return name.is_relative() && std::find(name.begin(), name.end(), Path("..")) == name.end();
+}
+
+const char* ruleForStayingInside() { return tr("a name may not be absolute or hold '..'"); }
 
 Path spelledAsOnDisk(Path folder, const Path& name) {
     std::error_code ignored;
