@@ -121,18 +121,17 @@ void addLanguageActions(ActionTable& table) {
 } // namespace
 
 void addViewActions(ActionTable& table) {
-    addGroup(table, {
-                        {"View", phrase("Zoom In"), icon::zoomIn, "+ = Ctrl+=", zooming(1)},
-                        {"View", phrase("Zoom Out"), icon::zoomOut, "- Ctrl+-", zooming(-1)},
-                        {"View", phrase("Fit in Window"), icon::fit, phrase("0 Ctrl+0"),
-                         [](Editor& e) { e.document().viewport.fit(e.document().shown().canvas()); }},
-                        {"View", phrase("Actual Pixels"), "", phrase("1 Ctrl+1"), zooming(0)},
-                        {"View", phrase("Zoom to the Selection"), "", phrase("2 Ctrl+2"),
-                         [](Editor& e) { zoomToSelection(e.document()); },
-                         [](const Editor& e) {
-                             return unless(!e.document().selection.empty(), tr("Select something first"));
-                         }},
-                    });
+    addGroup(
+        table,
+        {
+            {"View", phrase("Zoom In"), icon::zoomIn, "+ = Ctrl+=", zooming(1)},
+            {"View", phrase("Zoom Out"), icon::zoomOut, "- Ctrl+-", zooming(-1)},
+            {"View", phrase("Fit in Window"), icon::fit, "0 Ctrl+0",
+             [](Editor& e) { e.document().viewport.fit(e.document().shown().canvas()); }},
+            {"View", phrase("Actual Pixels"), "", "1 Ctrl+1", zooming(0)},
+            {"View", phrase("Zoom to the Selection"), "", "2 Ctrl+2", [](Editor& e) { zoomToSelection(e.document()); },
+             [](const Editor& e) { return unless(!e.document().selection.empty(), tr("Select something first")); }},
+        });
     addLiningActions(table);
     addGroup(table, {
                         panelAction(phrase("Script Panel"), icon::code, "Ctrl+J", Panel::Script),

@@ -39,7 +39,7 @@ Result<std::unique_ptr<Window>> Window::open(const Settings& settings) {
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "rastrum-editor");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "rastrum-editor");
     GLFWwindow* const handle =
-        glfwCreateWindow(settings.windowWidth, settings.windowHeight, tr("Rastrum"), nullptr, nullptr);
+        glfwCreateWindow(settings.windowWidth, settings.windowHeight, "Rastrum", nullptr, nullptr);
     if (handle != nullptr) glfwMakeContextCurrent(handle);
     if (handle == nullptr || gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, 3))
         return giveUp(tr("this display has no OpenGL 3.3"));

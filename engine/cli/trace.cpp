@@ -83,7 +83,7 @@ Status printTrace(const Options& options, const LoadedScript& script) {
     }
     const Trace& trace = traced->trace;
     if (options.csv) {
-        for (const std::string& note : trace.notes) print(stderr, tr("rastrum: note: {}\n", note));
+        for (const std::string& note : trace.notes) print(stderr, fmt::format("rastrum: note: {}\n", note));
         const bool isTranslated = &currentLanguage() != languages().data();
         const InEnglish forPrograms;
         print(stdout, isTranslated ? traceAsCsv(traceFor(options, subject)->trace) : traceAsCsv(trace));

@@ -9,6 +9,8 @@
 namespace rastrum {
 namespace {
 
+constexpr std::size_t mostAvoided = 100;
+
 constexpr FigurePen candidatePen{printed::focus, 1.75, true};
 constexpr FigurePen edgePen{printed::focus, 2.5};
 constexpr FigurePen keptPen{printed::green, 3.5};
@@ -46,11 +48,12 @@ struct StagePainter {
     const TracedShape& traced;
     Stage stage;
     Labels labels{plot.frame()};
+    std::vector<Segment> shapeOnSheet = {};
 
     const TraceStep& step() const { return traced.trace.steps[stage.step]; }
 
     void lines(const char* name, std::span<const Segment> segments, const FigurePen& pen) {
-        constexpr std::size_t mostAvoided = 100;
+
         plotSegments(sheet, plot, name, segments, pen);
         for (const Segment& s : segments.first(std::min(mostAvoided, segments.size())))
             labels.keepClear(Segment{plot.at(s.from), plot.at(s.to)});
@@ -73,8 +76,12 @@ struct StagePainter {
         drawGrid(sheet, plot);
         plotShape(sheet, plot, "shape", traced.shape, truePen(traced, plot));
         if (shapeIsBeneath) pixels();
+        for (const Outline& outline : outlinesOf(traced.shape, {0.5 / plot.scale, plot.area()}))
+            forEachEdge(outline.points, outline.closed, [&](Point from, Point to) {
+                shapeOnSheet.push_back({plot.at(from), plot.at(to)});
+            });
         for (const Span& span :
-             traced.decidesPixelByPixel() ? spansUpTo(traced.trace, {0, true}) : std::vector<Span>()) {
+             !traced.isFill() && plot.showsPixels() ? spansUpTo(traced.trace, {0, true}) : std::vector<Span>()) {
             if (const std::optional<Box> cells = plot.cells(span)) labels.keepClear(*cells);
         }
     }
@@ -91,21 +98,24 @@ struct StagePainter {
             const std::optional<Box> cell = plot.cells(each.spans[0]);
             if (!cell) continue;
             if (plot.scale < 30 || sheet.widthOf(each.cells[column], size) > plot.scale - 4) return;
-            // In the corner that the shape's way through the pixel leaves free.
-            const Point way = plot.map().vector(wayThrough(each));
-            const double y = way.x * way.y > 0 ? cell->high.y - 7 : cell->low.y + 7;
-            values.emplace_back(Point{cell->low.x + 3, y}, each.cells[column]);
+            values.emplace_back(freeCornerOf(*cell, {sheet.widthOf(each.cells[column], size), size}),
+                                each.cells[column]);
         }
         sheet.group("p", [&] {
-            for (const auto& value : values) sheet.write("value", value.first, value.second, {size, printed::blue});
+            for (const auto& value : values)
+                sheet.write("value", value.first, value.second, {size, printed::blue, Align::Centre});
         });
     }
 
-    Point wayThrough(const TraceStep& each) const {
-        const std::vector<TraceStep>& steps = traced.trace.steps;
-        const auto index = static_cast<std::size_t>(&each - steps.data());
-        const auto pixelOf = [&](std::size_t i) { return centreOf({steps[i].spans[0].left, steps[i].spans[0].y}); };
-        return pixelOf(std::min(index + 3, steps.size() - 1)) - pixelOf(index - std::min<std::size_t>(index, 3));
+    /// The middle of words of that size, in the corner of a cell that lies furthest from the true shape.
+    Point freeCornerOf(const Box& cell, Point size) const {
+        const Point inset = size / 2 + Point{3, 3};
+        const std::array corners = cornersOf(Box{cell.low + inset, cell.high - inset});
+        return *std::ranges::max_element(corners, {}, [&](Point corner) {
+            double nearest = std::numeric_limits<double>::infinity();
+            for (const Segment& s : shapeOnSheet) nearest = std::min(nearest, distance(corner, nearestOn(s, corner)));
+            return nearest;
+        });
     }
 
     void window(const Clip& clip) {
@@ -118,8 +128,8 @@ struct StagePainter {
         }
         plotSegments(sheet, plot, "borders", borders, {printed::blue, 0.75, true});
         lines("window", edgesThrough(cornersOf(box), true), windowPen);
-        if (const auto* line = std::get_if<Line>(&traced.shape))
-            labels.keepClear(Segment{plot.at(line->from), plot.at(line->to)});
+        for (const Segment& s : std::span(shapeOnSheet).first(std::min(mostAvoided, shapeOnSheet.size())))
+            labels.keepClear(s);
         if (clip.algorithm != ClipAlgorithm::CohenSutherland) return;
         sheet.group("outcodes", [&] {
             for (const double x : {(area.low.x + box.low.x) / 2, box.centre().x, (area.high.x + box.high.x) / 2}) {
@@ -145,11 +155,13 @@ struct StagePainter {
         constexpr std::array colors{firstLevelPen.color, printed::purple, printed::blue};
         constexpr std::size_t mostLevels = 12;
         constexpr std::size_t mostNamed = 16;
+        // A B-spline's steps speak of its control points from 1.
+        const std::size_t first = curve.kind == CurveKind::Bezier ? 0 : 1;
         const std::vector<std::vector<Point>> levels = constructionAt(curve, step().t);
         lines("control-polygon", edgesThrough(curve.points, false), controlPen);
         for (std::size_t i = 0; curve.points.size() <= 10 * mostNamed && i < curve.points.size(); ++i)
             point(curve.points[i], 3.5, printed::faint,
-                  curve.points.size() <= mostNamed ? 'P' + std::to_string(i) : "");
+                  curve.points.size() <= mostNamed ? 'P' + std::to_string(first + i) : "");
         for (std::size_t k = 1; k + 1 < levels.size(); k += 1 + levels.size() / mostLevels) {
             const Color color = colors[(k - 1) % colors.size()];
             sheet.group("level", [&] {

@@ -4,6 +4,7 @@
 #include "editor/editing/edits.hpp"
 #include "editor/files/opening.hpp"
 #include "editor/scripting/console.hpp"
+#include "editor/teaching/class_grading.hpp"
 #include "editor/tools/gizmo.hpp"
 #include "tests/support/drawing.hpp"
 #include "tests/support/files.hpp"
@@ -18,6 +19,10 @@ struct Driver : Editor {
         clipboard = {[this] { return copied; }, [this](const std::string& text) { copied = text; }};
         desk.tabs.add(std::make_unique<Document>("Test", sceneOf("resetCanvas 200 200\n" + commands)));
     }
+
+    Driver(const Driver&) = delete;
+    Driver& operator=(const Driver&) = delete;
+    ~Driver() { setLanguage("en"); }
 
     const Scene& scene() const { return document().shown(); }
     const Primitive& primitive(std::string_view id) const { return scene().at(scene().keyOf(id).value()); }
@@ -45,6 +50,11 @@ struct Driver : Editor {
             collectJobs(desk);
         }
     }
+    void finishGrading() {
+        do wait();
+        while (isGrading(document()));
+    }
+
     /// Lets the jobs end, and a second pass.
     void wait() {
         finishJobs();

@@ -100,17 +100,5 @@ TEST_CASE("a document is in format 2 only if its scene needs that") {
         CHECK_MESSAGE(documentText(sceneOf(script)).starts_with("format 2\n"), script);
 }
 
-TEST_CASE("saving goes through a link, keeps permissions, and leaves nothing else behind") {
-    namespace fs = std::filesystem;
-    const Scratch scratch;
-    fs::permissions(scratch.write("real.rastrum", "old"), fs::perms::owner_read | fs::perms::owner_write);
-    fs::create_symlink("real.rastrum", scratch / "link.rastrum");
-    REQUIRE(exportFile(Scene(), scratch / "link.rastrum"));
-    CHECK(contentsOf(scratch / "real.rastrum").starts_with("format 1\n"));
-    CHECK(fs::status(scratch / "real.rastrum").permissions() == (fs::perms::owner_read | fs::perms::owner_write));
-    CHECK(namesIn(scratch.path()) == std::set<std::string>{"link.rastrum", "real.rastrum"});
-    CHECK(contains(exportFile(Scene(), scratch / "gone/a.rastrum").failure().message, "No such file"));
-}
-
 } // namespace
 } // namespace rastrum::test

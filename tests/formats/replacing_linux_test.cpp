@@ -1,4 +1,6 @@
 #include "engine/formats/export.hpp"
+#include "engine/formats/import_svg.hpp"
+#include "engine/script/script.hpp"
 #include "tests/support/files.hpp"
 
 #include <doctest/doctest.h>
@@ -79,6 +81,33 @@ TEST_CASE("a file keeps its owner, whoever saves it" * doctest::skip(geteuid() !
     CHECK(status == 0);
     CHECK((contentsOf(document) == "new" && statusOf(document).st_uid == owner));
     CHECK(namesIn(scratch.path()).size() == 2);
+}
+
+TEST_CASE("saving goes through a link, keeps permissions, and leaves nothing else behind") {
+    const Scratch scratch;
+    fs::permissions(scratch.write("real.rastrum", "old"), fs::perms::owner_read | fs::perms::owner_write);
+    fs::create_symlink("real.rastrum", scratch / "link.rastrum");
+    REQUIRE(exportFile(Scene(), scratch / "link.rastrum"));
+    CHECK(contentsOf(scratch / "real.rastrum").starts_with("format 1\n"));
+    CHECK(fs::status(scratch / "real.rastrum").permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+    CHECK(namesIn(scratch.path()) == std::set<std::string>{"link.rastrum", "real.rastrum"});
+    CHECK(contains(exportFile(Scene(), scratch / "gone/a.rastrum").failure().message, "No such file"));
+}
+
+TEST_CASE("neither a script nor an SVG file reads through a link that leaves its folder") {
+    const Scratch scratch;
+    scratch.writePng("work/own.png", filledImage(2, 2, black));
+    fs::create_symlink(scratch.writePng("secret.png", filledImage(2, 2, black)), scratch / "work/link.png");
+    for (const std::string name : {"own.png", "link.png"}) {
+        const std::size_t read = name == "own.png" ? 1 : 0;
+        const ScriptResult result =
+            runScript("drawImage p 0 0 " + name, {Dialect::Auto, Origin::TopLeft, scratch / "work"});
+        CHECK((result.scene.size() == read && result.summary.errors == 1 - read));
+        const ImportedSvg imported =
+            importSvg("<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><image href='" + name + "'/></svg>",
+                      {scratch / "work"});
+        CHECK((imported.scene.value().size() == read && imported.diagnostics.size() == 1 - read));
+    }
 }
 
 } // namespace

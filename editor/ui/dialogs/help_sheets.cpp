@@ -30,7 +30,7 @@ void canvasKeys(Ui& ui) {
                                         {tr("Rotate"), tr("Shift+wheel")},
                                         {tr("Scale"), tr("Alt+wheel")},
                                         {tr("Without snapping"), tr("Ctrl+drag")},
-                                        {tr("Nudge or step"), tr("Arrows")},
+                                        {tr("Nudge or step"), trIn("keys", "Arrows")},
                                         {tr("By ten"), tr("Shift+arrows")},
                                         {tr("Finish or play"), tr("Enter")},
                                         {tr("Cancel"), tr("Esc")}}) {
