@@ -40,6 +40,10 @@ target_include_directories(rastrum_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOU
 target_include_directories(rastrum_engine SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_include_directories(rastrum_engine SYSTEM PRIVATE ${RastrumFonts_INCLUDE_DIRS})
 target_link_libraries(rastrum_engine PRIVATE PkgConfig::RastrumDeflate PkgConfig::RastrumXml ${CMAKE_DL_LIBS})
+if(WIN32)
+  # See system/path_text_windows.cpp.
+  target_link_options(rastrum_engine INTERFACE LINKER:--wrap=mbrtowc,--undefined=__wrap_mbrtowc)
+endif()
 rastrum_configure_engine(rastrum_engine)
 rastrum_precompile(rastrum_engine ${CMAKE_CURRENT_SOURCE_DIR}/scene/scene.hpp)
 

@@ -8,16 +8,21 @@ endif()
 add_library(test_support STATIC support/main.cpp support/contours.cpp support/course.cpp support/drawing.cpp
                                 support/files.cpp support/likeness.cpp  support/random.cpp
                                 $<$<NOT:$<BOOL:${WIN32}>>:support/program.cpp>)
-target_link_libraries(test_support PUBLIC rastrum_figures doctest::doctest fmt::fmt)
+target_link_libraries(test_support PUBLIC Rastrum::engine doctest::doctest fmt::fmt)
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_compile_options(test_support PUBLIC -O1)
 rastrum_configure(test_support)
 
+# Cases of what only Linux has are in a suite of that name.
+if(WIN32)
+  set(not_here --test-suite-exclude=linux)
+endif()
+
 # The tests expect English, whatever the developer's language.
 function(rastrum_test name label)
   add_test(NAME ${name} COMMAND ${ARGN})
-  set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 900 ENVIRONMENT LANGUAGE=en
+  set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77 TIMEOUT 600 ENVIRONMENT LANGUAGE=en
                                           FAIL_REGULAR_EXPRESSION "assertions: +0 \\|")
 endfunction()
 
@@ -31,7 +36,7 @@ function(rastrum_test_program name label)
     foreach(source ${sources})
       string(REPLACE "_test.cpp" "" test ${source})
       rastrum_test(${test} ${label} ${launcher} ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:${name}>
-                   --source-file=*/tests/${source})
+                   --source-file=*/tests/${source} ${not_here})
       if(launcher)
         set_tests_properties(${test} PROPERTIES RUN_SERIAL ON)
       endif()
@@ -46,6 +51,7 @@ endfunction()
 
 rastrum_test_program(engine_tests engine geometry raster text scene groups render script image formats svg tracing
                      grading figures language layout)
+target_link_libraries(engine_tests PRIVATE rastrum_figures)
 
 # A program of its own, so that the ThreadSanitizer build has little to compile.
 rastrum_test_program(thread_tests threads threads)

@@ -55,6 +55,7 @@ void nameTheAction(std::vector<std::string>& arguments) {
 CLI::App* addBareAction(CLI::App& app, Options& options, Action action, const std::string& description) {
     CLI::App* const command =
         app.add_subcommand(std::string(actionNames[static_cast<std::size_t>(action) - 1]), description);
+    command->get_help_ptr()->group(tr("Options"));
     command->callback([&options, action] { options.action = action; });
     return command;
 }
@@ -204,6 +205,8 @@ std::variant<Options, Status> parseCommandLine(std::vector<std::string> argument
     translateHelp(app);
     app.set_version_flag("--version", "rastrum " RASTRUM_VERSION, tr("Display program version information and exit"));
     app.require_subcommand(1);
+    // A path may begin with a slash on Windows too.
+    app.allow_windows_style_options(false);
     describeActions(app, options);
     app.footer([] { return fmt::format("{}\n{}", tr("Script commands:"), commandHelp()); });
     if (const std::optional<std::string_view> meant = mistypedAction(arguments))

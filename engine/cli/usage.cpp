@@ -1,6 +1,7 @@
 #include "engine/cli/usage.hpp"
 
 #include "engine/language/translate.hpp"
+#include "engine/support/text.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/args.h>
@@ -28,9 +29,21 @@ std::optional<std::string> retold(std::string_view message, std::string_view for
     return message.empty() ? std::optional(formatTranslated(form, parts)) : std::nullopt;
 }
 
+/// CLI11 lines its columns up by bytes.
+struct WideFormatter : CLI::Formatter {
+    std::string make_option(const CLI::Option* option, bool isPositional) const override {
+        const std::string name = "  " + make_option_name(option, isPositional) + make_option_opts(option);
+        const std::size_t column = get_column_width();
+        const std::size_t width = displayWidth(name);
+        return fmt::format("{}{}{:{}}{}\n", name, width < column ? "" : "\n", "",
+                           width < column ? column - width : column, make_option_desc(option));
+    }
+};
+
 } // namespace
 
 void translateHelp(CLI::App& app) {
+    app.formatter(std::make_shared<WideFormatter>());
     for (const char* label : {phrase("Usage"), phrase("OPTIONS"), phrase("SUBCOMMAND"), phrase("Positionals"),
                               phrase("REQUIRED"), phrase("Needs"), phrase("Excludes")})
         app.get_formatter()->label(label, tr(label));

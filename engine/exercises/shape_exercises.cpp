@@ -86,6 +86,7 @@ void addLineExercises(Worksheet& sheet) {
     for (const char* algorithm : lineAlgorithmWords) addLinesBy(sheet, algorithm);
 }
 
+// They have few enough edges that one which is missing makes a picture fail.
 void addPolygonExercises(Worksheet& sheet) {
     for (const char* algorithm : lineAlgorithmWords) {
         for (int i = 0; i < 3; ++i) {
@@ -97,8 +98,8 @@ void addPolygonExercises(Worksheet& sheet) {
             add("reversed", ringOf(sheet, 4 + i, -1));
             const std::vector<Pixel> box = pairApart(sheet, {sheet.between(60, 170), sheet.between(60, 170)});
             add("rectangle", {box[0], {box[1].x, box[0].y}, box[1], {box[0].x, box[1].y}});
-            add("concave", ringOf(sheet, 6 + 2 * i, 1, 0.35));
-            add("self_crossing", ringOf(sheet, 5 + 2 * i, 2));
+            add("concave", ringOf(sheet, 6, 1, 0.15 + 0.1 * i));
+            add("self_crossing", ringOf(sheet, i == 0 ? 5 : 7, i == 2 ? 3 : 2));
             add("repeated_vertex", withRepeat(ringOf(sheet, 4), i));
         }
     }

@@ -80,7 +80,7 @@ std::vector<std::string> startProcess(int /*count*/, char** /*arguments*/) {
     wchar_t** const words = CommandLineToArgvW(GetCommandLineW(), &count);
     std::vector<std::string> arguments;
     for (int i = 1; i < count; ++i) {
-        const std::wstring word = words[i];
+        const std::wstring word = words[i] == std::wstring_view(L"/?") ? L"--help" : words[i];
         const std::size_t before = arguments.size();
         if (!word.starts_with(L'-') && word.find_first_of(L"*?") != std::wstring::npos)
             appendMatches(word, 0, arguments);

@@ -57,7 +57,7 @@ TEST_CASE("each layout compiles, and reads back as its library would read it") {
     }
 }
 
-TEST_CASE("any file name makes a name that C and C++ take") {
+TEST_CASE("any file name makes a name that C and C++ take" * doctest::test_suite("linux")) {
     const Scratch scratch;
     const std::string script = scratch.write("s.txt", "resetCanvas 3 3");
     for (const char* stem :

@@ -47,7 +47,7 @@ TEST_CASE("each catalogue has every message of the sources, and no other" * doct
 TEST_CASE("no sentence in the sources is left unmarked" * doctest::test_suite("linux")) {
     // The writers' words go into files. Of the rest, these are code, or are for developers.
     const std::string everyText =
-        "cd '" SOURCE_DIR "' && find engine editor -name '*pp' ! -name c_array.cpp ! -name colors.cpp | "
+        "cd '" SOURCE_DIR "' && find engine editor -name '*.[ch]pp' ! -name c_array.cpp ! -name colors.cpp | "
         "xgettext -f- -LC++ --from-code=UTF-8 --no-wrap --extract-all -o- 2>/dev/null";
     constexpr std::array allowed{"font:", "there is no action named", "there is no tool named",
                                  "the pixel kernels expect"};
@@ -65,7 +65,8 @@ TEST_CASE("no sentence in the sources is left unmarked" * doctest::test_suite("l
     }
 }
 
-TEST_CASE("the language follows the environment in gettext's order, with no locale installed") {
+TEST_CASE("the language follows the environment in gettext's order, with no locale installed" *
+          doctest::test_suite("linux")) {
     const auto isChinese = [](const std::string& variables) {
         return hasChinese(runWith(variables, {"check", "-"}, "oops").err);
     };

@@ -55,7 +55,7 @@ TEST_CASE("saveCanvas cannot leave the output folder through a link") {
     CHECK(namesIn(scratch / "out/sub") == std::set<std::string>{"ok.bmp"});
 }
 
-TEST_CASE("a write that fails part way is reported, and the old file stays") {
+TEST_CASE("a write that fails part way is reported, and the old file stays" * doctest::test_suite("linux")) {
     const Scratch scratch;
     std::string many;
     for (int i = 0; i < 500; ++i) many += "drawLine l" + std::to_string(i) + " 0 0 9 9\n";
@@ -68,7 +68,7 @@ TEST_CASE("a write that fails part way is reported, and the old file stays") {
     CHECK(namesIn(scratch.path()).size() == 3);
 }
 
-TEST_CASE("the prompt helps, waits for counted points, and shows the canvas") {
+TEST_CASE("the prompt helps, waits for counted points, and shows the canvas" * doctest::test_suite("linux")) {
     const Outcome outcome =
         runProgram({"script", "-qec", rastrumProgram, "/dev/null"},
                    "help rotate\nresetCanvas 4 2\nsetColor 255 0 0\ndrawPolygon 1 1 DDA\n0 0\nshow\nexit\n");
@@ -77,7 +77,7 @@ TEST_CASE("the prompt helps, waits for counted points, and shows the canvas") {
     CHECK(contains(outcome.out, "\x1b[38;2;255;0;0m\x1b[48;2;255;255;255m▀"));
 }
 
-TEST_CASE("the prompt keeps tabs and Chinese, whatever the locale") {
+TEST_CASE("the prompt keeps tabs and Chinese, whatever the locale" * doctest::test_suite("linux")) {
     for (const auto& [locale, name] : {std::pair{"LC_ALL=C", "图1"},
                                        {"LC_ALL=C.UTF-8", "图1"},
                                        {"LC_ALL=zh_XX.UTF-8", "图1"},
@@ -91,7 +91,7 @@ TEST_CASE("the prompt keeps tabs and Chinese, whatever the locale") {
     }
 }
 
-TEST_CASE("it links no window or GL library") {
+TEST_CASE("it links no window or GL library" * doctest::test_suite("linux")) {
     const std::string libraries = runProgram({"ldd", rastrumProgram}).out;
     CHECK(contains(libraries, "libc.so"));
     for (const char* name : {"libGL", "libglfw", "libX11", "libwayland"}) CHECK_FALSE(contains(libraries, name));
@@ -112,7 +112,7 @@ TEST_CASE("trace finds the last primitive of an id, and its clip") {
         contains(runRastrum({"trace", "-", "a", "--clip"}, cut + "drawLine b 0 5 9 5\ncopy b a").err, "never clipped"));
 }
 
-TEST_CASE("compare goes on past bad files, and names stay text in its report") {
+TEST_CASE("compare goes on past bad files, and names stay text in its report" * doctest::test_suite("linux")) {
     const Scratch scratch;
     const std::string source = scratch.write("s.txt", "resetCanvas 40 30\ndrawLine <b>id 2 2 30 18\nsaveCanvas one");
     const std::string png = contentsOf(scratch.writePng("good/one.png", render(sceneOf(contentsOf(source)))));
@@ -135,7 +135,7 @@ TEST_CASE("compare goes on past bad files, and names stay text in its report") {
           std::set<std::string>{"2-1-difference.png", "2-1-submitted.png", "expected-1.png"});
 }
 
-TEST_CASE("names in GBK are read, shown and matched") {
+TEST_CASE("names in GBK are read, shown and matched" * doctest::test_suite("linux")) {
     const Scratch scratch;
     const std::string text = "resetCanvas 9 9\ndrawLine a 0 0 8 8\nsaveCanvas 图";
     const std::vector<std::string> folders{"作业/\xD5\xC5\xC8\xFD", "作业/\xC0\xEE\xCB\xC4"};

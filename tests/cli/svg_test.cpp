@@ -31,7 +31,8 @@ std::string doubling(std::string_view step) {
     return text;
 }
 
-TEST_CASE("loops, and nesting, entities or copies past the limits, are refused by name within 1 GiB") {
+TEST_CASE("loops, and nesting, entities or copies past the limits, are refused by name within 1 GiB" *
+          doctest::test_suite("linux")) {
     const Scratch scratch;
     std::string deep, data = "M0 0";
     for (int i = 0; i < 100'000; ++i) {

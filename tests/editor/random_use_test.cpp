@@ -24,7 +24,9 @@ void doSomething(Driver& d, Random& random) {
     case 8: return typeOnCanvas(d, "字a");
     case 9: return d.act(std::array{"Select All", "Group", "Make Mask", "Duplicate"}[random.index(4)]);
     default:
-        if (!action.menu.starts_with("File") && !action.menu.starts_with("Script")) d.act(action.label);
+        // Those would leave this drawing for another.
+        if (!action.menu.starts_with("File") && !action.menu.starts_with("Script") && action.menu != "Algorithm/Export")
+            d.act(action.label);
     }
 }
 

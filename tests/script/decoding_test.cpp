@@ -52,7 +52,7 @@ TEST_CASE("bytes for a character beyond Unicode do not pass for UTF-8") {
 
 TEST_CASE("line ends keep the line numbers") { CHECK(decodeScript("a\r\n\r\nb\r\rc\n") == "a\n\nb\n\nc\n"); }
 
-TEST_CASE("a file's name is read as GBK only where it is no name in UTF-8") {
+TEST_CASE("a file's name is read as GBK only where it is no name in UTF-8" * doctest::test_suite("linux")) {
     CHECK(readablePath("/作业/\xD6\xA3\xCE\xB0/\xCD\xBC.bmp") == "/作业/郑伟/图.bmp");
     CHECK(readablePath("M\xFCller") == "Müller");
     for (const char* name : {"José", "Jose\u0301", "Ирина", "дима", "αβγ", "a//b/", "😀"})
@@ -76,14 +76,21 @@ TEST_CASE("a script is saved in the form in which it was read") {
              {"\xFF\xFE\0\0a\0\0\0\n\0\0\0"s, "UTF-32LE"},
              {"\0\0\xFE\xFF\0\0\0a\0\0\0\r"s, "UTF-32BE"},
              {"# \xC7\xFA\xCF\xDF\rshow\r", "GBK"},
-             {"# \xC7\xFA\xCF\xDF \x94\x39\xFC\x36\n", "GB18030"},
-             {"\x84\x31\x95\x33show\n", "GB18030"},
+
              {"# B\xE9zier \x96 curve\r\n", "Windows-1252"},
          }) {
         CHECK(encodingName(textFormOf(bytes)) == name);
         CHECK(savedAgain(bytes) == bytes);
     }
     CHECK(textFormOf("show\n") == TextForm{});
+}
+
+// Wine lacks this code page.
+TEST_CASE("so is one with GB18030's characters of four bytes" * doctest::test_suite("linux")) {
+    for (const std::string bytes : {"# \xC7\xFA\xCF\xDF \x94\x39\xFC\x36\n", "\x84\x31\x95\x33show\n"}) {
+        CHECK(encodingName(textFormOf(bytes)) == "GB18030");
+        CHECK(savedAgain(bytes) == bytes);
+    }
 }
 
 TEST_CASE("an edited script takes the file's commonest line end, and keeps every line") {

@@ -48,6 +48,19 @@ TEST_CASE("a pipe carries bytes unchanged") {
           "rastrum " RASTRUM_VERSION "\n");
 }
 
+TEST_CASE("with no variable set, the language is the system's") {
+    const Scratch scratch;
+    std::filesystem::copy_file(unpacked("rastrum.exe"), scratch / "rastrum.exe");
+    // Wine takes the system's language from the variables, and then they are cleared.
+    const auto helpIn = [&](const std::string& locale) {
+        return runProgram({"env", "-C", scratch.path(), "LC_ALL=" + locale, "wine", "cmd", "/c",
+                           "set LC_ALL=&set LANG=&set LC_MESSAGES=&set LANGUAGE=&rastrum.exe /?"})
+            .out;
+    };
+    CHECK(contains(helpIn("zh_CN.UTF-8"), "用法"));
+    CHECK(contains(helpIn("de_DE.UTF-8"), "Usage"));
+}
+
 TEST_CASE("the console gets Chinese and colour") {
     const Scratch scratch;
     scratch.write("s.txt", "画线");
@@ -73,7 +86,7 @@ TEST_CASE("the programs need only what Windows has, and carry an icon, a version
         CHECK(contains(contentsOf(unpacked(name)), "PerMonitorV2"));
     }
     CHECK(namesIn(unpacked("licences")).size() >= 21);
-    CHECK(contains(contentsOf(unpacked("licences/fonts-inter.txt")), "OPEN FONT LICENSE"));
+    CHECK(contains(contentsOf(unpacked("licences/fonts-inter.txt")), "Open Font License"));
 }
 
 } // namespace
