@@ -33,7 +33,7 @@ void addFigureActions(ActionTable& table) {
                          [](Editor& e) { askToExportFigure(e.algorithm, e.desk, FigureOf::Step); }, needsTrace},
                         {exporting, phrase("Export the Steps as a GIF…"), icon::play, "",
                          [](Editor& e) { askToExportFigure(e.algorithm, e.desk, FigureOf::AllSteps); }, needsTrace},
-                        {exporting, phrase("Open This Step's Figure as a Drawing"), icon::pencil, "",
+                        {exporting, phrase("Edit This Step's Figure"), icon::pencil, "",
                          [](Editor& e) { openFigure(e.algorithm, e.desk); }, needsTrace},
                     });
     const char* const copying = phrase("Algorithm/Copy");

@@ -30,12 +30,14 @@ void Fonts::need(std::string_view text) {
     }
 }
 
-ImFont* Fonts::addFace(std::string_view resourceName, float size, bool withIcons) {
+ImFont* Fonts::addFace(std::string_view resourceName, float size, bool withIcons, bool isBold) {
     ImFontConfig config;
     config.RasterizerMultiply = 1.15F;
     ImFont* const font = addFont(resource(resourceName), std::round(size * scale_), textRanges_.Data, config);
     config.MergeMode = true;
     config.PixelSnapH = true;
+    // The font for Chinese has one weight, so its bold is only inked more heavily.
+    if (isBold) config.RasterizerMultiply = 2;
     if (!wideFont_.empty()) addFont(wideFont_, std::round(size * scale_), textRanges_.Data, config);
     config.GlyphMinAdvanceX = std::round(16 * scale_);
     if (withIcons) addFont(resource("fontawesome-webfont.ttf"), std::round(14 * scale_), iconRange.data(), config);
@@ -59,9 +61,9 @@ void Fonts::rebuild(float scale) {
     textRanges_.clear();
     ranges.BuildRanges(&textRanges_);
 
-    addFace("Inter-Regular.otf", 16, true);
-    bold = addFace("Inter-SemiBold.otf", 16, false);
-    code = addFace("DejaVuSansMono.ttf", 15, false);
+    addFace("Inter-Regular.otf", 16, true, false);
+    bold = addFace("Inter-SemiBold.otf", 16, false, true);
+    code = addFace("DejaVuSansMono.ttf", 15, false, false);
     atlas.Build();
 }
 

@@ -20,7 +20,7 @@ public:
     ImFont* code = nullptr;
 
 private:
-    ImFont* addFace(std::string_view resourceName, float size, bool withIcons);
+    ImFont* addFace(std::string_view resourceName, float size, bool withIcons, bool isBold);
 
     float scale_ = 0;
     bool stale_ = true;

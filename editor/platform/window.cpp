@@ -18,6 +18,21 @@ constexpr std::array<ImGuiMouseCursor, 5> cursorMeanings{ImGuiMouseCursor_None, 
                                                          ImGuiMouseCursor_Hand, ImGuiMouseCursor_ResizeEW,
                                                          ImGuiMouseCursor_ResizeNS};
 
+/// On a laptop at 150%, the usual size is the whole screen, and with its frame more.
+bool overflowsScreen(GLFWwindow* window) {
+    GLFWmonitor* const monitor = glfwGetPrimaryMonitor();
+    if (monitor == nullptr) return false;
+    int width = 0;
+    int height = 0;
+    int titleHeight = 0;
+    int roomAcross = 0;
+    int roomDown = 0;
+    glfwGetWindowSize(window, &width, &height);
+    glfwGetWindowFrameSize(window, nullptr, &titleHeight, nullptr, nullptr);
+    glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &roomAcross, &roomDown);
+    return width > roomAcross || height + titleHeight > roomDown;
+}
+
 Failure giveUp(const std::string& what) {
     const char* detail = nullptr;
     glfwGetError(&detail);
@@ -50,6 +65,7 @@ Window::Window(GLFWwindow* handle) : handle_(handle) {
     glfwSwapInterval(1);
     glfwSetWindowSizeLimits(handle, 900, 560, GLFW_DONT_CARE, GLFW_DONT_CARE);
     for (std::size_t i = 0; i < cursors_.size(); ++i) cursors_[i] = glfwCreateStandardCursor(cursorShapes[i]);
+    if (overflowsScreen(handle)) glfwMaximizeWindow(handle);
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
 }

@@ -99,7 +99,7 @@ void addPolygonExercises(Worksheet& sheet) {
             const std::vector<Pixel> box = pairApart(sheet, {sheet.between(60, 170), sheet.between(60, 170)});
             add("rectangle", {box[0], {box[1].x, box[0].y}, box[1], {box[0].x, box[1].y}});
             add("concave", ringOf(sheet, 6, 1, 0.15 + 0.1 * i));
-            add("self_crossing", ringOf(sheet, i == 0 ? 5 : 7, i == 2 ? 3 : 2));
+            add("self_crossing", ringOf(sheet, 5, i == 1 ? -2 : 2));
             add("repeated_vertex", withRepeat(ringOf(sheet, 4), i));
         }
     }

@@ -29,7 +29,8 @@ struct WineEditor {
     WineEditor(const Scratch& folder, const std::string& file, const std::string& title)
         : program({"env", "-C", folder.path(), "wine", unpacked("rastrum-editor.exe"), file}) {
         REQUIRE(appears(title));
-        EditorWindow::perform("windowfocus --sync " + split(windowNamed(title), '\n').at(0) + " mousemove 70 160");
+        const std::string id = split(windowNamed(title), '\n').at(0);
+        EditorWindow::perform("windowmove " + id + " 0 0 windowfocus --sync " + id + " mousemove 70 160");
     }
 
     Program program;

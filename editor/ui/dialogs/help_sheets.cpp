@@ -16,6 +16,7 @@ void keyRow(Ui& ui, std::string_view meaning, std::string_view keys) {
 
 void menuKeys(Ui& ui, std::string_view menu) {
     heading(ui, tr(menu));
+    ImGui::Separator();
     for (const Action& action : actions()) {
         if (action.menu.substr(0, action.menu.find('/')) == menu && !action.shortcuts.empty())
             keyRow(ui, tr(action.label), action.shortcut());
@@ -25,6 +26,7 @@ void menuKeys(Ui& ui, std::string_view menu) {
 
 void canvasKeys(Ui& ui) {
     heading(ui, tr("On the canvas"));
+    ImGui::Separator();
     for (const auto& [meaning, keys] : {std::pair{tr("Zoom"), tr("Wheel")},
                                         {tr("Pan"), tr("Space+drag")},
                                         {tr("Rotate"), tr("Shift+wheel")},

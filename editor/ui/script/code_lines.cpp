@@ -2,6 +2,7 @@
 
 #include "editor/ui/widgets/labels.hpp"
 #include "editor/ui/widgets/text_line.hpp"
+#include "engine/language/translate.hpp"
 #include "engine/support/text.hpp"
 
 namespace rastrum::editor {
@@ -38,7 +39,7 @@ ImU32 colorOf(const Ui& ui, const Diagnostic& problem) {
 }
 
 std::string describe(const Diagnostic& problem) {
-    return problem.message + (problem.hint.empty() ? "" : "; " + problem.hint);
+    return problem.hint.empty() ? problem.message : tr("{}; {}", problem.message, problem.hint);
 }
 
 double drawCodeRow(Ui& ui, const CodeRow& row, const CodeMarks& marks) {

@@ -38,7 +38,7 @@ TEST_CASE("the algorithm view exports its figures, and opens one as a drawing") 
     d.chooseFileAt(scratch / "step.rastrum");
     CHECK(namesIn(scratch.path()) == std::set<std::string>{"steps.gif", "whole.png", "step.rastrum"});
 
-    d.act("Open This Step's Figure as a Drawing");
+    d.act("Edit This Step's Figure");
     CHECK((d.document().title == "a-b-1" && d.scene().keyOf("candidate")));
     CHECK(samePicture(render(d.scene()), render(sceneOf(contentsOf(scratch / "step.rastrum")))));
     CHECK(d.run("delete title"));
