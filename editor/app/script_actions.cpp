@@ -62,7 +62,8 @@ Action optionAction(std::string_view menu, std::string_view label, Value ScriptO
 EditorWork stepping(int steps) {
     return [steps](Editor& e) {
         refreshMirroredText(e.document());
-        if (e.panels.scriptIsBeside() || !e.settings.bottomOpen) e.panels.show(Panel::Script);
+        if (!e.document().gradedClass && (e.panels.scriptIsBeside() || !e.settings.bottomOpen))
+            e.panels.show(Panel::Script);
         goToCommand(e.document(), static_cast<std::ptrdiff_t>(timelinePosition(e.document())) + steps);
     };
 }

@@ -1,6 +1,7 @@
 #include "editor/platform/renderer.hpp"
 
 #include "editor/base/resources.hpp"
+#include "engine/language/translate.hpp"
 
 #include <glad/gl.h>
 
@@ -25,7 +26,7 @@ GLuint buildProgram(const std::string& name) {
     glLinkProgram(program);
     GLint linked = GL_FALSE;
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
-    if (linked == GL_FALSE) throw std::runtime_error("this OpenGL driver cannot build the " + name + " shader");
+    if (linked == GL_FALSE) throw std::runtime_error(tr("this OpenGL driver cannot build the {} shader", name));
     return program;
 }
 

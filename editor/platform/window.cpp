@@ -81,6 +81,13 @@ float Window::displayScale() const {
     return std::clamp(std::round(scale * 4) / 4, 1.0F, 4.0F);
 }
 
+bool Window::isMinimized() const {
+    int width = 0;
+    int height = 0;
+    glfwGetFramebufferSize(handle_, &width, &height);
+    return width == 0 || height == 0;
+}
+
 bool Window::takeCloseRequest() {
     const bool requested = glfwWindowShouldClose(handle_) == GLFW_TRUE;
     glfwSetWindowShouldClose(handle_, GLFW_FALSE);
@@ -88,7 +95,7 @@ bool Window::takeCloseRequest() {
 }
 
 void Window::rememberSize(Settings& settings) const {
-    if (glfwGetWindowAttrib(handle_, GLFW_MAXIMIZED) == GLFW_TRUE) return;
+    if (glfwGetWindowAttrib(handle_, GLFW_MAXIMIZED) == GLFW_TRUE || isMinimized()) return;
     int width = 0;
     int height = 0;
     glfwGetFramebufferSize(handle_, &width, &height);

@@ -24,6 +24,8 @@ public:
 
     GLFWwindow* handle() const { return handle_; }
     float displayScale() const;
+    /// Windows gives such a window no size, for which nothing must be laid out.
+    bool isMinimized() const;
     /// Whether the user has asked to close it since the last call.
     bool takeCloseRequest();
     void rememberSize(Settings& settings) const;

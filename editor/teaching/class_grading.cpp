@@ -43,37 +43,55 @@ namespace {
 
 using Student = GradingUnderWay::Student;
 
-bool holdsPicture(const Path& folder, std::span<const ExpectedPicture> pictures) {
-    constexpr std::size_t mostTried = 8;
-    return std::ranges::any_of(
-        pictures.first(std::min(mostTried, pictures.size())),
-        [&](const ExpectedPicture& picture) { return findPicture(folder, picture.fileName).has_value(); });
+struct FolderOfPictures {
+    Path path;
+    /// How many of the script's first pictures it holds, and how many of those with the very extension.
+    std::pair<std::size_t, std::size_t> found = {};
+};
+
+FolderOfPictures picturesFoundIn(const Path& folder, std::span<const ExpectedPicture> pictures) {
+    FolderOfPictures result{folder};
+    for (const ExpectedPicture& picture : pictures) {
+        const std::optional<Path> file = findPicture(folder, picture.fileName);
+        result.found.first += file ? 1U : 0U;
+        result.found.second += file && file->extension() == Path(picture.fileName).extension() ? 1U : 0U;
+    }
+    return result;
 }
 
-/// A student's pictures often lie a few folders down, as in `name/source/output`.
-std::optional<Path> folderOfPictures(const Path& folder, std::span<const ExpectedPicture> pictures, int levelsDown) {
+/// A student's pictures often lie a few folders down, as in `name/source/output`, and their report has a `1.png` too.
+FolderOfPictures likeliestFolder(const Path& folder, std::span<const ExpectedPicture> pictures, int levelsDown) {
     stopIfCancelled();
-    if (holdsPicture(folder, pictures)) return folder;
-    const Result<std::vector<FolderEntry>> entries =
-        levelsDown > 0 ? listFolder(folder, {}) : std::vector<FolderEntry>();
+    FolderOfPictures best = picturesFoundIn(folder, pictures);
+    if (best.found.first == pictures.size() || levelsDown == 0) return best;
+    const Result<std::vector<FolderEntry>> entries = listFolder(folder, {});
     for (const FolderEntry& entry : entries ? std::span(*entries) : std::span<const FolderEntry>()) {
-        if (std::optional<Path> found =
-                entry.isFolder ? folderOfPictures(folder / entry.name, pictures, levelsDown - 1) : std::nullopt)
-            return found;
+        if (!entry.isFolder) continue;
+        if (FolderOfPictures other = likeliestFolder(folder / entry.name, pictures, levelsDown - 1);
+            other.found > best.found)
+            best = std::move(other);
     }
-    return std::nullopt;
+    return best;
+}
+
+bool isReport(const Path& folder) {
+    std::error_code ignored;
+    return exists(folder / "index.html", ignored) && exists(folder / "grades.csv", ignored);
 }
 
 Result<std::vector<Student>> studentsIn(const Path& folder, std::span<const ExpectedPicture> pictures) {
     constexpr int deepest = 3;
+    constexpr std::size_t mostTried = 8;
+    pictures = pictures.first(std::min(mostTried, pictures.size()));
     const Result<std::vector<FolderEntry>> entries = listFolder(folder, {});
     if (!entries) return entries.failure();
     std::vector<Student> students;
-    if (holdsPicture(folder, pictures)) students.push_back({readablePath(folder.filename()), folder});
+    if (picturesFoundIn(folder, pictures).found.first > 0)
+        students.push_back({readablePath(folder.filename()), folder});
     for (const FolderEntry& entry : *entries) {
         const Path own = folder / entry.name;
-        if (entry.isFolder)
-            students.push_back({readablePath(entry.name), folderOfPictures(own, pictures, deepest).value_or(own)});
+        if (entry.isFolder && !isReport(own))
+            students.push_back({readablePath(entry.name), likeliestFolder(own, pictures, deepest).path});
     }
     if (students.empty()) return Failure{tr("There is no student's folder in {}.", readablePath(folder))};
     return students;

@@ -32,12 +32,12 @@ void turnTo(ComparedPicture& picture, const std::string& savedName) {
 }
 
 /// Fills in the picture's pixels, or else its result.
-void readSubmitted(ComparedPicture& picture) {
+void readSubmitted(ComparedPicture& picture, const Canvas& canvas) {
     const bool wasChosen = picture.standsFor == picture.chosen.second && !picture.chosen.first.empty();
     const std::optional<Path> file = wasChosen ? picture.chosen.first : findPicture(picture.folder, picture.standsFor);
     if (!file) return;
     picture.name = readablePath(file->filename());
-    Result<Image> image = loadImage(*file);
+    Result<Image> image = wasChosen ? loadImage(*file) : loadImage(*file, largestSideFor(canvas));
     if (!image) {
         picture.result = {.verdict = Verdict::Fail, .notes = {image.failure().message}};
         return;
@@ -114,6 +114,16 @@ void flipComparedPicture(ComparedPicture& picture) {
     compareAgain(picture);
 }
 
+bool isPartWayToPicture(const Document& document) {
+    if (!document.moment() || !document.compared) return false;
+    return std::ranges::any_of(document.script.timeline->pictures,
+                               [&](const SavedPicture& picture) {
+                                   return picture.name == document.compared->standsFor &&
+                                          picture.command > document.moment()->command;
+                               }) &&
+           document.moment()->step.savedAs.empty();
+}
+
 bool comparisonWasStopped(const Desk& desk) {
     const std::optional<ComparedPicture>& picture = desk.document().compared;
     return picture && desk.jobs.empty() && picture->answered != picture->requested;
@@ -142,7 +152,7 @@ void updateComparison(Desk& desk) {
         // How many times the scene must be drawn depends on what is wrong with the picture.
         const Steps unknown;
         ComparedPicture done = asked;
-        if (!done.submitted) readSubmitted(done);
+        if (!done.submitted) readSubmitted(done, scene.canvas());
         if (done.submitted) {
             const Comparison comparison(scene, timeline ? rereaderFor(*timeline->text, timeline->options, lastLine)
                                                         : Rereader());

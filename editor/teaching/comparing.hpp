@@ -13,6 +13,9 @@ void compareWithFolder(Document& document, const Path& folder, std::string owner
 /// Turns the picture upside down, to see what else is wrong with one whose origin is at the other edge.
 void flipComparedPicture(ComparedPicture& picture);
 
+/// Whether the timeline stands before the compared picture's `saveCanvas`, so that no verdict would be fair.
+bool isPartWayToPicture(const Document& document);
+
 /// Whether the last comparison ended without a result, so that the one at hand is not for the present scene.
 bool comparisonWasStopped(const Desk& desk);
 void compareAgain(ComparedPicture& picture);

@@ -53,9 +53,14 @@ void runUntilQuit(Window& window, Editor& editor, Recovery& recovery) {
         if (input.hasEvents() || ImGui::IsAnyMouseDown()) framesOwed = framesToSettle;
         editor.interfaceScale =
             editor.settings.interfaceScale > 0 ? editor.settings.interfaceScale : window.displayScale();
-        if (window.takeCloseRequest() && editor.desk.prompts.questions.empty()) perform(editor, actionNamed("Quit"));
+        if (window.takeCloseRequest()) {
+            if (editor.desk.prompts.questions.empty()) perform(editor, actionNamed("Quit"));
+            if (!editor.quitting && glfwGetWindowAttrib(window.handle(), GLFW_ICONIFIED) == GLFW_TRUE)
+                glfwRestoreWindow(window.handle());
+        }
         if (update(editor, glfwGetTime())) framesOwed = std::max(framesOwed, 3);
         recovery.update(editor.desk.tabs, editor.now);
+        if (window.isMinimized()) framesOwed = 0;
         // Kept as they change, so that they outlive a crash. A failure is reported at the end.
         if (framesOwed == 0 && keptSettings != editor.settings) {
             keptSettings = editor.settings;

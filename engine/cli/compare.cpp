@@ -36,7 +36,7 @@ public:
 private:
     std::mutex mutex_;
     bool isWanted_ = isTerminal(stderr);
-    const char* unit_ = tr("pictures");
+    const char* unit_ = trIn("progress", "pictures");
     Stopwatch stopwatch_;
     double nextMilliseconds_ = 0;
     std::size_t done_ = 0;

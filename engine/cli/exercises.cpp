@@ -8,6 +8,17 @@
 
 namespace rastrum::cli {
 
+namespace {
+
+/// Whatever their seeds.
+bool hasSameCases(const std::string& one, const std::string& other) {
+    const auto nameOf = [](const auto& exercise) { return exercise.first; };
+    return std::ranges::count(one, '\n') == std::ranges::count(other, '\n') && one.ends_with('\n') &&
+           std::ranges::equal(exercisesIn(one), exercisesIn(other), {}, nameOf, nameOf);
+}
+
+} // namespace
+
 Status writeExercises(const Options& options) {
     const Path folder = options.output;
     const std::vector<ExerciseScript> scripts = makeExercises(options.seed);
@@ -16,9 +27,10 @@ Status writeExercises(const Options& options) {
         const Path file = folder / script.fileName;
         std::error_code ignored;
         if (!exists(file, ignored)) continue;
-        if (const Result<std::string> old = readFile(file, limits::scriptBytes); !old || exercisesIn(*old).empty())
-            return complain(
-                {tr("{} is there already, and holds no exercises: choose another folder", printablePath(file))});
+        if (const Result<std::string> old = readFile(file, limits::scriptBytes);
+            !old || !hasSameCases(*old, script.text))
+            return complain({tr("{} is there already, and holds more than these exercises: choose another folder",
+                                printablePath(file))});
     }
     if (const MaybeFailure failure = createFolder(folder)) return complain(*failure);
     for (const ExerciseScript& script : scripts) {

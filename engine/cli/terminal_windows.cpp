@@ -22,18 +22,22 @@ void writeToConsole(HANDLE console, std::string_view text) {
     }
 }
 
-/// The colours of messages are set in the way that every console knows. Any other is for one that takes escapes.
+/// The colours of messages are set in the way that every console knows.
 void applyEscape(HANDLE console, std::string_view escape, WORD usual) {
-    const auto ink = [&](WORD color) {
-        SetConsoleTextAttribute(console, (usual & 0xFFF0) | color | FOREGROUND_INTENSITY);
-    };
-    if (escape == "\x1b[1;31m") return ink(FOREGROUND_RED);
-    if (escape == "\x1b[1;33m") return ink(FOREGROUND_RED | FOREGROUND_GREEN);
-    if (escape == "\x1b[0m") return static_cast<void>(SetConsoleTextAttribute(console, usual));
+    const WORD ink = escape == "\x1b[1;31m"   ? FOREGROUND_RED
+                     : escape == "\x1b[1;33m" ? FOREGROUND_RED | FOREGROUND_GREEN
+                                              : 0;
+    SetConsoleTextAttribute(console, ink == 0 ? usual : (usual & 0xFFF0) | ink | FOREGROUND_INTENSITY);
+}
+
+/// A picture has any colours, which only escapes can give. Says whether the console takes them.
+bool wroteWithEscapes(HANDLE console, std::string_view text) {
     DWORD mode = 0;
     GetConsoleMode(console, &mode);
-    if (SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0) writeToConsole(console, escape);
+    if (SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) == 0) return false;
+    writeToConsole(console, text);
     SetConsoleMode(console, mode);
+    return true;
 }
 
 } // namespace
@@ -41,6 +45,7 @@ void applyEscape(HANDLE console, std::string_view escape, WORD usual) {
 void print(std::FILE* stream, std::string_view text) {
     if (!isTerminal(stream)) return static_cast<void>(std::fwrite(text.data(), 1, text.size(), stream));
     auto* const console = handleOf(stream);
+    if (text.starts_with("\x1b[38;") && wroteWithEscapes(console, text)) return;
     CONSOLE_SCREEN_BUFFER_INFO state{};
     GetConsoleScreenBufferInfo(console, &state);
     while (!text.empty()) {

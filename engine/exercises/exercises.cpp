@@ -15,7 +15,7 @@ Pixel Worksheet::within(const Region& region) {
 void Worksheet::add(const std::string& name, Pixel canvas, const std::string& draw,
                     const std::vector<std::string>& changes) {
     // Some programs keep their pen from one canvas to the next and some do not, so each picture sets it.
-    script_.text += fmt::format("resetCanvas {} {}\nsetColor 0 0 0\n", canvas.x, canvas.y);
+    script_.text += fmt::format("resetCanvas {} {}\nsetColor {}\n", canvas.x, canvas.y, color);
     const auto addCommand = [&](std::string_view command) {
         const std::size_t space = command.find(' ');
         script_.text += fmt::format("{} {}{}\n", command.substr(0, space), name, command.substr(space));

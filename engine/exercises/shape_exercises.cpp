@@ -46,6 +46,11 @@ void addLinesBy(Worksheet& sheet, const char* algorithm) {
         }
     }
     for (int i = 0; i < 3; ++i) add(variantOf("one_point", i), pairApart(sheet, {0, 0}));
+    for (const auto& [name, color] : {std::pair{"red", "220 40 0"}, {"green", "0 160 90"}, {"blue", "30 60 230"}}) {
+        sheet.color = color;
+        add(name, pairApart(sheet, {sheet.between(120, 170), sheet.between(50, 90)}));
+    }
+    sheet.color = "0 0 0";
     add("across_wide_canvas", {{0, 0}, {999, 99}}, {1000, 100});
     add("across_tall_canvas", {{99, 0}, {0, 999}}, {100, 1000});
     add("across_odd_canvas", {{300, 0}, {0, 176}}, {301, 177});

@@ -74,8 +74,8 @@ struct TraitFinder {
         note(size.y <= size.x && d != Point(), tr("the line is shallow or diagonal (|dy| ≤ |dx|)"));
         note(d.x < 0, tr("the line runs from right to left (x0 > x1)"));
         note(d.x > 0, tr("the line runs from left to right (x0 < x1)"));
-        note(d.y < 0, tr("y falls along the line (y0 > y1)"));
-        note(d.y > 0, tr("y rises along the line (y0 < y1)"));
+        note(d.y < 0, tr("y decreases along the line (y0 > y1)"));
+        note(d.y > 0, tr("y increases along the line (y0 < y1)"));
         note(d != Point(), tr("the line is more than a point"));
     }
 
@@ -226,10 +226,13 @@ std::map<std::string, Traits> exercisesIn(std::string_view script) {
     std::map<std::string, Traits> exercises;
     std::vector<PlainCommand> commands;
     bool isSquare = true;
+    bool isBlack = true;
     for (Words words; !script.empty(); words.clear()) {
         splitWords(takeLine(script), words);
-        if (words.size() < 2 || words[0] == "setColor") continue;
-        if (words[0] == "resetCanvas") {
+        if (words.size() < 2) continue;
+        if (words[0] == "setColor") {
+            isBlack = std::ranges::count(words, "0") == 3;
+        } else if (words[0] == "resetCanvas") {
             commands.clear();
             isSquare = words[1] == words.back();
         } else if (words[0] != "saveCanvas") {
@@ -237,6 +240,7 @@ std::map<std::string, Traits> exercisesIn(std::string_view script) {
         } else if (commands.size() < mostCommands && isExercise(commands, words[1])) {
             TraitFinder finder;
             finder.find(commands);
+            finder.note(!isBlack, tr("the pen is not black"));
             finder.note(!isSquare, tr("the canvas is not square"));
             exercises[std::string(words[1])] = std::move(finder.traits);
         }

@@ -20,6 +20,9 @@ public:
     void add(const std::string& name, Pixel canvas, const std::string& draw,
              const std::vector<std::string>& changes = {});
 
+    /// For the pictures that are added from now on.
+    std::string_view color = "0 0 0";
+
     ExerciseScript take() { return std::move(script_); }
 
 private:

@@ -114,9 +114,10 @@ std::size_t tellingStep(const TracedShape& traced) {
     const std::vector<TraceStep>& steps = traced.trace.steps;
     if (traced.trace.clip) return steps.size() - 1;
     const Curve* const curve = traced.curve();
+    const TraceStep* const middle = &steps[steps.size() / 2];
     const auto dullness = [&](const TraceStep& step) {
-        const double fromMiddle = curve != nullptr ? step.t - lastParameter(*curve) / 2
-                                                   : static_cast<double>(&step - &steps[steps.size() / 2]);
+        const double fromMiddle =
+            curve != nullptr ? step.t - lastParameter(*curve) / 2 : static_cast<double>(&step - middle);
         return std::pair(-std::ssize(step.marks), std::abs(fromMiddle));
     };
     return static_cast<std::size_t>(std::ranges::min_element(steps, {}, dullness) - steps.begin());

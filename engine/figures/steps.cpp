@@ -2,6 +2,7 @@
 
 #include "engine/figures/labels.hpp"
 #include "engine/geometry/cohen_sutherland.hpp"
+#include "engine/geometry/liang_barsky.hpp"
 #include "engine/language/translate.hpp"
 #include "engine/scene/shape_queries.hpp"
 #include "engine/support/text.hpp"
@@ -93,12 +94,15 @@ struct StagePainter {
         const auto column = static_cast<std::size_t>(std::ranges::find(trace.columns, "p") - trace.columns.begin());
         if (column == trace.columns.size()) return;
         std::vector<std::pair<Point, std::string>> values;
+        std::vector<Span> labelled = step().spans;
         for (const TraceStep& each : std::span(trace.steps).first(stage.isWhole ? trace.steps.size() : stage.step)) {
-            if (each.spans.empty() || each.cells[column].empty() || &each == &step()) continue;
+            if (each.spans.empty() || each.cells[column].empty()) continue;
             const std::optional<Box> cell = plot.cells(each.spans[0]);
-            if (!cell) continue;
+            // Two edges of a polygon may share a pixel.
+            if (!cell || std::ranges::count(labelled, each.spans[0]) > 0) continue;
+            labelled.push_back(each.spans[0]);
             if (plot.scale < 30 || sheet.widthOf(each.cells[column], size) > plot.scale - 4) return;
-            values.emplace_back(freeCornerOf(*cell, {sheet.widthOf(each.cells[column], size), size}),
+            values.emplace_back(placeAtCell(*cell, {sheet.widthOf(each.cells[column], size), size}),
                                 each.cells[column]);
         }
         sheet.group("p", [&] {
@@ -107,15 +111,24 @@ struct StagePainter {
         });
     }
 
-    /// The middle of words of that size, in the corner of a cell that lies furthest from the true shape.
-    Point freeCornerOf(const Box& cell, Point size) const {
-        const Point inset = size / 2 + Point{3, 3};
-        const std::array corners = cornersOf(Box{cell.low + inset, cell.high - inset});
-        return *std::ranges::max_element(corners, {}, [&](Point corner) {
+    /// The middle of words of that size: in a corner of the cell, or beside it if the true shape would cross them.
+    Point placeAtCell(const Box& cell, Point size) const {
+        const auto clearance = [&](Point at) {
             double nearest = std::numeric_limits<double>::infinity();
-            for (const Segment& s : shapeOnSheet) nearest = std::min(nearest, distance(corner, nearestOn(s, corner)));
+            for (const Segment& s : shapeOnSheet) nearest = std::min(nearest, distance(at, nearestOn(s, at)));
             return nearest;
-        });
+        };
+        const Point inset = size / 2 + Point{3, 3};
+        const Point corner = std::ranges::max(cornersOf(Box{cell.low + inset, cell.high - inset}), {}, clearance);
+        const auto crosses = [&](const Segment& s) {
+            return liangBarsky(s, {corner - size / 2, corner + size / 2}).has_value();
+        };
+        if (std::ranges::none_of(shapeOnSheet, crosses)) return corner;
+        const Point out = cell.size() / 2 + inset;
+        const Point middle = cell.centre();
+        return std::ranges::max(
+            {middle + Point{out.x, 0}, middle - Point{out.x, 0}, middle + Point{0, out.y}, middle - Point{0, out.y}},
+            {}, clearance);
     }
 
     void window(const Clip& clip) {
@@ -143,6 +156,8 @@ struct StagePainter {
     void outcodeAt(Point p, const Box& box) {
         const auto& line = std::get<Line>(traced.shape);
         Point at = plot.at(p);
+        const Point room = box.size() * plot.scale;
+        if (box.contains(p) && (room.x < 70 || room.y < 50)) return labels.add(at, outcodeText(0), printed::blue);
         const Point nearest = nearestOn({plot.at(line.from), plot.at(line.to)}, at);
         if (distance(at, nearest) < 22)
             at = nearest +
@@ -200,8 +215,10 @@ struct StagePainter {
         if (!stage.isWhole || !traced.trace.clip) return shown;
         std::erase_if(shown, [](const Mark& mark) { return mark.kind == Mark::Kind::Edge; });
         if (traced.trace.clip->algorithm != ClipAlgorithm::CohenSutherland) return shown;
-        for (const Mark& first : std::span(traced.trace.steps[0].marks).subspan(1, 2)) {
-            if (std::ranges::count(shown, first.from, &Mark::from) == 0) shown.push_back(first);
+        const auto& line = std::get<Line>(traced.shape);
+        for (const Mark& first : traced.trace.steps[0].marks) {
+            const bool isEnd = first.kind == Mark::Kind::Point && (first.from == line.from || first.from == line.to);
+            if (isEnd && std::ranges::count(shown, first.from, &Mark::from) == 0) shown.push_back(first);
         }
         return shown;
     }
@@ -240,7 +257,7 @@ std::vector<KeyEntry> keyOf(const TracedShape& traced, const Plot& plot) {
     if (hasOutline(traced.shape)) key.push_back({Kind::Line, truePen(traced, plot), tr("true shape")});
     if (trace.clip) {
         key.push_back({Kind::Frame, windowPen, tr("clip window")});
-        key.push_back({Kind::Line, keptPen, tr("what is kept")});
+        key.push_back({Kind::Line, keptPen, tr("what is left")});
         return key;
     }
     key.push_back({Kind::Pixel, {pixelColor(traced, plot)}, tr("chosen pixels")});

@@ -12,17 +12,20 @@ bool failed(const GradedExercise& exercise) { return exercise.result->verdict !=
 /// The only note on a picture that passes is that it has gaps.
 bool failedOrHasGaps(const GradedExercise& exercise) { return failed(exercise) || !exercise.result->notes.empty(); }
 
-/// A program that crashes never gets to the later pictures, so those say nothing of it.
+/// A program that crashes never gets to the later pictures, so those say nothing of it. One that leaves out each
+/// picture that it cannot draw has as long a gap elsewhere.
 std::optional<std::string> dropUnreached(std::vector<GradedExercise>& exercises) {
-    const auto last = std::find_if(exercises.rbegin(), exercises.rend(),
-                                   [](const GradedExercise& each) { return each.result->verdict != Verdict::Missing; });
-    const bool skipsOthers = std::any_of(
-        last, exercises.rend(), [](const GradedExercise& each) { return each.result->verdict == Verdict::Missing; });
-    if (last == exercises.rbegin() || skipsOthers) return std::nullopt;
-    const std::string name = inQuotes(last.base()->name);
-    const bool someAreMissing = last - exercises.rbegin() > 1 && last != exercises.rend();
-    exercises.erase(last.base(), exercises.end());
-    if (!someAreMissing) return std::nullopt;
+    std::size_t gap = 0;
+    std::size_t longestEarlier = 0;
+    for (const GradedExercise& exercise : exercises) {
+        if (exercise.result->verdict == Verdict::Missing) ++gap;
+        else longestEarlier = std::max(longestEarlier, std::exchange(gap, 0));
+    }
+    if (gap <= longestEarlier) return std::nullopt;
+    const std::string name = inQuotes(exercises[exercises.size() - gap].name);
+    exercises.resize(exercises.size() - gap);
+    if (exercises.empty()) return tr("None of this script's pictures is in the folder");
+    if (gap == 1) return std::nullopt;
     return tr("Every picture from {} on is missing, so the program may have stopped there", name);
 }
 
@@ -58,11 +61,17 @@ std::vector<std::string> patternsAmong(const std::vector<GradedExercise>& exerci
     attempts.reserve(exercises.size());
     for (const GradedExercise& exercise : exercises) attempts.push_back({exercise.traits, wentWrong(exercise)});
     std::vector<std::string> sentences;
+    std::vector<GradedExercise> unexplained = exercises;
     for (const Pattern& pattern : findPatterns(attempts)) {
         const auto failures = static_cast<std::size_t>(
             std::ranges::count_if(pattern.attempts, [&](std::size_t i) { return failed(exercises[i]); }));
         if (failures > 0) sentences.push_back(sentenceFor(pattern, failures == pattern.attempts.size()));
+        for (const std::size_t i : pattern.attempts)
+            std::erase_if(unexplained, [&](const GradedExercise& each) { return each.name == exercises[i].name; });
     }
+    if (const auto left = static_cast<std::size_t>(std::ranges::count_if(unexplained, failed));
+        left > 0 && !sentences.empty())
+        sentences.push_back(trCount(left, "{} other failure fits no pattern", "{} other failures fit no pattern"));
     return sentences;
 }
 

@@ -15,11 +15,6 @@ namespace {
 
 std::string withoutExtension(const std::string& fileName) { return fileName.substr(0, fileName.rfind('.')); }
 
-/// A picture far larger than the canvas is refused before it is decoded.
-int largestSideFor(const Canvas& canvas) {
-    return std::clamp(2 * std::max(canvas.width, canvas.height), 4096, limits::pictureSide);
-}
-
 PictureResult checkFile(const Comparison& comparison, const Path& file, int tolerance,
                         std::optional<InkedImage>& submitted) {
     PictureResult unread{Verdict::Fail};
@@ -87,6 +82,10 @@ std::optional<Path> findPicture(const Path& folder, const std::string& fileName)
     return found;
 }
 
+int largestSideFor(const Canvas& canvas) {
+    return std::clamp(2 * std::max(canvas.width, canvas.height), 4096, limits::pictureSide);
+}
+
 Grades grade(std::string_view script, std::span<const Path> folders, const GradingOptions& options) {
     Grades grades{picturesOf(script, options.script), {}, options.tolerance};
     for (const Path& folder : folders)
@@ -132,11 +131,11 @@ std::vector<std::string> describe(const PictureResult& result) {
     for (const Fault& fault : std::span(result.faults).first(std::min(mostFaults, result.faults.size()))) {
         std::vector<std::string> numbers;
         for (const int number : fault.lines) numbers.push_back(std::to_string(number));
-        const double percent = std::floor(100 * fault.matched);
-        std::string line = numbers.empty() ? tr("{} ({}): {}% matched", printable(fault.id), fault.description, percent)
-                                           : trCount(numbers.size(), "{1} ({2}; line {3}): {4}% matched",
-                                                     "{1} ({2}; lines {3}): {4}% matched", printable(fault.id),
-                                                     fault.description, joined(numbers, ", "), percent);
+        std::string line = numbers.empty() ? tr("{} ({})", printable(fault.id), fault.description)
+                                           : trCount(numbers.size(), "{1} ({2}; line {3})", "{1} ({2}; lines {3})",
+                                                     printable(fault.id), fault.description, joined(numbers, ", "));
+        // One that has all its pixels is at fault for having more, as its finding says.
+        if (fault.matched < 1) line = tr("{}: {}% matched", line, std::floor(100 * fault.matched));
         for (const Finding& finding : result.findings) {
             if (finding.id == fault.id) line = tr("{}; {}", line, inWords(finding));
         }

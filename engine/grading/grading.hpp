@@ -56,6 +56,9 @@ std::vector<ExpectedPicture> picturesOf(std::string_view script, const ScriptOpt
 /// The folder's file for the picture that `saveCanvas` would write as `fileName`, with any picture's extension.
 std::optional<Path> findPicture(const Path& folder, const std::string& fileName);
 
+/// A submitted picture that is larger than this is refused before it is decoded.
+int largestSideFor(const Canvas& canvas);
+
 /// Checks each folder's pictures against those that the script saves. Only the pictures being checked are in memory.
 Grades grade(std::string_view script, std::span<const Path> folders, const GradingOptions& options);
 

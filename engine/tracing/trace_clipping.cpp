@@ -56,6 +56,7 @@ Trace traceCohenSutherland(const Segment& line, const Box& window) {
             step.why = tr("Both codes are 0000, so what is left lies inside the window and is kept.");
         } else {
             step.cells.emplace_back(tr("reject"));
+            step.marks.erase(step.marks.begin());
             step.why = tr("{} AND {} = {}: both ends are beyond the same edge, so nothing is kept.", fromCode, toCode,
                           outcodeText(s.fromCode & s.toCode));
         }

@@ -68,7 +68,7 @@ std::size_t widestCell(const Trace& trace, std::size_t column) {
 
 /// Columns of lists wrap, and share with the reasons what the short ones leave of the line.
 std::string latexColumns(const Trace& trace) {
-    constexpr std::size_t longestUnwrapped = 16;
+    constexpr std::size_t longestUnwrapped = 18;
     constexpr double sharePerCharacter = 0.0135;
     constexpr double sharePerGap = 0.036;
     double left = 1 - sharePerGap;
@@ -106,12 +106,13 @@ std::string traceAsLatex(const Trace& trace, std::string_view id) {
     const char* const environment = isLong ? "longtable" : "tabular";
     std::string text = isLong ? "% \\usepackage{longtable}\n" : "";
     text += fmt::format(
-        "\\noindent {}\n\n{{\\footnotesize\\noindent\n\\begin{{{}}}{{{}}}\n\\hline\n{} \\\\\n\\hline\n{}",
+        "\\noindent {}\\par\\nopagebreak\\smallskip\n{{\\footnotesize\\noindent\n\\begin{{{}}}{{{}}}\n\\hline\n{} "
+        "\\\\\n\\hline\n{}",
         tr("{}: {}", "\\textbf{" + latexText(trace.algorithm) + '}', latexText(id)), environment, latexColumns(trace),
         rowOf(trace.columns, tr("why"), latexText, " & "), isLong ? "\\endhead\n" : "");
     for (const TraceStep& step : trace.steps)
         text += fmt::format("{} \\\\\n", rowOf(step.cells, step.why, latexText, " & "));
-    text += fmt::format("\\hline\n\\end{{{}}}}}\n", environment);
+    text += fmt::format("\\hline\n\\end{{{}}}}}\\par\\smallskip\n", environment);
     for (const std::string& note : trace.notes) text += fmt::format("\n{}\n", latexText(note));
     return text;
 }

@@ -17,7 +17,7 @@ namespace {
 
 void checkPlainLine(const std::string& line) {
     static const std::regex plain(
-        "resetCanvas( ([1-9][0-9][0-9]|1000)){2}|setColor 0 0 0|saveCanvas \\w+|drawEllipse \\w+( \\d+){4}|"
+        "resetCanvas( ([1-9][0-9][0-9]|1000)){2}|setColor( \\d+){3}|saveCanvas \\w+|drawEllipse \\w+( \\d+){4}|"
         "drawLine \\w+( \\d+){4} (DDA|Bresenham)|drawPolygon \\w+( \\d+ \\d+){3,} (DDA|Bresenham)|"
         "drawCurve \\w+( \\d+ \\d+){2,} (Bezier|B-spline)|translate \\w+( -?\\d+){2}|rotate (?!ellipse)\\w+ \\d+ \\d+ "
         "-?\\d+|"
@@ -56,9 +56,12 @@ TEST_CASE("a seed gives the same scripts again, and a script of the user's is no
     for (const ExerciseScript& script : makeExercises(7))
         CHECK(contentsOf(scratch.path() / "new/ex" / script.fileName) == script.text);
     CHECK(makeExercises(7)[0].text != makeExercises(8)[0].text);
-    scratch.write("own/clips.txt", "drawLine a 0 0 9 9");
-    CHECK(runRastrum({"exercises", scratch / "own"}).status == 2);
-    CHECK(namesIn(scratch / "own").size() == 1);
+    for (const std::string& own :
+         {std::string("drawLine a 0 0 9 9\nsaveCanvas a\n"), makeExercises(1)[0].text + "# mine\n"}) {
+        scratch.write("own/lines.txt", own);
+        CHECK(runRastrum({"exercises", scratch / "own"}).status == 2);
+        CHECK((namesIn(scratch / "own").size() == 1 && contentsOf(scratch / "own/lines.txt") == own));
+    }
 
     scratch.write("exercises", "saveCanvas old");
     CHECK(runProgram({"env", "-C", scratch.path(), rastrumProgram, "exercises", "out"}).status == 0);
@@ -88,7 +91,8 @@ TEST_CASE("compare names each typical bug, and nothing else") {
         const char* script;
         const char* pattern;
     };
-    const std::array<Case, 13> cases{{
+    const std::array<Case, 14> cases{{
+        {Bug::SwapsRedAndBlue, "lines.txt", "drawLine fails whenever the pen is not black"},
         {Bug::SteepTestLacksAbs, "lines.txt", "Bresenham fails whenever the slope is steeper than −1"},
         {Bug::DdaAlwaysStepsInX, "lines.txt", "DDA fails or leaves gaps whenever the line is steep (|dy| > |dx|)"},
         {Bug::LinesOnlyGoRight, "lines.txt", "drawLine fails whenever the line runs from right to left"},
@@ -108,6 +112,28 @@ TEST_CASE("compare names each typical bug, and nothing else") {
         CHECK_MESSAGE((patterns.size() == 1 && contains(patterns[0].get<std::string>(), each.pattern)),
                       std::string(each.pattern), " but ", patterns.dump());
     }
+}
+
+TEST_CASE("pictures that a program never got to make no pattern, though an earlier one is missing too") {
+    const Scratch scratch;
+    const std::string text = makeExercises(1)[0].text;
+    runStudentProgram(Bug::None, text.substr(0, text.find("drawLine bresenham_level_a")), scratch);
+    REQUIRE(std::filesystem::remove(scratch / "dda_octant1_a.png"));
+    const nlohmann::json grades =
+        nlohmann::json::parse(runRastrum({"compare", "-", scratch.path(), "--json"}, text).out);
+    const nlohmann::json& patterns = grades["submissions"][0]["patterns"];
+    CHECK((patterns.size() == 1 && contains(patterns[0].get<std::string>(), "from 'bresenham_level_a' on")));
+}
+
+TEST_CASE("compare counts the failures that fit no pattern, and says when it has the wrong folder") {
+    const Scratch scratch;
+    const std::vector<ExerciseScript> scripts = makeExercises(1);
+    runStudentProgram(Bug::SteepTestLacksAbs, scripts[0].text, scratch);
+    scratch.writePng("dda_level_a.png", filledImage(200, 200, white));
+    CHECK(contains(runRastrum({"compare", "-", scratch.path()}, scripts[0].text).out,
+                   "pictures)\n  1 other failure fits no pattern\n"));
+    CHECK(
+        contains(runRastrum({"compare", "-", scratch.path()}, scripts[1].text).out, "None of this script's pictures"));
 }
 
 TEST_CASE("failures that are strewn at random make hardly any pattern" * doctest::test_suite("linux")) {

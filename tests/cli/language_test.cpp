@@ -49,8 +49,8 @@ TEST_CASE("no sentence in the sources is left unmarked" * doctest::test_suite("l
     const std::string everyText =
         "cd '" SOURCE_DIR "' && find engine editor -name '*.[ch]pp' ! -name c_array.cpp ! -name colors.cpp | "
         "xgettext -f- -LC++ --from-code=UTF-8 --no-wrap --extract-all -o- 2>/dev/null";
-    constexpr std::array allowed{"font:", "there is no action named", "there is no tool named",
-                                 "the pixel kernels expect"};
+    constexpr std::array allowed{
+        "font:", "x0 y0", "ux uy", "there is no action named", "there is no tool named", "the pixel kernels expect"};
     const Catalogue marked = messagesInSources();
     const Catalogue texts = readCatalogue(runProgram({"sh", "-c", everyText}).out);
     REQUIRE(texts.size() > marked.size());
@@ -122,7 +122,7 @@ TEST_CASE("a terminal is shown a comparison's progress, in the encoding of its l
                                 scratch.write("s.txt", "saveCanvas 1\nsaveCanvas 2") + ' ' + scratch.path().string();
     CHECK(contains(runProgram({"script", "-qec", command, "/dev/null"}).out, "] 2/2 pictures\r"));
     CHECK(contains(runProgram({"env", "LANGUAGE=zh", "LC_ALL=zh_CN.GBK", "script", "-qec", command, "/dev/null"}).out,
-                   "2/2 \xCD\xBC\xC6\xAC"));
+                   "2/2 \xD5\xC5\xCD\xBC\xC6\xAC"));
 }
 
 } // namespace

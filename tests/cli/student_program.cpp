@@ -8,6 +8,7 @@ namespace {
 struct StudentProgram {
     Bug bug;
     Image image = {};
+    Color pen = black;
     std::string kind = {};
     std::string algorithm = {};
     std::vector<Point> points = {};
@@ -15,7 +16,7 @@ struct StudentProgram {
     void plot(double x, double y) {
         const Pixel p{static_cast<int>(std::lround(x)),
                       static_cast<int>(std::lround(bug == Bug::OriginAtBottom ? image.height - 1 - y : y))};
-        if (image.region().contains(p)) image.row(p.y)[p.x] = pack(black);
+        if (image.region().contains(p)) image.row(p.y)[p.x] = pack(pen);
     }
 
     void dda(Point a, Point b) {
@@ -142,7 +143,12 @@ void runStudentProgram(Bug bug, const std::string& script, const Scratch& folder
             if (bug == Bug::CrashesOnOnePoint && program.points[0] == program.points[1]) return;
             program.draw();
             folder.writePng(words[1] + ".png", program.image);
-        } else if (words[0] != "setColor") {
+        } else if (words[0] == "setColor") {
+            const auto channel = [&](std::size_t i) {
+                return static_cast<std::uint8_t>(std::stoi(words[bug == Bug::SwapsRedAndBlue ? 4 - i : i]));
+            };
+            program.pen = {channel(1), channel(2), channel(3)};
+        } else {
             program.change(words);
         }
     }

@@ -6,6 +6,7 @@ namespace rastrum::test {
 
 enum class Bug : std::uint8_t {
     None,
+    SwapsRedAndBlue,
     SteepTestLacksAbs,
     DdaAlwaysStepsInX,
     LinesOnlyGoRight,

@@ -73,6 +73,9 @@ TEST_CASE("each kind of figure has its textbook parts") {
     CHECK(textsIn(figureOf(clip), "outcode").size() == 9);
     CHECK((textsIn(figureOf(clip)).contains("P0 0101") && textsIn(figureOf(clip)).contains("P1 0000")));
 
+    const TracedShape missed{*traceClip(line, {{{30, 95}, {70, 120}}, ClipAlgorithm::CohenSutherland}), line, "c"};
+    CHECK((figureOf(clip).keyOf("kept") && !figureOf(missed).keyOf("kept")));
+
     const Scene curve = figureOf(tracedFrom("drawCurve c 0 0 30 90 80 90 110 0 Bezier"));
     CHECK((textsIn(curve).contains("P3") && curve.keyOf("control-polygon") && curve.keyOf("level2") &&
            !curve.keyOf("level3")));

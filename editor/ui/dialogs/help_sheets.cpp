@@ -8,9 +8,11 @@ namespace rastrum::editor {
 namespace {
 
 void keyRow(Ui& ui, std::string_view meaning, std::string_view keys) {
-    text(ui, meaning);
-    ImGui::SameLine();
-    alignRight(ImGui::CalcTextSize(keys.data(), keys.data() + keys.size()).x + ui.px(8));
+    const float keysWidth = ImGui::CalcTextSize(keys.data(), keys.data() + keys.size()).x + ui.px(8);
+    if (meaning.ends_with("…")) meaning.remove_suffix(std::string_view("…").size());
+    drawText(ui, ImGui::GetCursorScreenPos(), ui.theme.text, meaning,
+             ImGui::GetContentRegionAvail().x - keysWidth - ui.px(4));
+    alignRight(keysWidth);
     text(ui, keys, ui.theme.command);
 }
 

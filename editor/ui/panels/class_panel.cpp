@@ -87,7 +87,9 @@ void drawStudent(Ui& ui, const GradedClass& graded, const ClassGrid& grid, std::
     const bool onCell = ImGui::GetMousePos().x >= grid.cellsLeft();
     const std::size_t picture =
         onCell ? std::min(pictures - 1, grid.pictureAt(ImGui::GetMousePos().x)) : shown.value_or(0);
-    if (onCell) tooltip(ui, graded.grades.pictures[picture].name, causeList(submission.results[picture]));
+    const PictureResult& result = submission.results[picture];
+    const std::string verdict = picture < graded.gradedCounts[student] ? verdictInWords(result) : "…";
+    if (onCell) tooltip(ui, tr("Picture {}: {}", graded.grades.pictures[picture].name, verdict), causeList(result));
     else tooltip(ui, readablePath(submission.folder));
     if (!clicked) return;
     ui.later([student, picture](Editor& e) {

@@ -67,6 +67,10 @@ void drawFindings(Ui& ui, const ComparedPicture& picture) {
         if (ImGui::Button(tr("Compare Again"))) compareAgain(*ui.editor.document().compared);
         return;
     }
+    if (isPartWayToPicture(ui.editor.document()))
+        return wrappedText(
+            ui, tr("The canvas is only part of the way to this picture. Go on to its saveCanvas for the verdict."),
+            ui.theme.muted);
     if (!result.wasRead && picture.answered != picture.requested)
         return wrappedText(ui, tr("Comparing…"), ui.theme.muted);
     const double percent = std::floor(1000 * result.agreement) / 10;

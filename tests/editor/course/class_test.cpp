@@ -15,6 +15,7 @@ const std::string secondTask = firstTask + "drawCircle b 40 60 20\n";
 struct Grader : Driver {
     Grader() {
         hand("张三/code/out", firstTask, secondTask);
+        scratch.writePng("class/张三/a report/one.png", filledImage(9, 9, black));
         hand("s10", firstTask, secondTask + "translate b 9 0");
         scratch.write("class/s9/one.png", "not a picture");
         open(scratch.write("task.txt", firstTask + "saveCanvas one\ndrawCircle b 40 60 20\nsaveCanvas two\n"));
@@ -62,8 +63,20 @@ TEST_CASE("a class is graded, and the arrows go through its students and picture
     CHECK(describe(d.compared().result).at(0).ends_with("; shifted: by (9, 0) in the picture"));
     d.key("Left");
     CHECK((d.compared().result.verdict == Verdict::Pass && d.scene().size() == 1 && pictureShown(d.document()) == 0));
+    CHECK_FALSE(isPartWayToPicture(d.document()));
+    d.key(",");
+    CHECK((isPartWayToPicture(d.document()) && !d.panels.isShown(Panel::Script)));
     d.act("Close the Class");
     CHECK((!d.document().gradedClass && !d.document().compared && !d.document().isModified()));
+}
+
+TEST_CASE("a picture that is too large for the table is too large for the overlay") {
+    Grader d;
+    d.scratch.writePng("class/s9/two.png", filledImage(5000, 1, white));
+    d.openTheClass();
+    showSubmission(d.document(), 0, 1);
+    d.wait();
+    CHECK(contains(d.compared().result.notes.at(0), "over the limit"));
 }
 
 TEST_CASE("a result that comes after the user has moved on is not shown for the new student") {
@@ -97,9 +110,11 @@ TEST_CASE("the report is written from the class, and names each student from its
     Grader d;
     d.openTheClass();
     d.act("Write the Class's Report…");
-    d.chooseFileAt(d.scratch / "report");
-    CHECK(contains(contentsOf(d.scratch / "report/grades.csv"), "\ns10,1,2,pass,1.000,,fail,"));
-    CHECK(contains(contentsOf(d.scratch / "report/index.html"), "<th>张三/code/out</th>"));
+    d.chooseFileAt(d.scratch / "class/report");
+    CHECK(contains(contentsOf(d.scratch / "class/report/grades.csv"), "\ns10,1,2,pass,1.000,,fail,"));
+    CHECK(contains(contentsOf(d.scratch / "class/report/index.html"), "<th>张三/code/out</th>"));
+    d.openTheClass();
+    CHECK(d.graded().names.size() == 3);
 }
 
 TEST_CASE("a class needs a script and some students, and may be closed while it is being graded") {
