@@ -15,6 +15,8 @@ function(rastrum_private_names code out)
       list(APPEND names ${CMAKE_MATCH_1})
     endif()
   endforeach()
+  # It looks like a function, and declares none.
+  list(REMOVE_ITEM names TEST_CASE)
   set(${out} ${names} PARENT_SCOPE)
 endfunction()
 

@@ -12,6 +12,10 @@ target_link_libraries(test_support PUBLIC Rastrum::engine doctest::doctest fmt::
 target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_compile_options(test_support PUBLIC -O1)
+if(RASTRUM_BUILD_FUZZERS)
+  # Only the engine's coverage guides a fuzzer.
+  target_compile_options(test_support PUBLIC -fno-sanitize=fuzzer-no-link)
+endif()
 rastrum_configure(test_support)
 
 # Cases of what only Linux has are in a suite of that name.
