@@ -126,9 +126,9 @@ struct StagePainter {
         if (std::ranges::none_of(shapeOnSheet, crosses)) return corner;
         const Point out = cell.size() / 2 + inset;
         const Point middle = cell.centre();
-        return std::ranges::max(
-            {middle + Point{out.x, 0}, middle - Point{out.x, 0}, middle + Point{0, out.y}, middle - Point{0, out.y}},
-            {}, clearance);
+        const std::array beside{middle + Point{out.x, 0}, middle - Point{out.x, 0}, middle + Point{0, out.y},
+                                middle - Point{0, out.y}};
+        return *std::ranges::max_element(beside, {}, clearance);
     }
 
     void window(const Clip& clip) {
